@@ -1,0 +1,51 @@
+package org.cascadelang.core;
+
+import java.util.OptionalDouble;
+
+/**
+ * All that the next owner learns of a network: what a step needs to know about its last subsystem.
+ *
+ * @param name the subsystem's name
+ * @param fingerprint identifies this promise, so that a reply to an outdated one is noticed
+ * @param design the settings that the certificate was made for, with the gamma that it proves
+ * @param signals the subsystem's signal names
+ * @param x0 the operating point of its state
+ * @param m its messenger
+ * @param qBv its storage times Bv
+ * @param qBu its storage times Bu; zero if its controller cannot take another term
+ * @param maxGain the bound on the gain that may be sent back
+ */
+public record Handoff(
+        String name,
+        String fingerprint,
+        Design design,
+        Signals signals,
+        Matrix x0,
+        Matrix m,
+        Matrix qBv,
+        Matrix qBu,
+        OptionalDouble maxGain)
+        implements Node {
+    /** Checks the shapes. */
+    public Handoff {
+        m.requireShape("M", m.rows(), m.rows());
+        x0.requireShape("x0", m.rows(), 1);
+        qBv.requireShape("Q Bv", m.rows(), qBv.columns());
+        qBu.requireShape("Q Bu", m.rows(), qBu.columns());
+    }
+
+    @Override
+    public int states() {
+        return m.rows();
+    }
+
+    @Override
+    public int inputs() {
+        return qBv.columns();
+    }
+
+    @Override
+    public int controls() {
+        return qBu.columns();
+    }
+}

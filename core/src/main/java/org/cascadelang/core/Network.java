@@ -1,0 +1,261 @@
+package org.cascadelang.core;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable, well-formed plant with its design settings and whatever is already deployed. */
+public final class Network {
+    private final String name;
+    private final Design design;
+    private final List<Subsystem> subsystems;
+    private final List<Coupling> couplings;
+    private final List<Gain> fixedGains;
+    private final Lock lock;
+    private final Optional<Handoff> upstream;
+    private final Optional<Reply> downstream;
+    private final List<Node> nodes;
+    private final Map<String, Integer> indices = new HashMap<>();
+
+    private Network(Builder from) {
+        name = from.name;
+        design = from.design;
+        subsystems = List.copyOf(from.subsystems);
+        couplings = List.copyOf(from.couplings);
+        fixedGains = List.copyOf(from.fixedGains);
+        lock = from.lock;
+        upstream = Optional.ofNullable(from.upstream);
+        downstream = Optional.ofNullable(from.downstream);
+        List<Node> all = new ArrayList<>();
+        upstream.ifPresent(all::add);
+        all.addAll(subsystems);
+        downstream.ifPresent(all::add);
+        nodes = List.copyOf(all);
+        for (Node node : nodes) {
+            if (indices.put(node.name(), indices.size()) != null) {
+                throw new IllegalArgumentException("two subsystems are called " + node.name());
+            }
+        }
+        requireWellFormed();
+    }
+
+    private void requireWellFormed() {
+        if (subsystems.isEmpty()) {
+            throw new IllegalArgumentException("a network needs a subsystem");
+        }
+        requireCouplings(couplings);
+        requireGains(fixedGains);
+        requireGains(lock.gains());
+        downstream.ifPresent(reply -> {
+            requireCouplings(reply.couplings());
+            requireGains(List.of(reply.gain()));
+            reply.qF()
+                    .requireShape("Q F", reply.states(), node(reply.gain().to()).states());
+        });
+    }
+
+    private void requireCouplings(List<Coupling> terms) {
+        Set<Long> pairs = new HashSet<>();
+        for (Coupling term : terms) {
+            requireTerm(
+                    "coupling",
+                    term.to(),
+                    term.from(),
+                    term.h(),
+                    node(term.to()).inputs(),
+                    pairs);
+        }
+    }
+
+    private void requireGains(List<Gain> terms) {
+        Set<Long> pairs = new HashSet<>();
+        for (Gain term : terms) {
+            requireTerm(
+                    "gain", term.to(), term.from(), term.k(), node(term.to()).controls(), pairs);
+        }
+    }
+
+    private void requireTerm(String kind, String to, String from, Matrix block, int rows, Set<Long> pairs) {
+        int columns = node(from).states();
+        if (block.rows() != rows || block.columns() != columns) {
+            block.requireShape(kind + " " + to + " <- " + from, rows, columns);
+        }
+        if (!pairs.add((long) indexOf(to) * nodes.size() + indexOf(from))) {
+            throw new IllegalArgumentException(kind + " " + to + " <- " + from + " is given twice");
+        }
+    }
+
+    /** Starts an empty network with the default design. */
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    /** Starts a network that equals this one. */
+    public Builder toBuilder() {
+        Builder copy = new Builder(name).design(design).lock(lock);
+        copy.subsystems.addAll(subsystems);
+        copy.couplings.addAll(couplings);
+        copy.fixedGains.addAll(fixedGains);
+        upstream.ifPresent(copy::upstream);
+        downstream.ifPresent(copy::downstream);
+        return copy;
+    }
+
+    /** Returns the name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the design settings. */
+    public Design design() {
+        return design;
+    }
+
+    /** Returns our own subsystems, in the order of their declaration. */
+    public List<Subsystem> subsystems() {
+        return subsystems;
+    }
+
+    /** Returns at most one coupling for each ordered pair. Those that a downstream brings are in its reply. */
+    public List<Coupling> couplings() {
+        return couplings;
+    }
+
+    /** Returns the gains of existing controllers. One of them fixes the whole controller of its subsystem. */
+    public List<Gain> fixedGains() {
+        return fixedGains;
+    }
+
+    /** Returns the pinned gains. */
+    public Lock lock() {
+        return lock;
+    }
+
+    /** Returns the previous owner's last subsystem. */
+    public Optional<Handoff> upstream() {
+        return upstream;
+    }
+
+    /** Returns the next owner's first subsystem. */
+    public Optional<Reply> downstream() {
+        return downstream;
+    }
+
+    /** Returns the upstream, the subsystems and the downstream, in the order in which their states are stacked. */
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    /**
+     * Returns the position of a node in {@link #nodes()}.
+     *
+     * @throws IllegalArgumentException if no node has this name
+     */
+    public int indexOf(String node) {
+        Integer index = indices.get(node);
+        if (index == null) {
+            throw new IllegalArgumentException("there is no subsystem " + node);
+        }
+        return index;
+    }
+
+    /**
+     * Returns the node of this name.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public Node node(String node) {
+        return nodes.get(indexOf(node));
+    }
+
+    /** Returns the number of states of our own subsystems. */
+    public int states() {
+        return subsystems.stream().mapToInt(Subsystem::states).sum();
+    }
+
+    private List<Object> fields() {
+        return List.of(name, design, subsystems, couplings, fixedGains, lock, upstream, downstream);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Network that && fields().equals(that.fields()));
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    /** Collects the parts of a network. */
+    public static final class Builder {
+        private final String name;
+        private final List<Subsystem> subsystems = new ArrayList<>();
+        private final List<Coupling> couplings = new ArrayList<>();
+        private final List<Gain> fixedGains = new ArrayList<>();
+        private Design design = Design.DEFAULT;
+        private Lock lock = Lock.NONE;
+        private @Nullable Handoff upstream;
+        private @Nullable Reply downstream;
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        /** Sets the design settings. */
+        public Builder design(Design settings) {
+            this.design = settings;
+            return this;
+        }
+
+        /** Appends a subsystem. */
+        public Builder add(Subsystem subsystem) {
+            subsystems.add(subsystem);
+            return this;
+        }
+
+        /** Adds {@code H x_from} to the coupling input of {@code to}. A pair can be coupled only once. */
+        public Builder couple(String to, String from, Matrix h) {
+            couplings.add(new Coupling(to, from, h));
+            return this;
+        }
+
+        /** States a gain of an existing controller, which is verified and never changed. */
+        public Builder fixGain(String to, String from, Matrix k) {
+            fixedGains.add(new Gain(to, from, k));
+            return this;
+        }
+
+        /** Pins deployed gains. */
+        public Builder lock(Lock pinned) {
+            this.lock = pinned;
+            return this;
+        }
+
+        /** Puts the previous owner's last subsystem before ours. A self-coupling on it adds to its owner's. */
+        public Builder upstream(Handoff handoff) {
+            this.upstream = handoff;
+            return this;
+        }
+
+        /** Puts the next owner's first subsystem after ours. */
+        public Builder downstream(Reply reply) {
+            this.downstream = reply;
+            return this;
+        }
+
+        /**
+         * Returns the network.
+         *
+         * @throws IllegalArgumentException for an unknown or repeated name or pair, or a shape that does not fit
+         */
+        public Network build() {
+            return new Network(this);
+        }
+    }
+}
