@@ -1,0 +1,72 @@
+package org.cascadelang.lang.ide.internal.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * One version of a document, and everything that can be asked about it.
+ *
+ * <p>Methods that return a plain value wait for the parser at most, never for the solver. Those that return a future
+ * may need the solver; if the version is replaced first, the future is cancelled, so an answer is never stale.
+ */
+public interface Snapshot {
+    /** Returns the text that all offsets refer to. */
+    String text();
+
+    /** Returns the mistakes in the text and, once the solver has answered, its findings. */
+    List<Problem> problems();
+
+    /** Returns the verdict, or that there is none yet. */
+    Status status();
+
+    /** Returns the verdict on the header, and a hint on each subsystem's declaration, in the order of the text. */
+    CompletableFuture<List<Hint>> hints();
+
+    /** Explains what stands at an offset. Only a subsystem, a coupling and the header wait for the solver. */
+    CompletableFuture<Optional<Hover>> hover(int offset);
+
+    /** Returns what can be typed at an offset and fits the word begun there, best first. */
+    List<Proposal> proposals(int offset);
+
+    /** Returns the fixes for the known problems that touch a span. */
+    List<Fix> fixes(Span span);
+
+    /** Returns the name that declares what stands at an offset, or the start of the file that a string names. */
+    Optional<Location> definition(int offset);
+
+    /** Returns the declaration of the name at an offset, then its uses here and in the workspace's other files. */
+    List<Location> references(int offset);
+
+    /** Returns the name at an offset, if it can be renamed. */
+    Optional<Span> renameable(int offset);
+
+    /**
+     * Returns the places where the new name must be written.
+     *
+     * @throws Refusal if there is no name at the offset, or the new one is no name or would change a meaning
+     */
+    List<Location> rename(int offset, String newName);
+
+    /** Returns the declarations as a tree. */
+    List<Symbol> outline();
+
+    /** Returns the blocks, matrices and comments that span several lines, outer ones first. */
+    List<Fold> folds();
+
+    /** Returns the edits that format the text: none if it is formatted, or has a syntax error. */
+    List<Edit> format();
+
+    /** Returns the tokens to colour, in order and without overlaps. A comment may span several lines. */
+    List<Token> tokens();
+
+    /**
+     * Writes the controllers under a source folder, in the default package. Without a certificate, or if the folder
+     * cannot be written, the future fails with a {@link Refusal} and nothing is changed.
+     */
+    CompletableFuture<Generated> generate(Path sourceFolder);
+
+    /** Returns the report as one HTML page. If the text has errors, the future fails with a {@link Refusal}. */
+    CompletableFuture<String> report();
+}
