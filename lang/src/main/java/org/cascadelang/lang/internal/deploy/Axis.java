@@ -1,0 +1,59 @@
+package org.cascadelang.lang.internal.deploy;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import org.cascadelang.core.Node;
+
+/**
+ * The states or the controls of a subsystem, which label the columns or the rows of its gains.
+ *
+ * @param size how many there are
+ * @param names their names; empty if they have none
+ */
+record Axis(int size, List<String> names) {
+    /** Far more than any subsystem has, and few enough that a damaged count costs no memory. */
+    private static final int MOST_SIGNALS = 10_000;
+
+    static Axis statesOf(Node node) {
+        return new Axis(node.states(), node.signals().states());
+    }
+
+    static Axis controlsOf(Node node) {
+        // A reply names the newcomer's controls, which are not ours to compute.
+        return new Axis(
+                node.controls(),
+                node.controls() == 0 ? List.of() : node.signals().controls());
+    }
+
+    static Axis read(Field field) {
+        List<String> names = field.isList() ? Parts.names(field) : List.of();
+        int size = field.isList() ? names.size() : field.count();
+        if (size > MOST_SIGNALS) {
+            throw field.flaw("counts more signals than a subsystem can have");
+        }
+        return new Axis(size, names);
+    }
+
+    JsonElement json() {
+        return names.isEmpty() ? new JsonPrimitive(size) : Parts.names(names);
+    }
+
+    boolean isNamed() {
+        return !names.isEmpty();
+    }
+
+    /** Returns how a message refers to one signal. */
+    String label(int index) {
+        return isNamed() ? names.get(index) : "number " + (index + 1);
+    }
+
+    /** Returns where a signal is on another axis: by name, else by position unless that is another's. Else -1. */
+    int placeOn(Axis other, int index) {
+        if (isNamed() && other.names.contains(names.get(index))) {
+            return other.names.indexOf(names.get(index));
+        }
+        boolean free = index < other.size && !(other.isNamed() && names.contains(other.names.get(index)));
+        return free ? index : -1;
+    }
+}

@@ -1,0 +1,123 @@
+package org.cascadelang.lang.internal.deploy;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Lock;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Node;
+import org.cascadelang.core.Result;
+
+/** The file that pins deployed gains. It keeps the signals that they refer to, so that it outlives changes. */
+public final class LockFile {
+    /**
+     * A lock as it applies to a network of today.
+     *
+     * @param lock the gains, rearranged for the network's signals
+     * @param findings what has changed. With an error among them, the lock does not fit and must not be used
+     */
+    public record Match(Lock lock, List<Finding> findings) {}
+
+    /** A subsystem as it was when locked. Another owner's has no storage. */
+    record Entry(String name, Axis states, Axis controls, Optional<Matrix> q) {}
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final List<Gain> gains;
+
+    private LockFile(Field file) {
+        for (Entry entry : file.get("subsystems").list(LockFile::entry)) {
+            if (entries.put(entry.name(), entry) != null) {
+                throw new IllegalArgumentException("it lists " + entry.name() + " twice");
+            }
+        }
+        if (entries.isEmpty()) {
+            throw new IllegalArgumentException("it lists no subsystem");
+        }
+        Set<List<String>> pairs = new HashSet<>();
+        gains = file.get("gains").list(field -> gain(field, pairs));
+    }
+
+    /** Returns where the lock of a source file is. */
+    public static Path pathFor(Path source) {
+        return source.resolveSibling(source.getFileName() + ".lock");
+    }
+
+    /** Reads the file's text. */
+    public static LockFile parse(String text) throws DeployFileException {
+        return FileKind.LOCK.read(text, LockFile::new);
+    }
+
+    /** Returns the text of the file that pins a certified result. */
+    public static String text(Result certified) {
+        return text(certified.network(), certified.lock());
+    }
+
+    static String text(Network network, Lock lock) {
+        return FileKind.LOCK.write(file -> {
+            file.addProperty("network", network.name());
+            file.add("subsystems", Parts.list(network.nodes(), node -> json(node, lock)));
+            file.add("gains", Parts.list(lock.gains(), Parts::json));
+        });
+    }
+
+    /** Fits the lock to a network, leaving out the gains of the subsystems that are released for a new design. */
+    public Match match(Network network, Set<String> released) {
+        return new LockMatcher(network, released).match(entries.values(), gains);
+    }
+
+    private static JsonObject json(Node node, Lock lock) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", node.name());
+        json.add("states", Axis.statesOf(node).json());
+        json.add("controls", Axis.controlsOf(node).json());
+        Matrix q = lock.storage().get(node.name());
+        if (q != null) {
+            json.add("Q", Parts.json(q));
+        } else {
+            json.addProperty("foreign", true);
+        }
+        return json;
+    }
+
+    private static Entry entry(Field field) {
+        Axis states = Axis.read(field.get("states"));
+        // A subsystem that merely lost its Q must not pass for another owner's, and so be unpinned.
+        Optional<Matrix> q = field.find("foreign").isPresent()
+                ? Optional.empty()
+                : Optional.of(requireShape(field.get("Q"), states, states));
+        return new Entry(field.get("name").text(), states, Axis.read(field.get("controls")), q);
+    }
+
+    private Gain gain(Field field, Set<List<String>> pairs) {
+        Entry to = listed(field.get("to"));
+        Entry from = listed(field.get("from"));
+        if (!pairs.add(List.of(to.name(), from.name()))) {
+            throw field.flaw("repeats the gain " + to.name() + " <- " + from.name());
+        }
+        return new Gain(to.name(), from.name(), requireShape(field.get("K"), to.controls(), from.states()));
+    }
+
+    private Entry listed(Field name) {
+        Entry entry = entries.get(name.text());
+        if (entry == null) {
+            throw name.flaw("is " + name.text() + ", which is not among its subsystems");
+        }
+        return entry;
+    }
+
+    private static Matrix requireShape(Field field, Axis rows, Axis columns) {
+        Matrix matrix = field.matrix();
+        if (matrix.rows() != rows.size() || matrix.columns() != columns.size()) {
+            throw field.flaw("is " + matrix.shape() + ", but must be " + rows.size() + "x" + columns.size());
+        }
+        return matrix;
+    }
+}
