@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>generator</module>
+    <module>runtime</module>
     <module>lang.ide</module>
   </modules>
 
