@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>lang</module>
     <module>generator</module>
     <module>runtime</module>
     <module>lang.ide</module>

@@ -1,0 +1,41 @@
+package org.cascadelang.lang.internal.scoping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.cascadelang.lang.cascade.Block;
+import org.cascadelang.lang.cascade.Conditional;
+import org.cascadelang.lang.cascade.Container;
+import org.cascadelang.lang.cascade.Loop;
+import org.cascadelang.lang.cascade.Statement;
+
+/** Walks over statements, of half-typed files too. */
+public final class Statements {
+    private Statements() {}
+
+    /** Visits the statements of a block, and those in its loops and in all its branches. */
+    public static void forEach(Container block, Consumer<Statement> visitor) {
+        for (Statement statement : block.getStatements()) {
+            visitor.accept(statement);
+            for (Block inner : blocksOf(statement)) {
+                forEach(inner, visitor);
+            }
+        }
+    }
+
+    /** Returns the body of a loop, or the branches of a conditional. */
+    public static List<Block> blocksOf(Statement statement) {
+        if (statement instanceof Loop loop && loop.getBody() != null) {
+            return List.of(loop.getBody());
+        }
+        if (!(statement instanceof Conditional conditional)) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>();
+        conditional.getBranches().forEach(branch -> blocks.add(branch.getBody()));
+        blocks.add(conditional.getOtherwise());
+        blocks.removeIf(Objects::isNull);
+        return blocks;
+    }
+}

@@ -1,0 +1,16 @@
+package org.cascadelang.lang.internal.source;
+
+/** What a file may ask for. */
+public final class Limits {
+    public static final int FILE_BYTES = 100 * 1024 * 1024;
+    public static final int SUBSYSTEMS = 200_000;
+    public static final int STATES = 100;
+    public static final int MATRIX_ENTRIES = 10_000_000;
+    public static final int ITERATIONS = 10_000_000;
+    public static final int NESTING = 100;
+
+    /** More problems than this help nobody. */
+    public static final int PROBLEMS = 100;
+
+    private Limits() {}
+}

@@ -1,0 +1,158 @@
+package org.cascadelang.lang.internal.syntax;
+
+import static org.cascadelang.lang.internal.syntax.Characters.at;
+import static org.cascadelang.lang.internal.syntax.Characters.endOfLine;
+import static org.cascadelang.lang.internal.syntax.Characters.skipSpaces;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.cascadelang.lang.internal.syntax.TokenKind.Group;
+
+/** Cuts a text into words, numbers, symbols and comments, without regard to their context. */
+final class Scanner {
+    private static final Map<String, TokenKind> WORDS = new HashMap<>();
+    private static final Map<String, TokenKind> SYMBOLS = new HashMap<>();
+
+    static {
+        for (TokenKind kind : TokenKind.values()) {
+            if (kind.group() == Group.RESERVED_WORD || kind.group() == Group.STATEMENT_WORD) {
+                WORDS.put(kind.spelling(), kind);
+            } else if (kind.group() == Group.OPERATOR || kind.group() == Group.PUNCTUATION) {
+                SYMBOLS.put(kind.spelling(), kind);
+            }
+        }
+        SYMBOLS.put(String.valueOf(Characters.UNICODE_MINUS), TokenKind.MINUS);
+    }
+
+    private final String text;
+    private int end;
+
+    Scanner(String text) {
+        this.text = text;
+    }
+
+    /** Returns where the token that was last scanned ends. */
+    int end() {
+        return end;
+    }
+
+    TokenKind scan(int start) {
+        char c = text.charAt(start);
+        if (Characters.isSpace(c)) {
+            return upTo(skipSpaces(text, start), TokenKind.SPACE);
+        }
+        if (Characters.isLineEnd(c)) {
+            return upTo(start + (text.startsWith("\r\n", start) ? 2 : 1), TokenKind.LINE_END);
+        }
+        if (Characters.isDigit(c) || (c == '.' && Characters.isDigit(at(text, start + 1)))) {
+            return number(start);
+        }
+        if (Characters.beginsName(text.codePointAt(start))) {
+            return word(start);
+        }
+        if (c == '"') {
+            return string(start);
+        }
+        if (c == '%' && isAlone("%{", start)) {
+            return matlabBlock(start);
+        }
+        if (c == '%' || c == '#' || text.startsWith("//", start)) {
+            return upTo(endOfLine(text, start), TokenKind.LINE_COMMENT);
+        }
+        if (text.startsWith("/*", start)) {
+            int close = text.indexOf("*/", start + 2);
+            return close < 0 ? upTo(text.length(), TokenKind.INVALID) : upTo(close + 2, TokenKind.BLOCK_COMMENT);
+        }
+        return text.startsWith("...", start) ? dots(start) : symbol(start);
+    }
+
+    private TokenKind number(int start) {
+        end = Numerals.end(text, start);
+        // 2a, 1e and 1.5.3 must not pass for two tokens.
+        boolean runsOn = at(text, end) == '.' && Characters.isDigit(at(text, end + 1));
+        int tail = endOfName(runsOn ? end + 1 : end);
+        return tail > end ? upTo(tail, TokenKind.INVALID) : TokenKind.NUMBER;
+    }
+
+    private TokenKind word(int start) {
+        end = endOfName(start);
+        String word = text.substring(start, end);
+        if (at(text, end) == '.' && (word.equals("np") || word.equals("numpy"))) {
+            int call = endOfName(end + 1);
+            end = call > end + 1 && at(text, call) == '(' ? call : end;
+        }
+        return WORDS.getOrDefault(word, TokenKind.NAME);
+    }
+
+    private int endOfName(int from) {
+        int offset = from;
+        while (offset < text.length() && Characters.continuesName(text.codePointAt(offset))) {
+            offset += Character.charCount(text.codePointAt(offset));
+        }
+        return offset;
+    }
+
+    private TokenKind string(int start) {
+        int close = start + 1;
+        while (close < text.length() && text.charAt(close) != '"' && !Characters.isLineEnd(text.charAt(close))) {
+            close++;
+        }
+        return at(text, close) == '"' ? upTo(close + 1, TokenKind.STRING) : upTo(close, TokenKind.INVALID);
+    }
+
+    private TokenKind matlabBlock(int start) {
+        int depth = 0;
+        for (int line = start; line < text.length(); line = skipSpaces(text, endOfLine(text, line) + 1)) {
+            if (isAlone("%{", line)) {
+                depth++;
+            } else if (isAlone("%}", line) && --depth == 0) {
+                return upTo(line + 2, TokenKind.BLOCK_COMMENT);
+            }
+        }
+        return upTo(text.length(), TokenKind.INVALID);
+    }
+
+    private boolean isAlone(String mark, int start) {
+        if (!text.startsWith(mark, start) || !Characters.beginsLine(text, start)) {
+            return false;
+        }
+        int after = skipSpaces(text, start + mark.length());
+        return after == text.length() || Characters.isLineEnd(text.charAt(after));
+    }
+
+    /** MATLAB ignores what follows the dots. Where that is more of a matrix, they are NumPy's mark for left-out entries. */
+    private TokenKind dots(int start) {
+        int lineEnd = endOfLine(text, start);
+        String rest = text.substring(start + 3, lineEnd);
+        boolean moreEntries = !rest.isBlank()
+                && rest.chars().noneMatch(c -> c == '%' || c == '#' || c == '/')
+                && holdsOnlyEntries(rest);
+        return moreEntries || rest.startsWith(",")
+                ? upTo(start + 3, TokenKind.INVALID)
+                : upTo(lineEnd, TokenKind.CONTINUATION);
+    }
+
+    private static boolean holdsOnlyEntries(String rest) {
+        String entries = rest.stripLeading();
+        int end = 0;
+        while (end < entries.length() && "0123456789.eE+-\u2212,; \t".indexOf(entries.charAt(end)) >= 0) {
+            end++;
+        }
+        return end == entries.length() || entries.charAt(end) == ']';
+    }
+
+    private TokenKind symbol(int start) {
+        for (int length = Math.min(2, text.length() - start); length > 0; length--) {
+            TokenKind kind = SYMBOLS.get(text.substring(start, start + length));
+            if (kind != null) {
+                return upTo(start + length, kind);
+            }
+        }
+        return upTo(start + Character.charCount(text.codePointAt(start)), TokenKind.INVALID);
+    }
+
+    private TokenKind upTo(int offset, TokenKind kind) {
+        end = offset;
+        return kind;
+    }
+}

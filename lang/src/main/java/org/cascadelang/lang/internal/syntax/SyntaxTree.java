@@ -1,0 +1,103 @@
+package org.cascadelang.lang.internal.syntax;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.lang.cascade.CascadeFactory;
+import org.cascadelang.lang.cascade.CascadeFile;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.SourceText;
+import org.eclipse.emf.ecore.EObject;
+
+/** A parsed file: the grammar's EMF model with the place of each element. Its references are not yet linked. */
+public final class SyntaxTree {
+    /** The range of an element, and the name that it declares or refers to; without one, its first token. */
+    record Span(int start, int end, int nameStart, int nameEnd, String name) {}
+
+    private final SourceText source;
+    private final CascadeFile root;
+    private final List<EObject> elements;
+    private final Map<EObject, Span> spans;
+    private final List<Problem> problems;
+
+    SyntaxTree(
+            SourceText source,
+            CascadeFile root,
+            List<EObject> elements,
+            Map<EObject, Span> spans,
+            List<Problem> problems) {
+        this.source = source;
+        this.root = root;
+        this.elements = elements;
+        this.spans = spans;
+        this.problems = problems;
+    }
+
+    /** Returns an empty tree for a file with syntax errors. */
+    static SyntaxTree broken(SourceText source, List<Problem> problems) {
+        return new SyntaxTree(source, CascadeFactory.eINSTANCE.createCascadeFile(), List.of(), Map.of(), problems);
+    }
+
+    public static SyntaxTree parse(SourceText source, Monitor monitor) {
+        return new TreeParser(source, Lexer.forParser(source.text()), monitor).parseFile();
+    }
+
+    /** Returns a name with its accents composed, since editors differ in that. */
+    public static String normalName(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= 0x300) {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
+    public CascadeFile root() {
+        return root;
+    }
+
+    /** Returns every element, each after its children. */
+    public List<EObject> elements() {
+        return elements;
+    }
+
+    /** Returns the syntax errors, and warnings about text that may not mean what it seems to. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public boolean hasErrors() {
+        return elements.isEmpty();
+    }
+
+    public boolean contains(EObject element) {
+        return spans.containsKey(element);
+    }
+
+    public Location place(EObject element) {
+        Span span = span(element);
+        return source.at(span.start(), span.end());
+    }
+
+    /** Returns the place of the name that an element declares or refers to; without one, of its first token. */
+    public Location namePlace(EObject element) {
+        Span span = span(element);
+        return source.at(span.nameStart(), span.nameEnd());
+    }
+
+    /** Returns the name that an element declares or refers to, or an empty string. */
+    public String name(EObject element) {
+        return span(element).name();
+    }
+
+    private Span span(EObject element) {
+        return Objects.requireNonNull(spans.get(element), "the element is from another file");
+    }
+}

@@ -1,0 +1,70 @@
+package org.cascadelang.lang.internal.validation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Goal;
+import org.cascadelang.lang.internal.eval.SourceMap;
+import org.cascadelang.lang.internal.source.Fix;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.vocabulary.Setting;
+
+/** Finds the place of what the engine says. */
+final class Placement {
+    private static final int MOST_RELATED = 20;
+
+    private final SourceMap map;
+
+    Placement(SourceMap map) {
+        this.map = map;
+    }
+
+    /** Marks the last subsystem of a conflict, which is where the steps stop, and relates the rest to it. */
+    Problem of(Finding finding) {
+        List<String> names = finding.subsystems();
+        Location place = names.isEmpty() ? map.header() : declarationOf(names.get(names.size() - 1));
+        Problem problem = Problem.of(finding.severity(), finding.code(), place, finding.message())
+                .withSubsystems(names);
+        for (Map.Entry<Location, String> part : parts(names).entrySet()) {
+            if (!part.getKey().equals(place)) {
+                problem = problem.withRelated(part.getKey(), part.getValue());
+            }
+        }
+        return finding.reachableGoal()
+                .map(this::changeGoal)
+                .map(problem::withFix)
+                .orElse(problem);
+    }
+
+    private Location declarationOf(String subsystem) {
+        return map.declaration(subsystem).map(SourceMap.Declaration::name).orElse(map.header());
+    }
+
+    private Map<Location, String> parts(List<String> names) {
+        List<String> nearest = names.subList(Math.max(0, names.size() - MOST_RELATED), names.size());
+        Map<Location, String> parts = new LinkedHashMap<>();
+        nearest.forEach(name -> parts.putIfAbsent(declarationOf(name), name + " is involved"));
+        for (String to : nearest) {
+            for (String from : nearest) {
+                String pair = to + " <- " + from + " is involved";
+                map.coupling(to, from).ifPresent(head -> parts.putIfAbsent(head, "the coupling " + pair));
+                map.gain(to, from).ifPresent(head -> parts.putIfAbsent(head, "the gain " + pair));
+            }
+        }
+        return parts;
+    }
+
+    private Fix changeGoal(Goal goal) {
+        String title = "Change the goal to " + goal.keyword();
+        String lineEnd = map.header().file().lineEnd();
+        String line = lineEnd + "    goal = " + goal.keyword();
+        return map.setting(Setting.GOAL)
+                .map(stated -> new Fix(title, stated.value(), goal.keyword()))
+                .or(() -> map.design()
+                        .map(block -> new Fix(title, block.file().at(block.start() + 1, block.start() + 1), line)))
+                .orElseGet(() ->
+                        new Fix(title, map.header().after(), lineEnd + lineEnd + "design {" + line + lineEnd + "}"));
+    }
+}

@@ -1,0 +1,39 @@
+package org.cascadelang.lang.internal.xtext;
+
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
+import org.cascadelang.lang.internal.syntax.Lexer;
+import org.cascadelang.lang.internal.syntax.TokenKind;
+import org.cascadelang.lang.internal.syntax.Tokens;
+
+/** Feeds the {@link Lexer}'s tokens to a generated parser. */
+public final class CascadeTokenSource implements TokenSource {
+    private final CharStream input;
+    private final Tokens tokens;
+    private final int[] types;
+    private int next;
+
+    /** Takes the {@code tokenNames} of the parser that is to be fed. */
+    public CascadeTokenSource(CharStream input, String[] tokenNames) {
+        this.input = input;
+        this.tokens = Lexer.forParser(input.size() == 0 ? "" : input.substring(0, input.size() - 1));
+        this.types = TokenKind.typesIn(tokenNames);
+    }
+
+    @Override
+    public Token nextToken() {
+        if (next == tokens.size()) {
+            return Token.EOF_TOKEN;
+        }
+        int token = next++;
+        int type = types[tokens.kind(token).ordinal()];
+        return new CommonToken(input, type, Token.DEFAULT_CHANNEL, tokens.start(token), tokens.end(token) - 1);
+    }
+
+    @Override
+    public String getSourceName() {
+        return "cascade";
+    }
+}
