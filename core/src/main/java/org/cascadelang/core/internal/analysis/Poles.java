@@ -1,0 +1,88 @@
+package org.cascadelang.core.internal.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cascadelang.core.Coupling;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.analysis.numerics.Sparse;
+import org.cascadelang.core.internal.analysis.numerics.Spectrum;
+import org.ejml.data.Complex_F64;
+
+/** Poles, the rightmost first. Without gains they are those of the open loop. */
+public final class Poles {
+    private static final int DENSE_STATES = 400;
+
+    /** A part this small beside the fastest pole is rounding, and is shown as the zero that it is. */
+    private static final double ROUNDING = 4e-15;
+
+    private Poles() {}
+
+    /** Returns the poles of one subsystem with its neighbours at rest: those of {@code A + Bv H_ii + Bu K_ii}. */
+    public static List<Pole> ofSubsystem(Network network, List<Gain> gains, String name) {
+        if (!(network.node(name) instanceof Subsystem subsystem)) {
+            return List.of();
+        }
+        Sparse f = sparse(subsystem.a());
+        for (Coupling coupling : network.couplings()) {
+            if (coupling.to().equals(name) && coupling.from().equals(name)) {
+                f = f.plus(sparse(subsystem.bv()).times(sparse(coupling.h())));
+            }
+        }
+        for (Gain gain : gains) {
+            if (gain.to().equals(name) && gain.from().equals(name)) {
+                f = f.plus(sparse(subsystem.bu()).times(sparse(gain.k())));
+            }
+        }
+        return of(f);
+    }
+
+    /** Returns the poles of the whole network. Empty beyond 400 states, and where another owner has a part of it. */
+    public static Optional<List<Pole>> ofNetwork(Network network, List<Gain> gains) {
+        return Loop.isWhole(network) && network.states() <= DENSE_STATES
+                ? Optional.of(of(Loop.of(network, gains).f()))
+                : Optional.empty();
+    }
+
+    /** Returns the poles of all subsystems, each with its neighbours at rest, in linear time. */
+    public static List<Pole> ofEachSubsystem(Network network, List<Gain> gains) {
+        Network.Builder apart = Network.builder(network.name());
+        network.subsystems().forEach(apart::add);
+        network.couplings().stream()
+                .filter(term -> isOwnBlock(network, term.to(), term.from()))
+                .forEach(term -> apart.couple(term.to(), term.from(), term.h()));
+        List<Gain> own = gains.stream()
+                .filter(term -> isOwnBlock(network, term.to(), term.from()))
+                .toList();
+        return of(Loop.of(apart.build(), own).f());
+    }
+
+    /** Returns the eigenvalues of a state matrix. */
+    public static List<Pole> of(Sparse f) {
+        List<Complex_F64> values = Spectrum.of(f);
+        double noise = ROUNDING * Spectrum.radius(values);
+        return values.stream()
+                .map(value -> new Pole(cleaned(value.real, noise), cleaned(value.imaginary, noise)))
+                .sorted(Comparator.comparingDouble(Pole::real)
+                        .thenComparingDouble(Pole::imaginary)
+                        .reversed())
+                .toList();
+    }
+
+    private static boolean isOwnBlock(Network network, String to, String from) {
+        return to.equals(from) && network.node(to) instanceof Subsystem;
+    }
+
+    private static double cleaned(double part, double noise) {
+        return Math.abs(part) <= noise ? 0 : part;
+    }
+
+    private static Sparse sparse(Matrix matrix) {
+        return new Sparse.Builder(matrix.rows(), matrix.columns())
+                .add(0, 0, matrix)
+                .build();
+    }
+}
