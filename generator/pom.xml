@@ -44,6 +44,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.directory}/generated-sources/xtend</outputDirectory>
+              <javaSourceVersion>${maven.compiler.release}</javaSourceVersion>
               <writeTraceFiles>false</writeTraceFiles>
             </configuration>
           </execution>

@@ -1,0 +1,108 @@
+package org.cascadelang.generator.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * The new content of a file, held beside it until {@link #commit()} swaps it in. Whenever the process dies, the file
+ * has either its old content or all of the new. Closing without a commit discards the new content.
+ */
+public final class StagedFile implements Closeable {
+    /** Writes a file's bytes. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes to the stream, and leaves it open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private final Path target;
+    private final Path staged;
+
+    private StagedFile(Path target) {
+        this.target = target;
+        staged = target.resolveSibling(
+                ".cascade-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    /** Replaces a file by this text in UTF-8, creating its folder if need be. */
+    public static void replace(Path file, String text) throws IOException {
+        replace(file, out -> out.write(text.getBytes(UTF_8)));
+    }
+
+    /** Replaces a file, creating its folder if need be. The content is on the disk before it takes the file's name. */
+    public static void replace(Path file, Content content) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
+            write(Files.newOutputStream(file), content);
+            return;
+        }
+        try (StagedFile pending = stage(file, content)) {
+            try (FileChannel channel = FileChannel.open(pending.staged, WRITE)) {
+                channel.force(true);
+            }
+            pending.commit();
+        }
+    }
+
+    /** Writes the content beside the file, or beside what it links to. */
+    public static StagedFile stage(Path file, Content content) throws IOException {
+        boolean exists = Files.exists(file);
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "it is a folder");
+        }
+        if (exists && !Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        StagedFile pending = new StagedFile(exists ? file.toRealPath() : file.toAbsolutePath());
+        Path folder = pending.target.getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        try {
+            write(Files.newOutputStream(pending.staged, CREATE_NEW, WRITE), content);
+            if (exists) {
+                pending.copyPermissions();
+            }
+        } catch (IOException | RuntimeException | Error failure) {
+            pending.close();
+            throw failure;
+        }
+        return pending;
+    }
+
+    private static void write(OutputStream stream, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(stream)) {
+            content.writeTo(out);
+        }
+    }
+
+    private void copyPermissions() throws IOException {
+        if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(target));
+        }
+    }
+
+    /** Gives the new content the file's name. */
+    public void commit() throws IOException {
+        Files.move(staged, target, ATOMIC_MOVE);
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(staged);
+    }
+}
