@@ -23,6 +23,7 @@
     <module>lang</module>
     <module>generator</module>
     <module>runtime</module>
+    <module>cli</module>
     <module>lang.ide</module>
   </modules>
 

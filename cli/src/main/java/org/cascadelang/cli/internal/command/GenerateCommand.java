@@ -1,0 +1,85 @@
+package org.cascadelang.cli.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.ResultText;
+import org.cascadelang.cli.internal.output.Words;
+import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.core.Result;
+import org.cascadelang.generator.internal.controllers.Changes;
+import org.cascadelang.generator.internal.controllers.Controllers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Check, then write the controllers as Java. Without a certificate, no file changes.")
+final class GenerateCommand extends SingleFileCommand {
+    @Option(names = "--out", paramLabel = "DIR", description = "The source root to write under (default: src-gen).")
+    Path out = Path.of("src-gen");
+
+    @Option(
+            names = "--package",
+            paramLabel = "P",
+            description = "The package (default: the network's name in lower case).")
+    @Nullable
+    String packageName;
+
+    @Option(names = "--all", description = "List every subsystem, gain and class, however many there are.")
+    boolean all;
+
+    GenerateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        requireValidPackage();
+        Outcome outcome = solve(request(), Depth.PERIOD);
+        new ResultText(terminal).print(outcome, all);
+        if (outcome.certified().isPresent()) {
+            print(write(outcome, outcome.certified().get()));
+        } else {
+            terminal.out().line("Nothing was generated.");
+        }
+        return Status.of(outcome);
+    }
+
+    private void requireValidPackage() {
+        try {
+            if (packageName != null) {
+                Controllers.requirePackage(packageName);
+            }
+        } catch (IllegalArgumentException invalid) {
+            throw Refusal.because("usage", invalid);
+        }
+    }
+
+    private Changes write(Outcome outcome, Result result) {
+        String name = packageName == null ? Controllers.defaultPackage(result.network()) : packageName;
+        try {
+            return outcome.limit()
+                    .map(limit -> Controllers.generate(result, name, limit))
+                    .orElseGet(() -> Controllers.generate(result, name))
+                    .writeTo(out);
+        } catch (IOException failure) {
+            throw Refusal.because("cannot-write", failure);
+        }
+    }
+
+    private void print(Changes changes) {
+        terminal.out().line("\nClasses in " + changes.folder() + ":");
+        print("added    ", changes.added(), all);
+        // These are what must be deployed again, so none is left out.
+        print("changed  ", changes.changed(), true);
+        print("removed  ", changes.removed(), true);
+        print("unchanged", changes.unchanged(), all);
+    }
+
+    private void print(String label, List<String> classes, boolean inFull) {
+        if (!classes.isEmpty()) {
+            terminal.out().line("  " + label + "  " + (inFull ? String.join(", ", classes) : Words.some(classes)));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.cascadelang.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cascadelang.cli.internal.output.Diagnostics;
+import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.Words;
+import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.Severity;
+import org.cascadelang.lang.internal.deploy.HandoffFile;
+import org.cascadelang.lang.internal.deploy.ReplyFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Print, as JSON, what the next owner needs in order to append to the last subsystem.")
+final class HandoffCommand extends SingleFileCommand {
+    @Option(names = "--reply", description = "Print what the previous owner, the upstream, needs back.")
+    boolean reply;
+
+    @Option(names = "--out", paramLabel = "F.json", description = "Write to this file instead of standard output.")
+    @Nullable
+    Path out;
+
+    HandoffCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Outcome outcome = solve(request(), Depth.CERTIFICATE);
+        new Diagnostics(terminal.err()).print(outcome.validation().problems());
+        if (outcome.certified().isEmpty()) {
+            return Status.of(outcome);
+        }
+        String text = text(outcome.certified().get());
+        if (out == null) {
+            terminal.out().print(text);
+        } else {
+            writeOut(out, outcome.validation().evaluation(), stream -> stream.write(text.getBytes(UTF_8)));
+            terminal.out().line("Wrote " + out + ".");
+        }
+        return Status.DONE;
+    }
+
+    private String text(Result result) {
+        LockChanges changes = LockChanges.between(result.network().lock(), result);
+        List<String> unpinned = Stream.concat(changes.changed().stream(), changes.added().stream())
+                .toList();
+        String remedy = "the gains of " + Words.some(unpinned) + " are not pinned. Run `cascade lock " + file + "`";
+        if (!reply && !unpinned.isEmpty()) {
+            throw new Refusal("needs-lock", "A hand-off is a promise, but " + remedy + " first.");
+        }
+        try {
+            String text = reply ? ReplyFile.text(result.reply()) : HandoffFile.text(result.handoff());
+            if (!unpinned.isEmpty()) {
+                new Diagnostics(terminal.err())
+                        .print(
+                                Severity.WARNING,
+                                "needs-lock",
+                                "The previous owner will rely on this reply, but " + remedy + ".");
+            }
+            return text;
+        } catch (IllegalStateException impossible) {
+            throw Refusal.because("no-handoff", impossible);
+        }
+    }
+}

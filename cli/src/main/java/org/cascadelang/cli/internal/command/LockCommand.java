@@ -1,0 +1,106 @@
+package org.cascadelang.cli.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.ResultText;
+import org.cascadelang.cli.internal.output.Words;
+import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.core.Lock;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.generator.internal.files.StagedFile;
+import org.cascadelang.lang.internal.deploy.DeployFileException;
+import org.cascadelang.lang.internal.deploy.LockFile;
+import org.cascadelang.lang.internal.eval.Request;
+import org.cascadelang.lang.internal.source.Encoding;
+import org.cascadelang.lang.internal.source.FileAccess;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Pin the gains in FILE.lock. Every command and editor then keeps them bit for bit.",
+        customSynopsis = "cascade lock FILE [--update [SUBSYSTEM...]] [--set NAME=VALUE]... [--time-limit SECONDS]")
+final class LockCommand extends SingleFileCommand {
+    @Option(
+            names = "--update",
+            arity = "0..*",
+            paramLabel = "SUBSYSTEM",
+            description = "Design these subsystems' gains anew, or without names, all.")
+    @Nullable
+    List<String> update;
+
+    LockCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Path path = LockFile.pathFor(file);
+        Optional<LockFile> old = read(path);
+        Outcome outcome = solve(releasing(old.isPresent()), Depth.PERIOD);
+        outcome.validation().evaluation().network().ifPresent(this::requireKnownSubsystems);
+        new ResultText(terminal).print(outcome, false);
+        if (outcome.certified().isEmpty()) {
+            terminal.out().line(Files.exists(path) ? path + " is left as it was." : "Nothing was locked.");
+            return Status.of(outcome);
+        }
+        Result result = outcome.certified().get();
+        try {
+            StagedFile.replace(path, LockFile.text(result));
+        } catch (IOException failure) {
+            throw Refusal.cannotWrite(path, failure);
+        }
+        Lock before =
+                old.map(lock -> lock.match(result.network(), Set.of()).lock()).orElse(Lock.NONE);
+        print(path, LockChanges.between(before, result));
+        return Status.DONE;
+    }
+
+    private static Optional<LockFile> read(Path path) {
+        try {
+            return Optional.of(LockFile.parse(Encoding.decode(FileAccess.DISK.read(path))));
+        } catch (IOException | DeployFileException absentOrUnreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** A lock that cannot be read is never ignored: the evaluation reports it, and so it is not overwritten. */
+    private Request releasing(boolean lockIsReadable) {
+        if (update == null || !lockIsReadable) {
+            return request();
+        }
+        return update.isEmpty() ? request().ignoringLock() : request().releasing(Set.copyOf(update));
+    }
+
+    private void requireKnownSubsystems(Network network) {
+        List<String> names = network.subsystems().stream().map(Subsystem::name).toList();
+        Set<String> known = Set.copyOf(names);
+        String unknown = update == null
+                ? ""
+                : update.stream().filter(name -> !known.contains(name)).collect(Collectors.joining(", "));
+        if (!unknown.isEmpty()) {
+            throw Refusal.usage("--update names " + unknown + ", but the subsystems are " + Words.some(names) + ".");
+        }
+    }
+
+    private void print(Path path, LockChanges changes) {
+        terminal.out().line("\nPinned in " + path + ":");
+        print("added    ", changes.added());
+        print("changed  ", changes.changed());
+        print("unchanged", changes.unchanged());
+    }
+
+    private void print(String label, List<String> subsystems) {
+        if (!subsystems.isEmpty()) {
+            terminal.out().line("  " + label + "  " + Words.some(subsystems));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.cascadelang.cli.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.generator.internal.files.StagedFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Write a small network to start from.")
+final class NewCommand implements Callable<Integer> {
+    private static final String EXTENSION = ".cascade";
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Nd}]+");
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "NAME", description = "The file to write, with or without .cascade.")
+    Path name = Path.of("");
+
+    NewCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        String stem = String.valueOf(name.getFileName()).replaceFirst("\\.cascade$", "");
+        Path file = name.resolveSibling(stem + EXTENSION);
+        String text = Resources.text("starter.cascade").replace("cascade Starter", "cascade " + networkName(stem));
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Refusal("cannot-write", file + " exists already, and is left as it is.");
+        }
+        try {
+            StagedFile.replace(file, text);
+        } catch (IOException failure) {
+            throw Refusal.cannotWrite(file, failure);
+        }
+        terminal.out().line("Wrote " + file + ". Try `cascade check " + file + "`.");
+        return Status.DONE;
+    }
+
+    /** Makes {@code WaterPlant} of {@code water-plant}. The capital also keeps it clear of the reserved words. */
+    private String networkName(String stem) {
+        String words = WORD.matcher(stem)
+                .results()
+                .map(word -> word.group())
+                .map(word -> Character.toString(Character.toUpperCase(word.codePointAt(0)))
+                        + word.substring(word.offsetByCodePoints(0, 1)))
+                .collect(Collectors.joining());
+        if (words.isEmpty() || name.getFileName() == null) {
+            throw Refusal.usage("'" + name + "' is no name for a network; use letters, as in `cascade new plant`.");
+        }
+        return Character.isLetter(words.codePointAt(0)) ? words : "Network" + words;
+    }
+}

@@ -1,0 +1,150 @@
+package org.cascadelang.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.cascadelang.cli.internal.output.Diagnostics;
+import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.ResponseCsv;
+import org.cascadelang.cli.internal.output.ResultText;
+import org.cascadelang.cli.internal.output.Words;
+import org.cascadelang.cli.internal.terminal.Progress;
+import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Severity;
+import org.cascadelang.core.internal.analysis.simulation.Simulation;
+import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.internal.eval.Evaluator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Write the response to initial deviations or to disturbances as CSV.")
+final class SimulateCommand extends SingleFileCommand {
+    private static final int LEAST_ROWS = 100;
+
+    @Option(names = "--out", paramLabel = "F.csv", required = true, description = "The table to write.")
+    Path out = Path.of("");
+
+    @Option(
+            names = "--until",
+            paramLabel = "T",
+            description = "The last time (default: when the response has settled).")
+    @Nullable
+    Double until;
+
+    @Mixin
+    Scenario scenario = new Scenario();
+
+    @Option(
+            names = "--period",
+            paramLabel = "H",
+            description = "Sample the controllers at this period; 0 is continuous (default: the design's period).")
+    @Nullable
+    Double period;
+
+    @Option(names = "--open-loop", description = "Leave out all feedback. This needs no certificate.")
+    boolean openLoop;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "N",
+            description = "About how many rows to write (default: 500; at least 100).")
+    @Nullable
+    Integer rows;
+
+    @Option(names = "--absolute", description = "Add the operating point to the states and controls.")
+    boolean absolute;
+
+    private String extent = "";
+
+    SimulateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        if (rows != null && rows < LEAST_ROWS) {
+            throw Refusal.usage("--rows must be at least " + LEAST_ROWS + ".");
+        }
+        if (openLoop) {
+            Evaluation evaluation = Evaluator.evaluate(request(), Monitor.NONE);
+            new Diagnostics(terminal.err()).print(evaluation.problems());
+            evaluation.network().ifPresent(network -> simulate(evaluation, network, List.of()));
+            return evaluation.network().isPresent() ? Status.DONE : Status.INVALID;
+        }
+        Outcome outcome = solve(request(), Depth.CERTIFICATE);
+        new ResultText(terminal).printVerdict(outcome);
+        outcome.certified()
+                .ifPresent(result -> simulate(outcome.validation().evaluation(), result.network(), result.gains()));
+        if (Status.of(outcome) == Status.NOT_CERTIFIED) {
+            terminal.out().line("There is no closed loop to simulate; --open-loop shows the plant as it is.");
+        }
+        return Status.of(outcome);
+    }
+
+    private void simulate(Evaluation evaluation, Network network, List<Gain> gains) {
+        double sampling = openLoop
+                ? 0
+                : period != null ? period : network.design().period().orElse(0);
+        Simulation simulation = setUp(network, gains, sampling);
+        writeOut(out, evaluation, stream -> write(simulation, network, stream));
+        String loop = openLoop
+                ? "the open loop"
+                : sampling > 0 ? "the loop sampled every " + Words.number(sampling) : "the continuous closed loop";
+        terminal.out()
+                .line("Wrote " + out + ": " + extent + ", of " + loop + ", in "
+                        + (absolute ? "absolute values." : "deviations from the operating point."));
+        if (scenario.isEmpty()) {
+            terminal.out()
+                    .line("It is the response to a unit step on the first port, or without ports, in the first state.");
+        }
+    }
+
+    private Simulation setUp(Network network, List<Gain> gains, double sampling) {
+        try {
+            Simulation simulation = Simulation.of(network, gains);
+            scenario.applyTo(simulation, network);
+            if (sampling != 0) {
+                simulation.sampledEvery(sampling);
+            }
+            if (until != null) {
+                simulation.until(until);
+            }
+            if (rows != null) {
+                simulation.rows(rows);
+            }
+            return scenario.isEmpty() ? simulation.excited() : simulation;
+        } catch (IllegalArgumentException invalid) {
+            throw Refusal.because("usage", invalid);
+        }
+    }
+
+    private void write(Simulation simulation, Network network, OutputStream stream) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+        ResponseCsv csv = new ResponseCsv(writer, simulation.columns());
+        if (absolute) {
+            csv.addOperatingPoint(network);
+        }
+        try (Progress progress = new Progress(terminal, OptionalDouble.empty())) {
+            progress.begin("simulating");
+            simulation.run(progress, csv);
+        } catch (ArithmeticException overflow) {
+            new Diagnostics(terminal.err()).print(Severity.WARNING, "overflow", String.valueOf(overflow.getMessage()));
+        } catch (IllegalArgumentException invalid) {
+            throw Refusal.because("usage", invalid);
+        }
+        writer.flush();
+        extent = csv.extent();
+    }
+}

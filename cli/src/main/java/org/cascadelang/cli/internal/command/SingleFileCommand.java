@@ -1,0 +1,58 @@
+package org.cascadelang.cli.internal.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.generator.internal.files.StagedFile;
+import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.internal.eval.Request;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that solves one file and makes something of the result. */
+abstract class SingleFileCommand implements Callable<Integer> {
+    final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A .cascade file.")
+    Path file = Path.of("");
+
+    @Mixin
+    SolveOptions options = new SolveOptions();
+
+    SingleFileCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    Request request() {
+        return options.request(file);
+    }
+
+    Outcome solve(Request request, Depth depth) {
+        return new Solver(terminal, options).solve(request, depth);
+    }
+
+    /** Replaces the file named by {@code --out}, unless a slip of the hand made that one of the inputs. */
+    static void writeOut(Path out, Evaluation evaluation, StagedFile.Content content) {
+        try {
+            Iterable<Path> inputs = Stream.concat(
+                            Stream.of(evaluation.request().path()), evaluation.dependencies().stream())
+                    .filter(Files::exists)
+                    .toList();
+            for (Path input : inputs) {
+                if (Files.exists(out) && Files.isSameFile(out, input)) {
+                    throw Refusal.usage("--out would overwrite " + out + ", which is an input.");
+                }
+            }
+            StagedFile.replace(out, content);
+        } catch (IOException failure) {
+            throw Refusal.cannotWrite(out, failure);
+        } catch (UncheckedIOException failure) {
+            throw Refusal.cannotWrite(out, failure.getCause());
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.cascadelang.cli.internal.command;
+
+import org.cascadelang.cli.internal.output.Outcome;
+
+/** The exit statuses. With several files, the highest counts. */
+final class Status {
+    static final int DONE = 0;
+    static final int NOT_CERTIFIED = 1;
+    static final int INVALID = 2;
+    static final int OUR_FAULT = 3;
+
+    private Status() {}
+
+    static int of(Outcome outcome) {
+        return switch (outcome.validation().verdict()) {
+            case CERTIFIED -> DONE;
+            case IMPOSSIBLE, NO_LOCAL_CERTIFICATE, UNDECIDED -> NOT_CERTIFIED;
+            case INVALID -> INVALID;
+        };
+    }
+}

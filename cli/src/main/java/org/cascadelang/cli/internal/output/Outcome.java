@@ -1,0 +1,20 @@
+package org.cascadelang.cli.internal.output;
+
+import java.util.Optional;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.internal.analysis.frequency.Indices;
+import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.lang.internal.validation.Validation;
+
+/**
+ * All that a command found out about one file.
+ *
+ * @param file its name as the user gave it
+ * @param limit on the sampling period, if it was computed
+ * @param indices of the closed loop, if they were asked for and it has any
+ */
+public record Outcome(String file, Validation validation, Optional<PeriodLimit> limit, Optional<Indices> indices) {
+    public Optional<Result> certified() {
+        return validation.result().filter(Result::isCertified);
+    }
+}

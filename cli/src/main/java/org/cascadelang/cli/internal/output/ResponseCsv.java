@@ -1,0 +1,71 @@
+package org.cascadelang.cli.internal.output;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.analysis.simulation.Row;
+
+/** Streams the rows of a simulation as CSV. */
+public final class ResponseCsv implements Row.Consumer {
+    private static final double[] NO_OFFSET = {};
+
+    private final Writer out;
+    private double[] x0 = NO_OFFSET;
+    private double[] u0 = NO_OFFSET;
+    private long rows;
+    private double lastTime;
+
+    public ResponseCsv(Writer out, List<String> columns) throws IOException {
+        this.out = out;
+        out.write(CSVFormat.DEFAULT.format(columns.toArray()) + "\n");
+    }
+
+    /** Writes states and controls as absolute values instead of deviations. */
+    public void addOperatingPoint(Network network) {
+        x0 = stacked(network, Subsystem::x0);
+        u0 = stacked(network, Subsystem::u0);
+    }
+
+    private static double[] stacked(Network network, Function<Subsystem, Matrix> column) {
+        return network.subsystems().stream()
+                .flatMapToDouble(
+                        subsystem -> Arrays.stream(column.apply(subsystem).toRowMajor()))
+                .toArray();
+    }
+
+    @Override
+    public void accept(double time, double[] x, double[] u, double[] y, double[] w) {
+        try {
+            out.write(NumberOutput.toString(time, true));
+            write(x, x0);
+            write(u, u0);
+            write(y, NO_OFFSET);
+            write(w, NO_OFFSET);
+            out.write('\n');
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        rows++;
+        lastTime = time;
+    }
+
+    private void write(double[] values, double[] offsets) throws IOException {
+        for (int i = 0; i < values.length; i++) {
+            out.write(',');
+            out.write(NumberOutput.toString(values[i] + (offsets.length == 0 ? 0 : offsets[i]), true));
+        }
+    }
+
+    /** Describes what has been written so far. */
+    public String extent() {
+        return Words.count(rows, "row") + " from time 0 to " + Words.number(lastTime);
+    }
+}

@@ -1,0 +1,101 @@
+package org.cascadelang.cli.internal.output;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cascadelang.cli.internal.terminal.Output;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.Signals;
+import org.cascadelang.core.Stage;
+import org.cascadelang.core.internal.analysis.frequency.Index;
+import org.cascadelang.core.internal.analysis.frequency.Indices;
+import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+
+/** The line that {@code check} and {@code analyze} print for a file. */
+public final class ResultJson {
+    private final JsonLine json;
+
+    private ResultJson(JsonLine json) {
+        this.json = json;
+    }
+
+    public static void print(Outcome outcome, boolean withIndices, Output out) throws IOException {
+        try (JsonLine json = new JsonLine(out)) {
+            new ResultJson(json).outcome(outcome, withIndices);
+        }
+    }
+
+    private void outcome(Outcome outcome, boolean withIndices) throws IOException {
+        json.put("file", outcome.file());
+        Optional<Result> result = outcome.validation().result();
+        if (result.isPresent()) {
+            json.put("name", result.get().network().name());
+            json.put("goal", result.get().network().design().goal().keyword());
+        }
+        json.put("verdict", outcome.validation().verdict().keyword());
+        if (result.isPresent()) {
+            result(result.get());
+        }
+        if (outcome.limit().isPresent()) {
+            limit(outcome.limit().get());
+        }
+        if (withIndices) {
+            indices(outcome.indices());
+        }
+        json.putDiagnostics(outcome.validation().problems());
+    }
+
+    private void result(Result result) throws IOException {
+        json.putObjects(
+                "subsystems",
+                result.stages(),
+                stage -> stage(stage, result.network().node(stage.name()).signals()));
+        json.putObjects("gains", result.gains(), gain -> json.putTerm(gain.to(), gain.from(), "K", gain.k()));
+        if (!result.crossStorage().isEmpty()) {
+            json.putObjects(
+                    "crossStorage",
+                    result.crossStorage(),
+                    block -> json.putTerm(block.to(), block.from(), "Q", block.q()));
+        }
+        if (result.isCertified()) {
+            json.put("decay", result.decay());
+            json.putIfPresent("epsilon", result.epsilon());
+            json.putIfPresent("gamma", result.gamma());
+        }
+    }
+
+    private void stage(Stage stage, Signals signals) throws IOException {
+        json.put("name", stage.name());
+        json.put("step", stage.step().keyword());
+        json.put("margin", stage.margin());
+        if (!signals.states().isEmpty()) {
+            json.put("states", signals.states());
+        }
+        if (!signals.controls().isEmpty()) {
+            json.put("controls", signals.controls());
+        }
+        json.put("Q", stage.q());
+        if (stage.m().isPresent()) {
+            json.put("M", stage.m().get());
+        }
+    }
+
+    private void limit(PeriodLimit limit) throws IOException {
+        json.putOrNull("maxPeriod", limit.maxPeriod());
+        json.put("sampling", limit.describe());
+    }
+
+    private void indices(Optional<Indices> indices) throws IOException {
+        index("inputIndex", indices.map(Indices::inputIndex));
+        index("outputIndex", indices.map(Indices::outputIndex));
+        index("l2Gain", indices.map(Indices::l2Gain));
+        if (indices.isPresent()) {
+            json.put("indicesAreBounds", !indices.get().exact());
+        }
+    }
+
+    private void index(String key, Optional<Index> index) throws IOException {
+        json.putOrNull(key, index.map(Index::value).orElse(OptionalDouble.empty()));
+        json.putIfPresent(key + "Frequency", index.map(Index::frequency).orElse(OptionalDouble.empty()));
+    }
+}

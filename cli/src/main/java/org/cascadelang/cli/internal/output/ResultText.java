@@ -1,0 +1,127 @@
+package org.cascadelang.cli.internal.output;
+
+import org.cascadelang.cli.internal.terminal.Output;
+import org.cascadelang.cli.internal.terminal.Style;
+import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.core.Design;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.Verdict;
+import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.analysis.frequency.Index;
+import org.cascadelang.core.internal.analysis.frequency.Indices;
+import org.cascadelang.lang.internal.source.Problem;
+
+/** An outcome for people: the table and the verdict on standard output, and the diagnostics on standard error. */
+public final class ResultText {
+    private final Output out;
+    private final Diagnostics diagnostics;
+
+    public ResultText(Terminal terminal) {
+        out = terminal.out();
+        diagnostics = new Diagnostics(terminal.err());
+    }
+
+    /** Prints everything. */
+    public void print(Outcome outcome, boolean inFull) {
+        outcome.validation().result().ifPresent(result -> {
+            Network network = result.network();
+            out.line(out.styled(Style.BOLD, network.name()) + " (" + outcome.file() + "): "
+                    + Words.count(network.subsystems().size(), "subsystem") + ", "
+                    + Words.count(network.states(), "state") + ", goal "
+                    + network.design().goal().keyword() + "\n");
+            new StepTable(result, inFull).print(out);
+        });
+        printVerdict(outcome);
+        outcome.certified().filter(result -> !result.gains().isEmpty()).ifPresent(result -> {
+            out.line(controlLaw(result.network()));
+            outcome.limit().ifPresent(limit -> out.line(limit.describe()));
+        });
+        outcome.indices().ifPresent(this::printIndices);
+    }
+
+    /** Prints only the diagnostics and the verdict. */
+    public void printVerdict(Outcome outcome) {
+        diagnostics.print(outcome.validation().problems());
+        Verdict verdict = outcome.validation().verdict();
+        Style style =
+                verdict == Verdict.CERTIFIED ? Style.GREEN : verdict == Verdict.UNDECIDED ? Style.YELLOW : Style.RED;
+        out.line(out.styled(style, verdict.keyword() + ":") + " " + meaning(outcome));
+    }
+
+    private static String meaning(Outcome outcome) {
+        return switch (outcome.validation().verdict()) {
+            case CERTIFIED -> claim(outcome.certified().orElseThrow());
+            case IMPOSSIBLE -> "no feedback that the design allows reaches the goal.";
+            case NO_LOCAL_CERTIFICATE ->
+                "no proof with one storage for each subsystem exists. The plant may still meet the goal.";
+            case UNDECIDED -> "neither a certificate nor a proof against one was found.";
+            case INVALID ->
+                outcome.file() + " has "
+                        + Words.count(
+                                outcome.validation().problems().stream()
+                                        .filter(Problem::isError)
+                                        .count(),
+                                "error")
+                        + ".";
+        };
+    }
+
+    private static String claim(Result result) {
+        Design design = result.network().design();
+        String indices = design.inputIndex() == 0 && design.outputIndex() == 0
+                ? ""
+                : " with input index " + Words.number(design.inputIndex()) + " and output index "
+                        + Words.number(design.outputIndex());
+        // A proved figure is rounded to its safe side.
+        String property = switch (design.goal()) {
+            case STRICTLY_PASSIVE ->
+                "is strictly passive" + indices + " (epsilon = "
+                        + Words.number(Figures.roundedDown(result.epsilon().orElseThrow())) + ")";
+            case PASSIVE -> "is passive" + indices;
+            case STABLE -> "is stable";
+            case L2_GAIN ->
+                "has an L2 gain of at most "
+                        + Words.number(-Figures.roundedDown(-result.gamma().orElseThrow()));
+        };
+        String decay = result.decay() > 0
+                ? ", and decays at a rate of at least " + Words.number(Figures.roundedDown(result.decay()))
+                : "";
+        return (result.gains().isEmpty() ? "without any feedback, the network " : "the closed loop ") + property + decay
+                + ".";
+    }
+
+    private static String controlLaw(Network network) {
+        boolean offset = network.nodes().stream().anyMatch(node -> !node.x0().isZero())
+                || network.subsystems().stream()
+                        .anyMatch(subsystem -> !subsystem.u0().isZero());
+        return offset
+                ? "Control law: u = u0 + K (x - x0); the table shows deviations. MATLAB's lqr has the opposite sign."
+                : "Control law: u = + K x. MATLAB's lqr has the opposite sign.";
+    }
+
+    private void printIndices(Indices indices) {
+        out.line("");
+        String atLeast = indices.exact() ? "" : "at least ";
+        printIndex("inputIndex", atLeast, indices.inputIndex());
+        printIndex("outputIndex", atLeast, indices.outputIndex());
+        printIndex("l2Gain", indices.exact() ? "" : "at most ", indices.l2Gain());
+        if (!indices.exact()) {
+            out.line("  These are proved bounds; the network is too large for the exact figures.");
+        }
+    }
+
+    private void printIndex(String name, String qualifier, Index index) {
+        String value = index.value().isPresent()
+                ? qualifier + Words.number(index.value().getAsDouble())
+                : "no finite value";
+        String worst = "";
+        if (index.frequency().isPresent()) {
+            double frequency = index.frequency().getAsDouble();
+            worst = Double.isFinite(frequency)
+                    ? "worst at " + Words.number(frequency) + " rad per unit of time"
+                    : "worst as the frequency grows without bound";
+        }
+        out.line(("  " + Words.padded(name, 13) + Words.padded(value, 16) + " " + worst).stripTrailing());
+    }
+}

@@ -1,0 +1,56 @@
+package org.cascadelang.cli.internal.output;
+
+import java.util.List;
+import org.cascadelang.core.internal.analysis.Figures;
+
+/** Small pieces of text for people. */
+public final class Words {
+    private static final int DIGITS = 4;
+    private static final int MOST_NAMED = 12;
+
+    private Words() {}
+
+    public static String number(double value) {
+        return Double.isFinite(value) ? Figures.text(value, DIGITS) : value > 0 ? "inf" : value < 0 ? "-inf" : "?";
+    }
+
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
+
+    /** Lists a few names, or the first of many. */
+    public static String some(List<String> names) {
+        return names.size() <= MOST_NAMED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
+    }
+
+    /** Returns the text without control characters, with which a file could drive the terminal. */
+    static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        text.chars().forEach(c -> safe.append(c == '\t' ? ' ' : Character.isISOControl(c) ? '?' : (char) c));
+        return safe.toString();
+    }
+
+    /** Returns how many columns of a terminal the text takes. */
+    static int width(String text) {
+        return text.codePoints().map(Words::width).sum();
+    }
+
+    static String padded(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - width(text)));
+    }
+
+    private static int width(int c) {
+        if (c < 0x300) {
+            return 1;
+        }
+        if (Character.getType(c) == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        return switch (Character.UnicodeScript.of(c)) {
+            case HAN, HIRAGANA, KATAKANA, HANGUL -> 2;
+            default -> 1;
+        };
+    }
+}
