@@ -26,6 +26,18 @@ public final class Figures {
                 : value;
     }
 
+    /** Returns the next number that is 1, 2 or 5 times a power of ten. */
+    public static double nextRound(double value) {
+        int exponent = (int) Math.floor(Math.log10(value));
+        for (int digit : new int[] {1, 2, 5}) {
+            double round = BigDecimal.valueOf(digit, -exponent).doubleValue();
+            if (round >= value * (1 - 1e-9)) {
+                return round;
+            }
+        }
+        return BigDecimal.valueOf(10, -exponent).doubleValue();
+    }
+
     /** Returns a number of three significant digits that is not above this one. */
     public static double roundedDown(double value) {
         return BigDecimal.valueOf(value)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Coupling;
 import org.cascadelang.core.Gain;
-import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.analysis.numerics.Sparse;
@@ -26,15 +25,15 @@ public final class Poles {
         if (!(network.node(name) instanceof Subsystem subsystem)) {
             return List.of();
         }
-        Sparse f = sparse(subsystem.a());
+        Sparse f = Sparse.of(subsystem.a());
         for (Coupling coupling : network.couplings()) {
             if (coupling.to().equals(name) && coupling.from().equals(name)) {
-                f = f.plus(sparse(subsystem.bv()).times(sparse(coupling.h())));
+                f = f.plus(Sparse.of(subsystem.bv()).times(Sparse.of(coupling.h())));
             }
         }
         for (Gain gain : gains) {
             if (gain.to().equals(name) && gain.from().equals(name)) {
-                f = f.plus(sparse(subsystem.bu()).times(sparse(gain.k())));
+                f = f.plus(Sparse.of(subsystem.bu()).times(Sparse.of(gain.k())));
             }
         }
         return of(f);
@@ -60,6 +59,17 @@ public final class Poles {
         return of(Loop.of(apart.build(), own).f());
     }
 
+    /** Returns the poles of the network where they can be had, and else those of each subsystem, for their time scales. */
+    public static List<Pole> ofNetworkOrEach(Network network, List<Gain> gains) {
+        return ofNetwork(network, gains).orElseGet(() -> ofEachSubsystem(network, gains));
+    }
+
+    /** Returns whether a pole lies further right than rounding can push a lossless one. */
+    public static boolean grow(List<Pole> poles) {
+        double fastest = poles.stream().mapToDouble(Pole::modulus).max().orElse(0);
+        return poles.stream().anyMatch(pole -> pole.real() > 1e-7 * pole.modulus() + 1e-11 * fastest);
+    }
+
     /** Returns the eigenvalues of a state matrix. */
     public static List<Pole> of(Sparse f) {
         List<Complex_F64> values = Spectrum.of(f);
@@ -78,11 +88,5 @@ public final class Poles {
 
     private static double cleaned(double part, double noise) {
         return Math.abs(part) <= noise ? 0 : part;
-    }
-
-    private static Sparse sparse(Matrix matrix) {
-        return new Sparse.Builder(matrix.rows(), matrix.columns())
-                .add(0, 0, matrix)
-                .build();
     }
 }

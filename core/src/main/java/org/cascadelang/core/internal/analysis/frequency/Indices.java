@@ -43,7 +43,7 @@ public record Indices(Index inputIndex, Index outputIndex, Index l2Gain, boolean
     }
 
     static Indices exactly(Network network, List<Gain> gains, Monitor monitor) {
-        Transfer g = Transfer.of(Loop.of(network, gains));
+        Transfer g = Transfer.of(network, gains);
         Index gain = g.grows() ? Index.NONE : new WorstFrequency(g, Measure.GAIN, monitor).find();
         Index output = Ports.independent(g)
                 .map(reduced -> new WorstFrequency(reduced, Measure.OUTPUT, monitor).find())

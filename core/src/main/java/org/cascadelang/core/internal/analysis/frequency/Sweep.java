@@ -8,7 +8,6 @@ import org.cascadelang.core.Gain;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.internal.analysis.Loop;
-import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.analysis.Polling;
 import org.cascadelang.core.internal.analysis.numerics.Sparse;
 import org.ejml.data.DMatrixRMaj;
@@ -21,21 +20,20 @@ import org.ejml.data.DMatrixRMaj;
 public record Sweep(List<Sample> samples, int ports) {
     private static final int INTERVALS = 160;
     private static final int FEW_PORTS = 8;
-    private static final double MARGIN = 20;
+    private static final double MARGIN = 5;
 
     /** Sweeps a network that has a port, over the range of its poles. */
     public static Sweep of(Network network, List<Gain> gains, Monitor monitor) {
-        Loop loop = Loop.of(network, gains);
-        Transfer g = Transfer.of(
-                loop, Poles.ofNetwork(network, gains).orElseGet(() -> Poles.ofEachSubsystem(network, gains)));
-        if (loop.states() > Loop.EXACT_STATES && loop.ports() > FEW_PORTS) {
+        Transfer g = Transfer.of(network, gains);
+        int ports = g.ports();
+        if (network.states() > Loop.EXACT_STATES && ports > FEW_PORTS) {
             int[] spread = IntStream.range(0, FEW_PORTS)
-                    .map(i -> (int) ((loop.ports() - 1L) * i / (FEW_PORTS - 1)))
+                    .map(i -> (int) ((ports - 1L) * i / (FEW_PORTS - 1)))
                     .toArray();
-            g = g.through(Sparse.picking(spread, loop.ports()));
+            g = g.through(Sparse.picking(spread, ports));
         }
         double[] frequencies = DoubleStream.concat(
-                        Grid.between(g.slowest() / MARGIN, g.fastest() * MARGIN, INTERVALS),
+                        Grid.between(decade(g.slowest() / MARGIN), 10 * decade(g.fastest() * MARGIN), INTERVALS),
                         Grid.resonances(g.poles().stream()
                                 .filter(pole -> -pole.real() > 1e-6 * pole.modulus())
                                 .toList()))
@@ -47,6 +45,11 @@ public record Sweep(List<Sample> samples, int ports) {
             g.at(frequency).map(value -> sample(frequency, value)).ifPresent(samples::add);
         }
         return new Sweep(samples, g.ports());
+    }
+
+    /** Returns the power of ten at or below a frequency, nudged off any pole at a round number. */
+    private static double decade(double frequency) {
+        return StrictMath.pow(10, Math.floor(Math.log10(frequency))) * (1 + 1e-3);
     }
 
     private static Sample sample(double frequency, DMatrixRMaj value) {

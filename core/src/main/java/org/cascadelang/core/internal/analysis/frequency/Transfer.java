@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.Pole;
@@ -38,13 +40,9 @@ final class Transfer {
         this.poles = poles;
     }
 
-    static Transfer of(Loop loop) {
-        return of(loop, Poles.of(loop.f()));
-    }
+    static Transfer of(Network network, List<Gain> gains) {
+        Loop loop = Loop.of(network, gains).balanced();
 
-    /** Takes the poles from the caller, who may know only some. */
-    static Transfer of(Loop plain, List<Pole> poles) {
-        Loop loop = plain.balanced();
         int[] order = Ordering.of(loop.f(), loop.owners(Subsystem::states).toArray());
         Sparse pick = Sparse.picking(order, order.length);
         Sparse sizes = loop.a().abs().plus(loop.bu().abs().times(loop.k().abs()));
@@ -54,7 +52,7 @@ final class Transfer {
                 loop.c().times(pick.transpose()),
                 loop.d(),
                 sizes.select(order),
-                poles);
+                Poles.ofNetworkOrEach(network, gains));
     }
 
     int ports() {
@@ -85,7 +83,7 @@ final class Transfer {
     }
 
     boolean grows() {
-        return grows(poles);
+        return Poles.grow(poles);
     }
 
     /** Returns whether the loop is unstable under the further feedback {@code w = -gain y}. */
@@ -94,12 +92,7 @@ final class Transfer {
         if (!CommonOps_DDRM.invert(law) || MatrixFeatures_DDRM.hasUncountable(law)) {
             return true;
         }
-        return grows(Poles.of(f.minus(b.times(Sparse.of(law)).times(c))));
-    }
-
-    private static boolean grows(List<Pole> poles) {
-        double fastest = poles.stream().mapToDouble(Pole::modulus).max().orElse(0);
-        return poles.stream().anyMatch(pole -> pole.real() > 1e-7 * pole.modulus() + 1e-11 * fastest);
+        return Poles.grow(Poles.of(f.minus(b.times(Sparse.of(law)).times(c))));
     }
 
     /** Returns {@code V G V'} for a V with orthonormal rows. */

@@ -53,6 +53,10 @@ public final class Sparse {
         return new Builder(dense.numRows, dense.numCols).add(0, 0, dense).build();
     }
 
+    public static Sparse of(Matrix dense) {
+        return new Builder(dense.rows(), dense.columns()).add(0, 0, dense).build();
+    }
+
     public int rows() {
         return data.numRows;
     }

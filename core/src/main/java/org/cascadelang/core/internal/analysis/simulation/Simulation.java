@@ -13,6 +13,7 @@ import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.analysis.Figures;
 import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.Poles;
 
@@ -121,14 +122,13 @@ public final class Simulation {
     /** Returns the time of the last row: the one that was set, or one that suits the poles and the disturbances. */
     public double horizon() {
         return until.orElseGet(() -> {
-            double settling =
-                    Horizon.of(Poles.ofNetwork(network, gains).orElseGet(() -> Poles.ofEachSubsystem(network, gains)));
+            double settling = Horizon.of(Poles.ofNetworkOrEach(network, gains));
             double time = Math.max(settling, 10 * period.orElse(0));
             for (Disturbance disturbance : disturbances) {
                 double cycles = disturbance.frequency() > 0 ? Horizon.cycles(disturbance.frequency()) : 0;
                 time = Math.max(time, disturbance.lastSwitch() + Math.max(settling, cycles));
             }
-            return Horizon.roundedUp(time);
+            return Figures.nextRound(time);
         });
     }
 

@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.Plants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +66,7 @@ class IndicesTest {
 
     @Test
     void thePencilFindsWhereAGainIsCrossed() {
-        Transfer g = Transfer.of(Loop.of(ported("-0.2 -1; 1 0", "1; 0", "1 0", "0"), List.of()));
+        Transfer g = Transfer.of(ported("-0.2 -1; 1 0", "1; 0", "1 0", "0"), List.of());
         // |G| = 5 / sqrt(2) where omega - 1 / omega = -0.2 or 0.2.
         double[] crossings = Crossings.of(g, Measure.GAIN.supply(5 / Math.sqrt(2)), Monitor.NONE);
         assertThat(crossings)

@@ -1,0 +1,140 @@
+package org.cascadelang.generator.internal.report
+
+import java.util.List
+import java.util.Locale
+import org.cascadelang.core.Finding
+import org.cascadelang.core.Goal
+import org.cascadelang.core.Result
+import org.cascadelang.core.Severity
+
+import static org.cascadelang.generator.internal.report.Text.*
+
+/** The page, from the verdict down to the evidence. */
+package class PageTemplate {
+    static val MOST_FINDINGS = 8
+
+    val Review review
+    val Result result
+    val Summary summary
+    val SubsystemsTemplate subsystems
+
+    new(Review review) {
+        this.review = review
+        result = review.result
+        summary = new Summary(review)
+        subsystems = new SubsystemsTemplate(review)
+    }
+
+    def CharSequence render(String style) '''
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <title>«escape(review.network.name)»: «summary.verdict»</title>
+        <style>
+        «style»
+        </style>
+        </head>
+        <body>
+        «header»
+        <main>
+        «findings(result.findings.filter[severity != Severity.INFO].sortBy[severity])»
+        <h2>Network</h2>
+        «new DiagramTemplate(review).render»
+        «subsystems.culprits»
+        «charts('Margins and poles', StructureCharts.of(review))»
+        «controllers»
+        «charts('Time response', ResponseCharts.of(review))»
+        «charts('Frequency response', FrequencyCharts.of(review))»
+        «basis»
+        </main>
+        <footer>Made by Cascade. Figures are rounded, and are in the units of the model.</footer>
+        </body>
+        </html>
+    '''
+
+    private def header() '''
+        <header>
+        <p class="kicker">Design report</p>
+        <div class="headline">
+            <h1>«escape(review.network.name)»</h1>
+            <span class="verdict «result.verdict.keyword.toLowerCase(Locale.ROOT)»">«summary.verdict»</span>
+        </div>
+        <p class="lead">«escape(summary.statement)»</p>
+        «IF result.isCertified»
+            <dl class="tiles">
+                «FOR tile : summary.tiles»
+                    <div><dt>«tile.title»</dt><dd>«tile.value»<small>«tile.remark»</small></dd></div>
+                «ENDFOR»
+            </dl>
+        «ENDIF»
+        </header>
+    '''
+
+    private def findings(List<Finding> findings) '''
+        «FOR finding : findings.take(MOST_FINDINGS)»
+            «finding(finding)»
+        «ENDFOR»
+        «IF findings.size > MOST_FINDINGS»
+            <details>
+            <summary>«count(findings.size - MOST_FINDINGS, 'more message')»</summary>
+            «FOR finding : findings.drop(MOST_FINDINGS)»
+                «finding(finding)»
+            «ENDFOR»
+            </details>
+        «ENDIF»
+    '''
+
+    private def finding(Finding it) '''
+        <div class="finding «severity.keyword»">
+        «IF !it.subsystems.empty»<strong>«escape(list(it.subsystems))»</strong> «ENDIF»<code class="note">«severity.keyword»[«escape(code)»]</code>
+        <p>«escape(message)»</p>
+        </div>
+    '''
+
+    private def controllers() '''
+        «IF result.isCertified»
+            <h2>Steps and gains</h2>
+            <p>The control law is <strong>u = + K x</strong> in deviations from the operating point: the sign is the opposite of MATLAB’s <code>lqr</code>.
+            «summary.limit.map[escape(describe)].orElse('')»</p>
+            «subsystems.steps»
+        «ELSEIF !result.stages.empty || !review.gains.empty»
+            <h2>Steps before the failure</h2>
+            «subsystems.steps»
+        «ENDIF»
+    '''
+
+    private def charts(String title, List<Chart> charts) '''
+        «IF !charts.empty»
+            <h2>«title»</h2>
+            <div class="figures">
+            «FOR chart : charts»
+                «new ChartTemplate(chart).render»
+            «ENDFOR»
+            </div>
+        «ENDIF»
+    '''
+
+    private def basis() '''
+        «IF result.isCertified»
+            <h2>What is proved</h2>
+            <p class="formula">«escape(summary.inequality)»</p>
+            <p>The storage Q is positive definite and «IF result.crossStorage.empty»has one block for each subsystem«ELSE»reaches across subsystems«ENDIF».
+            A checker that shares no arithmetic with the solver has tested this in extended precision, with the unrounded gains.
+            «IF review.network.design.goal == Goal.PASSIVE»
+                Lossless modes lie on the boundary of the inequality, so it holds to a tolerance: a millionth of each subsystem’s rate times its x′Qx.
+            «ENDIF»
+            The claim is about the linear model in continuous time; for sampled controllers it is stability alone.</p>
+        «ELSE»
+            <h2>What was asked</h2>
+        «ENDIF»
+        «IF !review.isWhole»
+            <p>The other owner’s dynamics are not known here, so there are no responses, indices or sampling limit.</p>
+        «ENDIF»
+        «findings(result.findings.filter[severity == Severity.INFO].toList)»
+        <p>Settings: «FOR setting : summary.settings SEPARATOR ', '»<code>«setting»</code>«ENDFOR»</p>
+        «subsystems.plant»
+    '''
+}

@@ -1,0 +1,51 @@
+package org.cascadelang.generator.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.core.internal.analysis.simulation.Simulation;
+
+/** A few signals of one simulation, however many the network has. */
+final class Recording {
+    /** Values beyond this would overflow the arithmetic of an axis. */
+    private static final double LARGEST = 1e100;
+
+    private final List<Probe> probes;
+    private final List<Double> times = new ArrayList<>();
+    private final List<double[]> rows = new ArrayList<>();
+
+    /** Runs the simulation, as far as its response stays finite. */
+    Recording(Simulation simulation, List<Probe> probes, Monitor monitor) {
+        this.probes = probes;
+        try {
+            simulation.run(monitor, (time, x, u, y, w) -> {
+                times.add(time);
+                rows.add(probes.stream()
+                        .mapToDouble(probe -> probe.reader().read(time, x, u, y, w))
+                        .toArray());
+            });
+        } catch (ArithmeticException overflow) {
+            // The curve of an unstable loop has left its chart long before.
+        }
+    }
+
+    double[] times() {
+        return times.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    double[] values(Probe probe) {
+        int column = probes.indexOf(probe);
+        return rows.stream()
+                .mapToDouble(
+                        row -> Math.abs(row[column]) <= LARGEST ? row[column] : Math.copySign(LARGEST, row[column]))
+                .toArray();
+    }
+
+    /** A named signal. */
+    record Probe(String label, Reader reader) {}
+
+    /** Takes one number from a row. */
+    interface Reader {
+        double read(double time, double[] x, double[] u, double[] y, double[] w);
+    }
+}

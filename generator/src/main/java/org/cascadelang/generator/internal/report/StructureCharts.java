@@ -1,0 +1,95 @@
+package org.cascadelang.generator.internal.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cascadelang.core.Stage;
+import org.cascadelang.core.Step;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.analysis.Pole;
+import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.generator.internal.report.Chart.Forbidden;
+import org.cascadelang.generator.internal.report.Series.Mark;
+
+/** The margin of each subsystem, and the poles. */
+final class StructureCharts {
+    private StructureCharts() {}
+
+    static List<Chart> of(Review review) {
+        return review.result.stages().isEmpty() ? List.of(poles(review)) : List.of(margins(review), poles(review));
+    }
+
+    private static Chart margins(Review review) {
+        List<String> names =
+                review.network.subsystems().stream().map(Subsystem::name).toList();
+        List<Stage> stages = review.result.stages();
+        int first = review.network.indexOf(names.get(0));
+        List<Series> series = new ArrayList<>();
+        for (Step step : Step.values()) {
+            List<Stage> own =
+                    stages.stream().filter(stage -> stage.step() == step).toList();
+            if (!own.isEmpty()) {
+                double[] places = own.stream()
+                        .mapToDouble(stage -> review.network.indexOf(stage.name()) - first)
+                        .toArray();
+                double[] margins = own.stream().mapToDouble(Stage::margin).toArray();
+                series.add(new Series(step.keyword(), Role.of(step).style(), Mark.dots(names.size()), places, margins));
+            }
+        }
+        Stage least = Collections.min(stages, Comparator.comparingDouble(Stage::margin));
+        return new Chart(
+                "Margin along the network",
+                "The decay rate that each subsystem has to spare after paying for its links to those solved before it."
+                        + " The least is " + Text.number(least.margin()) + ", at " + least.name() + ".",
+                Axis.named("subsystem", names),
+                Axis.fitting("margin, per unit of time", Series.ys(series).toArray()),
+                series,
+                Forbidden.NOTHING);
+    }
+
+    private static Chart poles(Review review) {
+        Optional<List<Pole>> whole = Poles.ofNetwork(review.network, List.of());
+        List<Pole> open = whole.orElseGet(() -> Poles.ofEachSubsystem(review.network, List.of()));
+        List<Pole> closed = review.gains.isEmpty() ? List.of() : Poles.ofNetworkOrEach(review.network, review.gains);
+        List<Series> series = new ArrayList<>();
+        series.add(cloud("open loop", "orange", open.size() <= 100 ? Mark.CROSS : Mark.SPECK, open));
+        String caption = (whole.isPresent()
+                        ? "The poles of the whole network."
+                        : "The poles of each subsystem, with its neighbours at rest.")
+                + " The rightmost is " + text(open.get(0));
+        if (!closed.isEmpty()) {
+            series.add(0, cloud(review.loopName(), "blue", Mark.dots(closed.size()), closed));
+            caption += " without feedback and " + text(closed.get(0)) + " with it";
+        }
+        double small = Stream.concat(open.stream(), closed.stream())
+                .mapToDouble(Pole::modulus)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(1);
+        return new Chart(
+                closed.isEmpty() ? "Poles" : "Poles before and after",
+                caption + ".",
+                Axis.signed("real part", Series.xs(series).toArray(), small),
+                Axis.signed("imaginary part", Series.ys(series).toArray(), small),
+                series,
+                Forbidden.RIGHT_OF_ZERO);
+    }
+
+    private static Series cloud(String label, String colour, Mark mark, List<Pole> poles) {
+        double[] real = poles.stream().mapToDouble(Pole::real).toArray();
+        return new Series(
+                label,
+                colour,
+                mark,
+                real,
+                poles.stream().mapToDouble(Pole::imaginary).toArray());
+    }
+
+    private static String text(Pole pole) {
+        return Text.number(pole.real())
+                + (pole.imaginary() == 0 ? "" : " ± " + Text.number(Math.abs(pole.imaginary())) + "i");
+    }
+}
