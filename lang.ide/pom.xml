@@ -16,8 +16,57 @@
   <dependencies>
     <dependency>
       <groupId>org.cascadelang</groupId>
-      <artifactId>cascade-core</artifactId>
+      <artifactId>cascade-lang</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cascadelang</groupId>
+      <artifactId>cascade-generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.ide</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Bundles the examples, with an index, since a class loader cannot list a folder. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="bundle" location="${project.build.outputDirectory}/org/cascadelang/lang/ide/examples"/>
+                <fileset id="examples" dir="${project.basedir}/.." includes="examples/*.cascade"/>
+                <copy todir="${bundle}" flatten="true">
+                  <fileset refid="examples"/>
+                </copy>
+                <pathconvert property="index" pathsep=" ">
+                  <sort>
+                    <fileset refid="examples"/>
+                  </sort>
+                  <flattenmapper/>
+                </pathconvert>
+                <echo file="${bundle}/index.txt" message="${index}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

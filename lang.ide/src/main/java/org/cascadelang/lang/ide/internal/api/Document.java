@@ -8,6 +8,9 @@ public interface Document extends AutoCloseable {
     /** Returns the latest version. Returns at once. */
     Snapshot snapshot();
 
+    /** Gives up on the running solve. The latest version then has no verdict, and the next one is solved again. */
+    void stopSolving();
+
     /** Stops all work. Files that import this one go back to reading it from the disk. */
     @Override
     void close();

@@ -3,13 +3,15 @@ package org.cascadelang.lang.ide.internal.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /**
  * One version of a document, and everything that can be asked about it.
  *
  * <p>Methods that return a plain value wait for the parser at most, never for the solver. Those that return a future
- * may need the solver; if the version is replaced first, the future is cancelled, so an answer is never stale.
+ * may need the solver; if the version is replaced first, the future is cancelled, so an answer is never stale. A
+ * version that was replaced before it had been checked has no problems, fixes or dependencies.
  */
 public interface Snapshot {
     /** Returns the text that all offsets refer to. */
@@ -20,6 +22,9 @@ public interface Snapshot {
 
     /** Returns the verdict, or that there is none yet. */
     Status status();
+
+    /** Returns the imports, data files and lock that were read or looked for. */
+    Set<Path> dependencies();
 
     /** Returns the verdict on the header, and a hint on each subsystem's declaration, in the order of the text. */
     CompletableFuture<List<Hint>> hints();
@@ -38,6 +43,9 @@ public interface Snapshot {
 
     /** Returns the declaration of the name at an offset, then its uses here and in the workspace's other files. */
     List<Location> references(int offset);
+
+    /** Returns the places in this document where the name at an offset stands with the same meaning. */
+    List<Span> occurrences(int offset);
 
     /** Returns the name at an offset, if it can be renamed. */
     Optional<Span> renameable(int offset);
@@ -62,10 +70,15 @@ public interface Snapshot {
     List<Token> tokens();
 
     /**
-     * Writes the controllers under a source folder, in the default package. Without a certificate, or if the folder
-     * cannot be written, the future fails with a {@link Refusal} and nothing is changed.
+     * Writes the controllers under a source folder. Without a certificate, or if the folder cannot be written, the
+     * future fails with a {@link Refusal} and nothing is changed.
      */
-    CompletableFuture<Generated> generate(Path sourceFolder);
+    CompletableFuture<Generated> generate(Path sourceFolder, Optional<String> packageName);
+
+    /** Writes the controllers under a source folder, in the package that is named after the cascade. */
+    default CompletableFuture<Generated> generate(Path sourceFolder) {
+        return generate(sourceFolder, Optional.empty());
+    }
 
     /** Returns the report as one HTML page. If the text has errors, the future fails with a {@link Refusal}. */
     CompletableFuture<String> report();

@@ -1,0 +1,94 @@
+package org.cascadelang.lang.ide.internal.assist;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.cascadelang.lang.cascade.Model;
+import org.cascadelang.lang.cascade.Param;
+import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.ide.internal.api.Kind;
+import org.cascadelang.lang.ide.internal.tree.Declarations;
+import org.cascadelang.lang.ide.internal.tree.Outline;
+import org.cascadelang.lang.ide.internal.tree.Tree;
+import org.cascadelang.lang.internal.scoping.Names;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.cascadelang.lang.internal.vocabulary.Builtin;
+import org.cascadelang.lang.internal.vocabulary.SignalKind;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** The names of a file, as things to type. */
+final class NameSnippets {
+    private final Tree tree;
+
+    NameSnippets(Tree tree) {
+        this.tree = tree;
+    }
+
+    List<Snippet> subsystems() {
+        return of(List.of(tree.names().subsystems()), symbol -> true);
+    }
+
+    List<Snippet> models() {
+        return of(tree.names().models(), symbol -> true);
+    }
+
+    /** Returns the signals of the subsystems with this name that are of the wanted kind. */
+    List<Snippet> signalsOf(String subsystem, SignalKind wanted) {
+        List<Map<String, Symbol>> tables = tree.names().signalsOf(SyntaxTree.normalName(subsystem));
+        return of(tables, symbol -> Declarations.role(symbol).equals(wanted.word()));
+    }
+
+    List<Snippet> statesAt(int offset) {
+        return of(tree.valuesAt(offset), symbol -> Declarations.role(symbol).equals(SignalKind.STATE.word()));
+    }
+
+    List<Snippet> valuesAt(int offset) {
+        List<Snippet> values = new ArrayList<>(of(tree.valuesAt(offset), symbol -> true));
+        for (Builtin builtin : Builtin.values()) {
+            String pattern = builtin.signature().replaceAll("(?<=[(\" ])(\\w+)", "«$1»");
+            values.add(Snippet.of(
+                    builtin, builtin == Builtin.PI ? Kind.CONSTANT : Kind.FUNCTION, builtin.signature(), pattern));
+        }
+        return values;
+    }
+
+    List<Snippet> argumentsOf(String model) {
+        if (!(Names.find(tree.names().models(), SyntaxTree.normalName(model)) instanceof Model found)) {
+            return List.of();
+        }
+        return found.getParameters().stream()
+                .map(parameter -> new Snippet(
+                        parameter.getName() + " =",
+                        Kind.PARAM,
+                        "argument",
+                        Declarations.signature(tree, found),
+                        parameter.getName() + " = "))
+                .toList();
+    }
+
+    private List<Snippet> of(List<Map<String, Symbol>> tables, Predicate<Symbol> wanted) {
+        Map<String, Symbol> visible = new LinkedHashMap<>();
+        tables.forEach(table -> table.forEach(visible::putIfAbsent));
+        return visible.values().stream().filter(wanted).map(this::of).toList();
+    }
+
+    private Snippet of(Symbol symbol) {
+        String name = symbol.getName();
+        String role = Declarations.role(symbol);
+        if (symbol instanceof Model model) {
+            String arguments = model.getParameters().stream()
+                    .filter(parameter -> parameter.getFallback() == null)
+                    .map(parameter -> parameter.getName() + " = «" + parameter.getName() + "»")
+                    .collect(Collectors.joining(", "));
+            return new Snippet(
+                    name, Kind.MODEL, role, Declarations.signature(tree, model), name + "(" + arguments + ")");
+        }
+        EStructuralFeature index = symbol.eClass().getEStructuralFeature("index");
+        String pattern = index != null && symbol.eIsSet(index) ? name + "[«i»]" : name;
+        String declaration = symbol instanceof Param ? Outline.brief(tree.place(symbol)) : "";
+        return new Snippet(name, Tree.kindOf(symbol), role, declaration, pattern);
+    }
+}

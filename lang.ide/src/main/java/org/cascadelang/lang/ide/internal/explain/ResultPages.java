@@ -1,0 +1,132 @@
+package org.cascadelang.lang.ide.internal.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.Signals;
+import org.cascadelang.core.Stage;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.analysis.Pole;
+import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.lang.ide.internal.api.Status;
+
+/** The hovers that show what the solver found. */
+final class ResultPages {
+    private static final int MOST_GAINS = 6;
+    private static final int MOST_POLES = 8;
+    private static final int MOST_INSTANCES = 8;
+
+    private final Steps steps;
+    private final Result result;
+
+    ResultPages(Result result) {
+        this.steps = new Steps(result);
+        this.result = result;
+    }
+
+    Page network(Status status) {
+        Network network = result.network();
+        List<List<String>> proved = new ArrayList<>();
+        if (result.isCertified()) {
+            proved.add(List.of("decay", Typeset.lowerBound(result.decay())));
+            result.epsilon().ifPresent(epsilon -> proved.add(List.of("epsilon", Typeset.lowerBound(epsilon))));
+            result.gamma().ifPresent(gamma -> proved.add(List.of("gamma", Typeset.upperBound(gamma))));
+        }
+        return new Page()
+                .title(network.name() + ": " + status.label())
+                .paragraph(status.detail())
+                .paragraph(steps.summary(network.subsystems().stream()
+                                .map(Subsystem::name)
+                                .toList()) + ".")
+                .figures(Typeset.table(proved, 2));
+    }
+
+    /** Of many subsystems, shows an overview and then the one that matters most. */
+    Page subsystems(List<String> names) {
+        if (names.size() == 1) {
+            return subsystem(new Page(), names.get(0));
+        }
+        String chosen = names.stream()
+                .filter(steps::isAtFault)
+                .findFirst()
+                .or(() -> steps.tightest(names).map(Stage::name))
+                .orElse(names.get(0));
+        return subsystem(new Page().title(steps.summary(names)).figures(overview(names)), chosen);
+    }
+
+    private String overview(List<String> names) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("", "step", "margin", "largest gain"));
+        for (String name : Typeset.shortened(names.size(), MOST_INSTANCES, names::get)) {
+            rows.add(names.contains(name) ? overviewRow(name) : List.of(name));
+        }
+        return Typeset.table(rows, 2);
+    }
+
+    private List<String> overviewRow(String name) {
+        OptionalDouble largest =
+                gainsOf(name).stream().mapToDouble(gain -> gain.k().maxAbs()).max();
+        return List.of(
+                name,
+                steps.word(name),
+                steps.stage(name)
+                        .map(stage -> Typeset.lowerBound(stage.margin()))
+                        .orElse("-"),
+                largest.isPresent() ? Typeset.number(largest.getAsDouble()) : "-");
+    }
+
+    private Page subsystem(Page page, String name) {
+        page.title(name + ": " + steps.label(name)).paragraph(steps.meaning(name));
+        addGains(page, name);
+        steps.stage(name).flatMap(Stage::m).ifPresent(m -> page.figures(Typeset.value("messenger M", m)));
+        return result.network().node(name) instanceof Subsystem ? page.figures(poles(name)) : page;
+    }
+
+    private List<Gain> gainsOf(String name) {
+        return result.gains().stream().filter(gain -> gain.to().equals(name)).toList();
+    }
+
+    private void addGains(Page page, String name) {
+        List<Gain> gains = gainsOf(name);
+        Signals signals = result.network().node(name).signals();
+        if (gains.isEmpty()) {
+            boolean actuated = result.network().node(name).controls() > 0;
+            page.paragraph(
+                    result.isCertified()
+                            ? "No gains: it " + (actuated ? "needs no controller." : "has no actuator.")
+                            : "");
+            return;
+        }
+        String controls = signals.controls().isEmpty() ? "" : " on " + String.join(", ", signals.controls());
+        List<String> lines = Typeset.shortened(gains.size(), MOST_GAINS, i -> gain(gains.get(i)));
+        page.paragraph("Gains" + controls + ", for u = +K x (the opposite sign to lqr):")
+                .figures(String.join("\n", lines));
+    }
+
+    private String gain(Gain gain) {
+        List<String> states = result.network().node(gain.from()).signals().states();
+        String named = String.join(", ", Typeset.shortened(states.size(), MOST_POLES, states::get));
+        return Typeset.value("K " + gain.to() + " <- " + gain.from(), gain.k())
+                + (states.isEmpty() ? "" : "  // times " + named);
+    }
+
+    /** These are the poles of the subsystem on its own, with its self-coupling. */
+    private String poles(String name) {
+        List<Pole> open = Poles.ofSubsystem(result.network(), List.of(), name);
+        List<Pole> closed = Poles.ofSubsystem(result.network(), result.gains(), name);
+        List<String> before =
+                Typeset.shortened(open.size(), MOST_POLES, i -> open.get(i).toString());
+        List<String> after =
+                Typeset.shortened(closed.size(), MOST_POLES, i -> closed.get(i).toString());
+        int columns = result.isCertified() ? 2 : 1;
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("open-loop poles ", "closed-loop poles").subList(0, columns));
+        for (int i = 0; i < before.size(); i++) {
+            rows.add(List.of(before.get(i), after.get(i)).subList(0, columns));
+        }
+        return Typeset.table(rows, columns);
+    }
+}

@@ -1,0 +1,84 @@
+package org.cascadelang.lang.ide.internal.explain;
+
+import java.util.List;
+import java.util.Optional;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.Severity;
+import org.cascadelang.core.Verdict;
+import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.lang.ide.internal.api.Status;
+import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.internal.source.Problem;
+
+/** Says in a few words how a file stands. */
+public final class Statuses {
+    /** Of a version that was replaced before it had been checked, or is being solved. */
+    public static final Status SOLVING = new Status(Optional.empty(), true, "solving", "The text has no errors.");
+
+    static final Status STOPPED = withoutVerdict("not solved", "The solver was stopped. An edit starts it again.");
+
+    private Statuses() {}
+
+    static Status checked(Evaluation evaluation) {
+        List<Problem> errors =
+                evaluation.problems().stream().filter(Problem::isError).toList();
+        if (!errors.isEmpty()) {
+            String first = "Line " + errors.get(0).anchor().line() + ": "
+                    + errors.get(0).message();
+            return new Status(
+                    Optional.of(Verdict.INVALID), false, "invalid, " + Typeset.count(errors.size(), "error"), first);
+        }
+        return evaluation.network().isPresent()
+                ? SOLVING
+                : withoutVerdict("no subsystems", "Other files can import the params and models of this one.");
+    }
+
+    static Status solved(Result result, Optional<PeriodLimit> period) {
+        String label = switch (result.verdict()) {
+            case CERTIFIED -> "certified " + achieved(result);
+            case NO_LOCAL_CERTIFICATE -> "no local certificate";
+            default -> result.verdict().keyword();
+        };
+        String detail = result.isCertified()
+                ? proof(result) + period.map(limit -> " " + limit.describe()).orElse("")
+                : result.findings().stream()
+                        .filter(finding -> finding.severity() == Severity.ERROR)
+                        .map(Finding::message)
+                        .findFirst()
+                        .orElse("");
+        return new Status(Optional.of(result.verdict()), false, label, detail);
+    }
+
+    static Status fault(Throwable cause) {
+        return cause instanceof OutOfMemoryError
+                ? withoutVerdict("out of memory", "Java ran out of memory. Give it more with the option -Xmx.")
+                : withoutVerdict("internal error", "Cascade failed on this text. Please report it: " + cause);
+    }
+
+    private static Status withoutVerdict(String label, String detail) {
+        return new Status(Optional.empty(), false, label, detail);
+    }
+
+    private static String achieved(Result result) {
+        return switch (result.network().design().goal()) {
+            case STRICTLY_PASSIVE -> "strictly passive";
+            case PASSIVE -> "passive";
+            case STABLE -> "stable";
+            case L2_GAIN -> "L2 gain below " + Typeset.upperBound(result.gamma().orElseThrow());
+        };
+    }
+
+    private static String proof(Result result) {
+        int subsystems = result.network().subsystems().size();
+        return "The independent check passed for " + Typeset.count(subsystems, "subsystem") + ", with "
+                + feedback(result) + ".";
+    }
+
+    /** Returns how many subsystems have gains, as in "3 controllers". */
+    static String feedback(Result result) {
+        long controllers = result.gains().stream().map(Gain::to).distinct().count();
+        return controllers == 0 ? "no feedback" : Typeset.count(controllers, "controller");
+    }
+}

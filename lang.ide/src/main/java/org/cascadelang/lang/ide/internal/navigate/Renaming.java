@@ -1,0 +1,102 @@
+package org.cascadelang.lang.ide.internal.navigate;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.cascadelang.lang.ide.internal.api.Refusal;
+import org.cascadelang.lang.ide.internal.tree.Mention;
+import org.cascadelang.lang.ide.internal.tree.Mention.Declared;
+import org.cascadelang.lang.ide.internal.tree.Tree;
+import org.cascadelang.lang.internal.source.FileAccess;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.internal.syntax.Lexer;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
+
+/** Tries a new name out: after the change, every name in the files must link to what it linked to before. */
+final class Renaming {
+    private final String oldName;
+    private final String newName;
+    private final Map<Path, List<Location>> places;
+    private final FileAccess files;
+
+    Renaming(String oldName, String newName, List<Location> places, FileAccess files) {
+        this.oldName = oldName;
+        this.newName = newName;
+        this.places = places.stream()
+                .sorted(Comparator.comparingInt(Location::start))
+                .collect(Collectors.groupingBy(place -> place.file().path()));
+        this.files = files;
+    }
+
+    void requireHarmlessIn(List<Tree> trees) {
+        if (!Lexer.isName(newName)) {
+            throw new Refusal(
+                    "'" + newName
+                            + "' cannot be a name. A name has letters, digits and _, does not start with a digit, and is not a reserved word.");
+        }
+        Map<Path, String> texts = new HashMap<>();
+        trees.forEach(tree -> texts.put(tree.source().path(), renamed(tree.source())));
+        FileAccess changed = path -> {
+            String text = texts.get(path);
+            return text == null ? files.read(path) : text.getBytes(StandardCharsets.UTF_8);
+        };
+        for (Tree tree : trees) {
+            requireParsed(tree);
+            requireSameLinks(tree, new Tree(new SourceText(tree.source().path(), renamed(tree.source())), changed));
+        }
+    }
+
+    private String renamed(SourceText source) {
+        StringBuilder text = new StringBuilder();
+        int done = 0;
+        for (Location place : places.getOrDefault(source.path(), List.of())) {
+            text.append(source.text(), done, place.start()).append(newName);
+            done = place.end();
+        }
+        return text.append(source.text(), done, source.text().length()).toString();
+    }
+
+    private void requireParsed(Tree tree) {
+        for (Location name : tree.unparsedNames()) {
+            if (SyntaxTree.normalName(name.text()).equals(oldName)) {
+                throw new Refusal("Mend " + where(name) + " first: it is not clear what " + oldName + " means there.");
+            }
+        }
+    }
+
+    private void requireSameLinks(Tree before, Tree after) {
+        Map<Declared.Key, Declared.Key> declarations = new HashMap<>();
+        List<Mention> old = before.mentions();
+        List<Mention> now = after.mentions();
+        for (int i = 0; i < old.size(); i++) {
+            if (i == now.size() || !linksAlike(old.get(i), now.get(i), declarations)) {
+                throw new Refusal(newName + " is taken: the name would change its meaning in "
+                        + where(old.get(i).place()) + ".");
+            }
+        }
+    }
+
+    private boolean linksAlike(Mention old, Mention now, Map<Declared.Key, Declared.Key> moved) {
+        List<Declared.Key> due = Family.keysOf(old).stream()
+                .map(key -> moved.computeIfAbsent(key, this::moved))
+                .toList();
+        return due.equals(Family.keysOf(now));
+    }
+
+    private Declared.Key moved(Declared.Key key) {
+        int shift = places.getOrDefault(key.file(), List.of()).stream()
+                .filter(place -> place.start() < key.offset())
+                .mapToInt(place -> newName.length() - place.length())
+                .sum();
+        return new Declared.Key(key.file(), key.offset() + shift);
+    }
+
+    private static String where(Location place) {
+        return "line " + place.line() + " of " + place.file().name();
+    }
+}

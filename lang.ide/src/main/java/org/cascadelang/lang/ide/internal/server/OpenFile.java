@@ -1,0 +1,94 @@
+package org.cascadelang.lang.ide.internal.server;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.cascadelang.core.Verdict;
+import org.cascadelang.lang.ide.internal.api.Document;
+import org.cascadelang.lang.ide.internal.api.Snapshot;
+import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.internal.api.Status;
+import org.cascadelang.lang.ide.internal.api.Workspace;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.jspecify.annotations.Nullable;
+
+/** A document that the editor has open: applies its changes, and publishes its problems and status. */
+final class OpenFile {
+    private final String uri;
+    private final Client client;
+    private final Abilities abilities;
+    private final Function<Path, String> uris;
+    private final Document document;
+    private int version;
+    private @Nullable PublishDiagnosticsParams published;
+    private boolean closed;
+
+    OpenFile(
+            TextDocumentItem item,
+            Workspace workspace,
+            Client client,
+            Abilities abilities,
+            Function<Path, String> uris) {
+        this.uri = item.getUri();
+        this.version = item.getVersion();
+        this.client = client;
+        this.abilities = abilities;
+        this.uris = uris;
+        // The first check may end before this constructor does.
+        synchronized (this) {
+            document = workspace.open(Uris.file(uri), item.getText(), this::publish);
+        }
+    }
+
+    View view() {
+        return new View(uri, document.snapshot(), uris);
+    }
+
+    synchronized void change(DidChangeTextDocumentParams params) {
+        String text = document.snapshot().text();
+        for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+            Span replaced = change.getRange() == null
+                    ? new Span(0, text.length())
+                    : new Positions(text).span(change.getRange());
+            text = text.substring(0, replaced.offset()) + change.getText() + text.substring(replaced.end());
+        }
+        version = Objects.requireNonNullElse(params.getTextDocument().getVersion(), version + 1);
+        document.update(text);
+    }
+
+    synchronized void close() {
+        closed = true;
+        document.close();
+        client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    }
+
+    private void publish(Snapshot snapshot) {
+        View view = new View(uri, snapshot, uris);
+        Status status = snapshot.status();
+        List<Diagnostic> diagnostics =
+                snapshot.problems().stream().map(view::diagnostic).toList();
+        synchronized (this) {
+            if (!closed && document.snapshot().equals(snapshot)) {
+                send(new PublishDiagnosticsParams(uri, diagnostics, version), status);
+            }
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The answer to a refresh says nothing.
+    private void send(PublishDiagnosticsParams diagnostics, Status status) {
+        if (!diagnostics.equals(published)) {
+            published = diagnostics;
+            client.publishDiagnostics(diagnostics);
+        }
+        String verdict = status.verdict().map(Verdict::keyword).orElse(null);
+        client.status(new Client.StatusParams(uri, verdict, status.solving(), status.label(), status.detail()));
+        if (abilities.hintRefresh()) {
+            client.refreshInlayHints();
+        }
+    }
+}

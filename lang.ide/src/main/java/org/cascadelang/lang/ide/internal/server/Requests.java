@@ -1,0 +1,91 @@
+package org.cascadelang.lang.ide.internal.server;
+
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.cascadelang.lang.ide.internal.api.Refusal;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+
+/** Answers requests about the open files, off the thread that reads the editor's messages. */
+final class Requests {
+    private final Map<String, OpenFile> files;
+    private final Executor threads;
+
+    Requests(Map<String, OpenFile> files, Executor threads) {
+        this.files = files;
+        this.threads = threads;
+    }
+
+    /** Answers for the text as it is now, which is the text that the request's positions refer to. */
+    <T> CompletableFuture<T> now(TextDocumentIdentifier document, Function<View, T> question) {
+        return latest(
+                document.getUri(),
+                view -> CompletableFuture.completedFuture(question.apply(view)),
+                (view, value) -> value);
+    }
+
+    /** Asks something that waits for the solver, and asks again whenever the text is replaced meanwhile. */
+    <V, T> CompletableFuture<T> latest(
+            String uri, Function<View, CompletableFuture<V>> question, BiFunction<View, V, T> conversion) {
+        Request<V, T> request = new Request<>(uri, question, conversion);
+        request.ask();
+        return request.answer;
+    }
+
+    private final class Request<V, T> {
+        private final CompletableFuture<T> answer = new CompletableFuture<>();
+        private final String uri;
+        private final Function<View, CompletableFuture<V>> question;
+        private final BiFunction<View, V, T> conversion;
+
+        Request(String uri, Function<View, CompletableFuture<V>> question, BiFunction<View, V, T> conversion) {
+            this.uri = uri;
+            this.question = question;
+            this.conversion = conversion;
+        }
+
+        @SuppressWarnings("FutureReturnValueIgnored") // Each outcome ends up in the answer.
+        void ask() {
+            OpenFile file = files.get(uri);
+            if (file == null) {
+                fail(new Refusal(uri + " is not open."));
+                return;
+            }
+            View view = file.view();
+            CompletableFuture.supplyAsync(() -> question.apply(view), threads)
+                    .thenCompose(pending -> {
+                        answer.whenComplete((value, failure) -> pending.cancel(false));
+                        return pending;
+                    })
+                    .thenAccept(value -> answer.complete(conversion.apply(view, value)))
+                    .whenComplete((done, failure) -> {
+                        if (failure != null && !answer.isDone()) {
+                            recover(failure instanceof CompletionException ? failure.getCause() : failure);
+                        }
+                    });
+        }
+
+        private void recover(Throwable failure) {
+            if (failure instanceof CancellationException) {
+                ask();
+            } else {
+                fail(failure);
+            }
+        }
+
+        private void fail(Throwable failure) {
+            answer.completeExceptionally(
+                    failure instanceof Refusal
+                            ? new ResponseErrorException(
+                                    new ResponseError(ResponseErrorCode.RequestFailed, failure.getMessage(), null))
+                            : failure);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.cascadelang.lang.ide.internal.text;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.internal.syntax.Tokens;
+
+/** Turns the language's places into spans. */
+public final class Spans {
+    private Spans() {}
+
+    public static Span of(Location place) {
+        return Span.between(place.start(), place.end());
+    }
+
+    public static Span of(Tokens tokens, int token) {
+        return Span.between(tokens.start(token), tokens.end(token));
+    }
+
+    /** Returns the token that holds the character at an offset, or the number of tokens past the end. */
+    public static int tokenAt(Tokens tokens, int offset) {
+        int low = 0;
+        int high = tokens.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (tokens.end(middle) <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Returns a place as it is seen from a document, which is this place's own file or another. */
+    public static org.cascadelang.lang.ide.internal.api.Location seenFrom(SourceText document, Location place) {
+        Path file = place.file().path();
+        return new org.cascadelang.lang.ide.internal.api.Location(
+                file.equals(document.path()) ? Optional.empty() : Optional.of(file),
+                place.file().text(),
+                of(place));
+    }
+}

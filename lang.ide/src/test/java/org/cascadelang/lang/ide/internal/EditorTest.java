@@ -1,0 +1,90 @@
+package org.cascadelang.lang.ide.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Predicate;
+import org.cascadelang.lang.ide.internal.api.Document;
+import org.cascadelang.lang.ide.internal.api.Edit;
+import org.cascadelang.lang.ide.internal.api.Snapshot;
+import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.internal.api.Workspace;
+import org.cascadelang.lang.ide.internal.session.LiveWorkspace;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens texts in a workspace, as an editor does. A {@code ‸} in a text or a fragment of it marks the cursor. */
+@Timeout(60)
+abstract class EditorTest {
+    static final String CURSOR = "‸";
+
+    final Workspace workspace = new LiveWorkspace();
+
+    @TempDir
+    Path folder;
+
+    private final BlockingQueue<Snapshot> announced = new LinkedBlockingQueue<>();
+
+    @AfterEach
+    void closeWorkspace() {
+        workspace.close();
+    }
+
+    Document open(String text) {
+        return open("plant.cascade", text);
+    }
+
+    Document open(String name, String text) {
+        return workspace.open(Optional.of(folder.resolve(name)), text, announced::add);
+    }
+
+    Path save(String name, String text) throws IOException {
+        Path file = folder.resolve(name);
+        Files.createDirectories(file.getParent());
+        return Files.writeString(file, text);
+    }
+
+    Snapshot solved(String text) {
+        return solved(open(text));
+    }
+
+    static Snapshot solved(Document document) {
+        Snapshot snapshot = document.snapshot();
+        snapshot.hints().join();
+        return snapshot;
+    }
+
+    /** Waits until the listener hears of a snapshot like this. */
+    Snapshot announced(Predicate<Snapshot> awaited) throws InterruptedException {
+        Snapshot snapshot = announced.take();
+        return awaited.test(snapshot) ? snapshot : announced(awaited);
+    }
+
+    /** Returns the cursor's offset where a fragment first stands. */
+    static int at(Snapshot snapshot, String fragment) {
+        int start = snapshot.text().indexOf(fragment.replace(CURSOR, ""));
+        assertThat(start).as("the place of %s", fragment).isNotNegative();
+        return start + fragment.indexOf(CURSOR);
+    }
+
+    static String textOf(String text, Span span) {
+        return text.substring(span.offset(), span.end());
+    }
+
+    static String applied(String text, List<Edit> edits) {
+        StringBuilder changed = new StringBuilder(text);
+        edits.stream()
+                .sorted(Comparator.comparingInt(edit -> -edit.span().offset()))
+                .forEach(edit ->
+                        changed.replace(edit.span().offset(), edit.span().end(), edit.text()));
+        return changed.toString();
+    }
+}
