@@ -60,6 +60,7 @@ public final class Cascade {
         all.put("analyze", () -> new AnalyzeCommand(terminal));
         all.put("generate", () -> new GenerateCommand(terminal));
         all.put("simulate", () -> new SimulateCommand(terminal));
+        all.put("report", () -> new ReportCommand(terminal));
         all.put("lock", () -> new LockCommand(terminal));
         all.put("handoff", () -> new HandoffCommand(terminal));
         all.put("export", () -> new ExportCommand(terminal));

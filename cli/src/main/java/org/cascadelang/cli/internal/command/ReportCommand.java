@@ -1,0 +1,42 @@
+package org.cascadelang.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.ResultText;
+import org.cascadelang.cli.internal.terminal.Progress;
+import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.core.Result;
+import org.cascadelang.generator.internal.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Write one self-contained HTML page on the design, or on why there is none.")
+final class ReportCommand extends SingleFileCommand {
+    @Option(names = "--out", paramLabel = "F.html", required = true, description = "The page to write.")
+    Path out = Path.of("");
+
+    ReportCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Outcome outcome = solve(request(), Depth.CERTIFICATE);
+        new ResultText(terminal).printVerdict(outcome);
+        outcome.validation().result().map(this::page).ifPresent(page -> {
+            writeOut(out, outcome.validation().evaluation(), stream -> stream.write(page.getBytes(UTF_8)));
+            terminal.out().line("Wrote " + out + ".");
+        });
+        return Status.of(outcome);
+    }
+
+    private String page(Result result) {
+        try (Progress progress = new Progress(terminal, OptionalDouble.empty())) {
+            progress.begin("drawing the report");
+            return Report.html(result, progress);
+        }
+    }
+}
