@@ -11,6 +11,8 @@ public final class Main {
     /** Runs one command, and exits with its status. */
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
+        // Standard output carries JSON and the editor's protocol, so no library may print there.
+        System.setOut(System.err);
         System.exit(Cascade.run(Terminal.system(), args));
     }
 }

@@ -65,6 +65,7 @@ public final class Cascade {
         all.put("handoff", () -> new HandoffCommand(terminal));
         all.put("export", () -> new ExportCommand(terminal));
         all.put("format", () -> new FormatCommand(terminal));
+        all.put("lsp", () -> new LspCommand(terminal));
         all.put("completion", () -> new CompletionCommand(terminal, () -> commandLine()));
         all.put("help", CommandLine.HelpCommand::new);
         return all;
