@@ -1,0 +1,69 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+    <format>tar.gz</format>
+  </formats>
+
+  <files>
+    <file>
+      <source>${project.basedir}/src/main/bin/cascade</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>${project.basedir}/src/main/bin/cascade.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>${project.basedir}/../cli/target/cascade.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.cascadelang:cascade-runtime</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/src-gen/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+      <includes>
+        <include>THIRD-PARTY.txt</include>
+        <include>**/*LICENSE*</include>
+        <include>**/*NOTICE*</include>
+        <include>*/about.html</include>
+        <include>*/about_files/*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <!-- Licences that must go with every copy, but are not in their libraries' jars. -->
+      <directory>${project.basedir}/src/main/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>
