@@ -1,0 +1,128 @@
+package org.cascadelang.lang.internal.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Cuts a text table into rows and cells, at the separator that its lines of numbers use. */
+final class Rows {
+    /** Hears of each row that is not empty. Rows count from 1, empty ones included, as in a spreadsheet. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(long row, List<String> cells) throws DataException;
+    }
+
+    private static final int SAMPLE_LINES = 1000;
+    private static final Pattern STATED_SEPARATOR = Pattern.compile("\"?sep=([,;|\\t ])\"?\\h*\\R");
+    private static final Pattern COMMENT = Pattern.compile("\\h*(%|//|#)");
+    private static final Pattern ONLY_NUMBERS = Pattern.compile("[-+\u2212\\d.,;|eE\"'\u2019\\h]*");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern SPACES = Pattern.compile("\\h+");
+    private static final Pattern OUTER_SPACES = Pattern.compile("^\\h+|(?<!\\h)\\h++$");
+    private static final Pattern PARTING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
+    private static final Pattern PARTING_SPACE = Pattern.compile("\\d \\h*[-+\u2212\\d]");
+
+    private final String fileName;
+    private final String text;
+    private final char separator;
+    private final boolean stated;
+
+    private Rows(String fileName, String text, char separator, boolean stated) {
+        this.fileName = fileName;
+        this.stated = stated;
+        this.separator = separator;
+        this.text = text.lines().map(line -> tidy(line, separator)).collect(Collectors.joining("\n"));
+    }
+
+    static Rows of(String fileName, String text) {
+        Matcher statement = STATED_SEPARATOR.matcher(text);
+        return statement.lookingAt()
+                ? new Rows(fileName, text, statement.group(1).charAt(0), true)
+                : new Rows(fileName, text, separatorOf(sample(text)), false);
+    }
+
+    Rows partedBy(char other) {
+        return new Rows(fileName, text, other, true);
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    /** Returns whether the file begins with a spreadsheet's line such as {@code sep=;}. */
+    boolean isSeparatorStated() {
+        return stated;
+    }
+
+    void forEach(Visitor visitor) throws DataException {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
+                .setTrailingData(true)
+                .get();
+        long row = 0;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                row++;
+                List<String> cells = record.stream().map(Rows::strip).toList();
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    visitor.visit(row, cells);
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new DataException(fileName + ", row " + (row + 1) + ": a quotation mark is never closed", e);
+        }
+    }
+
+    private static String tidy(String line, char separator) {
+        if (isComment(line)) {
+            return "";
+        }
+        return separator == ' ' ? SPACES.matcher(strip(line)).replaceAll(" ") : line;
+    }
+
+    private static boolean isComment(String line) {
+        Matcher mark = COMMENT.matcher(line);
+        return mark.lookingAt() && !Cells.beginsWithSpreadsheetError(line.substring(mark.start(1)));
+    }
+
+    /** Titles and headers may hold any character, so only lines of numbers count; without one, the last line does. */
+    private static String sample(String text) {
+        List<String> lines = text.lines()
+                .filter(line -> !isComment(line) && line.chars().anyMatch(Character::isDigit))
+                .limit(SAMPLE_LINES)
+                .map(Rows::strip)
+                .toList();
+        List<String> numeric =
+                lines.stream().filter(ONLY_NUMBERS.asMatchPredicate()).toList();
+        String sample = numeric.isEmpty() && !lines.isEmpty() ? lines.get(lines.size() - 1) : String.join("\n", numeric);
+        return QUOTED.matcher(sample).replaceAll("0");
+    }
+
+    private static char separatorOf(String sample) {
+        for (char certain : new char[] {';', '|'}) {
+            if (sample.indexOf(certain) >= 0) {
+                return certain;
+            }
+        }
+        if (PARTING_COMMA.matcher(sample).find()) {
+            return ',';
+        }
+        if (sample.indexOf('\t') >= 0) {
+            return '\t';
+        }
+        return sample.indexOf(',') >= 0 && !PARTING_SPACE.matcher(sample).find() ? ',' : ' ';
+    }
+
+    private static String strip(String text) {
+        return OUTER_SPACES.matcher(text).replaceAll("");
+    }
+}

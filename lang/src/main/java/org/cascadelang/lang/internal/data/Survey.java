@@ -1,0 +1,96 @@
+package org.cascadelang.lang.internal.data;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cascadelang.lang.internal.source.Limits;
+
+/** What the rows that hold only numbers show about a table: the columns in use, and how numbers are written. */
+final class Survey {
+    private static final Pattern WHOLE_PART = Pattern.compile("[-+\u2212]?\\d+");
+    private static final Pattern FRACTION = Pattern.compile("\\d+([eE][-+]?\\d+)?");
+    private static final Pattern LEADING_ZERO = Pattern.compile("0\\d");
+
+    private final String fileName;
+    private final boolean semicolons;
+    private Notation notation = Notation.POINT;
+    private boolean notationProven;
+    private boolean groupsThousands;
+    private int firstColumn = Integer.MAX_VALUE;
+    private int endColumn;
+    private long rowCount;
+    private long lastLoneHeading = -1;
+    private boolean belowLoneHeading;
+    private boolean splitDecimals = true;
+    private boolean leadingZeros;
+
+    Survey(String fileName, Rows rows) throws DataException {
+        this.fileName = fileName;
+        this.semicolons = rows.separator() == ';';
+        rows.forEach(this::visit);
+    }
+
+    private void visit(long row, List<String> cells) throws DataException {
+        if (!cells.stream().allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell))) {
+            lastLoneHeading = cells.size() == 1 ? row : -1;
+            return;
+        }
+        belowLoneHeading |= rowCount == 0 && lastLoneHeading == row - 1;
+        for (int column = 0; column < cells.size(); column++) {
+            if (!cells.get(column).isEmpty()) {
+                firstColumn = Math.min(firstColumn, column);
+                endColumn = Math.max(endColumn, column + 1);
+                noteNotation(cells.get(column));
+            }
+        }
+        if (++rowCount * width() > Limits.MATRIX_ENTRIES) {
+            throw DataFile.tooLarge(fileName);
+        }
+        splitDecimals = splitDecimals
+                && cells.size() <= 2
+                && WHOLE_PART.matcher(cells.get(0)).matches()
+                && (cells.size() == 1 || FRACTION.matcher(cells.get(1)).matches());
+        leadingZeros |= splitDecimals
+                && cells.size() == 2
+                && LEADING_ZERO.matcher(cells.get(1)).lookingAt();
+    }
+
+    private void noteNotation(String cell) {
+        boolean point = Notation.POINT.fits(cell);
+        if (point != Notation.COMMA.fits(cell)) {
+            Notation only = point ? Notation.POINT : Notation.COMMA;
+            notation = notationProven ? notation : only;
+            notationProven = true;
+            groupsThousands |= !only.fitsUngrouped(cell);
+        } else if (semicolons && !notationProven && cell.indexOf(',') >= 0) {
+            notation = Notation.COMMA;
+        }
+    }
+
+    int firstColumn() {
+        return firstColumn;
+    }
+
+    int width() {
+        return Math.max(0, endColumn - firstColumn);
+    }
+
+    /** Returns the notation of the first number that can be read in only one; between semicolons, 1,250 counts too. */
+    Notation notation() {
+        return notation;
+    }
+
+    /** Returns whether a number such as 1.234,5 shows what the mark in 1.234 means. */
+    boolean groupsThousands() {
+        return groupsThousands;
+    }
+
+    /** Returns whether rows such as 0,05 are one column with decimal commas: nobody writes 05 in a second column. */
+    boolean isSplitAtDecimalCommas() {
+        return splitDecimals && leadingZeros;
+    }
+
+    /** Returns whether rows such as 2,5 stand right below a single cell, which may be their header or a title. */
+    boolean mayBeSplitAtDecimalCommas() {
+        return splitDecimals && width() == 2 && belowLoneHeading;
+    }
+}

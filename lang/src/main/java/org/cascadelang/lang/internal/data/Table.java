@@ -1,0 +1,101 @@
+package org.cascadelang.lang.internal.data;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.internal.source.Spelling;
+
+/** Reads the numbers of a text table, below any title and header. What has two readings is refused. */
+final class Table {
+    private final String fileName;
+    private final Survey survey;
+    private final DoubleStream.Builder entries = DoubleStream.builder();
+    private int rowCount;
+
+    private Table(String fileName, Survey survey) {
+        this.fileName = fileName;
+        this.survey = survey;
+    }
+
+    static Matrix read(String fileName, String text) throws DataException {
+        Rows rows = Rows.of(fileName, text);
+        Survey survey = new Survey(fileName, rows);
+        if (rows.separator() == ',' && !rows.isSeparatorStated()) {
+            if (survey.isSplitAtDecimalCommas()) {
+                rows = rows.partedBy(';');
+                survey = new Survey(fileName, rows);
+            } else if (survey.mayBeSplitAtDecimalCommas()) {
+                throw new DataException(fileName + " may hold one column with decimal commas, or two of whole numbers;"
+                        + " begin it with the line sep=; for one column, or sep=, for two");
+            }
+        }
+        Table table = new Table(fileName, survey);
+        rows.forEach(table::add);
+        if (table.rowCount == 0) {
+            throw new DataException(fileName + " holds no numbers");
+        }
+        return Matrix.rowMajor(
+                table.rowCount, survey.width(), table.entries.build().toArray());
+    }
+
+    private void add(long row, List<String> cells) throws DataException {
+        if (rowCount == 0 && isHeading(cells)) {
+            return;
+        }
+        for (int column = 0; column < cells.size(); column++) {
+            String cell = cells.get(column);
+            if (!cell.isEmpty() && !Cells.isNumber(cell)) {
+                throw fault(row, column, quote(cell) + " is not a number");
+            }
+        }
+        for (int column = survey.firstColumn(); column < survey.firstColumn() + survey.width(); column++) {
+            entries.add(value(row, column, column < cells.size() ? cells.get(column) : ""));
+        }
+        rowCount++;
+    }
+
+    /** A title may hold a number, as in "Run 7", unless it could be a row of data with a spoilt first cell. */
+    private boolean isHeading(List<String> cells) {
+        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        if (filled.stream().noneMatch(Cells::looksLikeData)) {
+            return true;
+        }
+        long numbers = filled.stream().filter(Cells::isNumber).count();
+        boolean shapedLikeData = filled.size() == survey.width() || (numbers >= survey.width() && numbers == filled.size() - 1);
+        return !Cells.isNumber(filled.get(0)) && (numbers == 0 || !Cells.looksLikeData(filled.get(0))) && !shapedLikeData;
+    }
+
+    private double value(long row, int column, String cell) throws DataException {
+        if (cell.isEmpty()) {
+            throw fault(row, column, "the cell is empty; write 0 if that is meant");
+        }
+        double value = notationOf(row, column, cell).value(cell);
+        if (Double.isNaN(value)) {
+            throw fault(row, column, quote(cell) + " is outside the range of numbers");
+        }
+        return value;
+    }
+
+    private Notation notationOf(long row, int column, String cell) throws DataException {
+        Notation usual = survey.notation();
+        if (!usual.fits(cell)) {
+            throw fault(row, column, quote(cell) + " does not fit the " + usual.description() + " of earlier numbers");
+        }
+        if (!usual.fitsUngrouped(cell) && usual.other().fitsUngrouped(cell) && !survey.groupsThousands()) {
+            throw fault(
+                    row,
+                    column,
+                    quote(cell) + " may have a " + usual.other().description() + " or a mark for thousands;"
+                            + " write all numbers with a " + usual.description() + " and without such marks");
+        }
+        return usual;
+    }
+
+    private DataException fault(long row, int column, String reason) {
+        return new DataException(fileName + ", row " + row + ", column " + (column + 1) + ": " + reason);
+    }
+
+    private static String quote(String cell) {
+        return "\"" + Spelling.excerpt(cell) + "\"";
+    }
+}
