@@ -14,10 +14,12 @@ public interface Client extends LanguageClient {
      * A document's status.
      *
      * @param uri the document
+     * @param version the version of its text, as the editor counts them
      * @param verdict as it is spelt in JSON, if there is one
      * @param solving whether a verdict is on its way
      * @param label a few words for a status bar
      * @param detail a sentence or two for its tooltip
      */
-    record StatusParams(String uri, @Nullable String verdict, boolean solving, String label, String detail) {}
+    record StatusParams(
+            String uri, int version, @Nullable String verdict, boolean solving, String label, String detail) {}
 }

@@ -86,7 +86,8 @@ final class OpenFile {
             client.publishDiagnostics(diagnostics);
         }
         String verdict = status.verdict().map(Verdict::keyword).orElse(null);
-        client.status(new Client.StatusParams(uri, verdict, status.solving(), status.label(), status.detail()));
+        client.status(
+                new Client.StatusParams(uri, version, verdict, status.solving(), status.label(), status.detail()));
         if (abilities.hintRefresh()) {
             client.refreshInlayHints();
         }

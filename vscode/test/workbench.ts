@@ -1,0 +1,92 @@
+import { execFileSync } from "node:child_process";
+import { chromium, type Browser, type Locator, type Page } from "playwright-core";
+
+/** Long enough for a busy machine. No step waits for a fixed time. */
+const PATIENCE_MS = 60_000;
+
+/** VS Code in a browser, worked by keyboard and mouse. */
+export class Workbench {
+  private constructor(
+    private readonly browser: Browser,
+    readonly page: Page,
+  ) {}
+
+  static async open(url: string, folder: string): Promise<Workbench> {
+    const browser = await chromium.launch({
+      executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+      args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    });
+    const page = await browser.newPage({ viewport: { width: 1180, height: 760 }, deviceScaleFactor: 1.5 });
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
+    return new Workbench(browser, page);
+  }
+
+  close(): Promise<void> {
+    return this.browser.close();
+  }
+
+  async openFile(name: string): Promise<void> {
+    await this.page.getByRole("treeitem", { name, exact: true }).dblclick();
+    await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+  }
+
+  async run(command: string): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(`>${command}`);
+    await this.pick(command);
+  }
+
+  async pick(label: string): Promise<void> {
+    await this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).first().click();
+  }
+
+  /** Selects the first place where a text stands. */
+  async select(text: string): Promise<void> {
+    await this.page.keyboard.press("Control+Home");
+    await this.page.keyboard.press("Control+f");
+    await this.page.locator(".find-widget.visible .find-part textarea").fill(text);
+    await this.page.locator(".find-widget .matchesCount", { hasText: /^1 of/ }).waitFor();
+    await this.page.keyboard.press("Escape");
+    await this.page.locator(".find-widget.visible").waitFor({ state: "detached" });
+  }
+
+  /** Pastes, since typing would close brackets and accept proposals. */
+  async replace(old: string, text: string): Promise<void> {
+    await this.select(old);
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Shows the hover for the end of a text. */
+  async hover(text: string): Promise<Locator> {
+    await this.select(text);
+    await this.page.keyboard.press("ArrowRight");
+    await this.page.keyboard.press("Control+k");
+    await this.page.keyboard.press("Control+i");
+    return this.page.locator(".monaco-editor .monaco-hover:not(.hidden)");
+  }
+
+  /** The lines in sight, each with its inlay hint. */
+  get lines(): Locator {
+    return this.page.locator(".editor-instance .view-line");
+  }
+
+  get verdict(): Locator {
+    return this.page.locator('[id="cascadelang.cascade.verdict"]');
+  }
+
+  get errorMarks(): Locator {
+    return this.page.locator(".squiggly-error");
+  }
+
+  get notifications(): Locator {
+    return this.page.locator(".notification-toast");
+  }
+}
+
+/** Waits until one of these elements shows a text. */
+export async function sees(elements: Locator, text: string | RegExp): Promise<void> {
+  // The editor draws spaces as no-break spaces.
+  const hasText = typeof text === "string" ? text : new RegExp(text.source.replaceAll(" ", "\\s"), text.flags);
+  await elements.filter({ hasText }).first().waitFor();
+}
