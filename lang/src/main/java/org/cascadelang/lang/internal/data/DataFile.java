@@ -21,8 +21,9 @@ public final class DataFile {
     public static Matrix read(String fileName, byte[] content, Optional<String> variable) throws DataException {
         String start = new String(content, 0, Math.min(content.length, 128), ISO_8859_1);
         if (start.startsWith("MATLAB 7.3") || start.startsWith("\u0089HDF")) {
-            throw new DataException(fileName + " is a MAT-file of version 7.3, which cannot be read; save it again with "
-                    + saveCommand(fileName));
+            throw new DataException(
+                    fileName + " is a MAT-file of version 7.3, which cannot be read; save it again with "
+                            + saveCommand(fileName));
         }
         if (start.contains("\0") && (start.startsWith("IM", 126) || start.startsWith("MI", 126))) {
             return new MatlabFile(fileName, content).read(variable);
@@ -38,15 +39,15 @@ public final class DataFile {
         boolean namedMat = fileName.toLowerCase(Locale.ROOT).endsWith(".mat");
         // Octave's own text format would read as one table, with the rows of all its variables.
         if ((namedMat && (binary || variable.isPresent())) || text.contains("\n# type: ")) {
-            throw new DataException(
-                    fileName + " is not a MAT-file of level 5; in MATLAB or Octave, save it with " + saveCommand(fileName));
+            throw new DataException(fileName + " is not a MAT-file of level 5; in MATLAB or Octave, save it with "
+                    + saveCommand(fileName));
         }
         if (binary) {
             throw new DataException(fileName + " is neither a text table nor a MAT-file");
         }
         if (variable.isPresent()) {
-            throw new DataException(fileName + " is a text table, which has no variables; leave out \""
-                    + variable.get() + "\" to load all of it");
+            throw new DataException(fileName + " is a text table, which has no variables; leave out \"" + variable.get()
+                    + "\" to load all of it");
         }
         return Table.read(fileName, text);
     }

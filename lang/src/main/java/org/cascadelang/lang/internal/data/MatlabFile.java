@@ -78,8 +78,8 @@ final class MatlabFile {
             throw new DataException(fileName + " holds no matrix" + OBJECT_ADVICE);
         }
         if (names.size() > 1) {
-            throw new DataException(fileName + " holds " + Spelling.list(names, 12) + "; say which, as in "
-                    + loadCall(names.get(0)));
+            throw new DataException(
+                    fileName + " holds " + Spelling.list(names, 12) + "; say which, as in " + loadCall(names.get(0)));
         }
         return names.get(0);
     }
@@ -133,15 +133,14 @@ final class MatlabFile {
 
     private DataException notA(String due, String path, Array array) {
         MatlabType type = array.getType();
-        String found =
-                switch (type) {
-                    case Cell -> "a cell array";
-                    case Character -> "text";
-                    case Structure -> "a struct array";
-                    case Function -> "a function";
-                    case Object, Opaque -> "an object";
-                    default -> "a matrix";
-                };
+        String found = switch (type) {
+            case Cell -> "a cell array";
+            case Character -> "text";
+            case Structure -> "a struct array";
+            case Function -> "a function";
+            case Object, Opaque -> "an object";
+            default -> "a matrix";
+        };
         boolean object = type == MatlabType.Object || type == MatlabType.Opaque;
         return new DataException(called(path) + " is " + found + ", not a " + due + (object ? OBJECT_ADVICE : ""));
     }

@@ -20,7 +20,8 @@ enum Notation {
         this.decimalMark = decimalMark;
         this.description = description;
         this.thousandsMark = Pattern.compile(marks);
-        this.grouped = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}(" + marks + "\\d{3}){1,9}([" + decimalMark + "]\\d+)?");
+        this.grouped =
+                Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}(" + marks + "\\d{3}){1,9}([" + decimalMark + "]\\d+)?");
     }
 
     String description() {

@@ -103,7 +103,8 @@ final class Rows {
                 .toList();
         List<String> numeric =
                 lines.stream().filter(ONLY_NUMBERS.asMatchPredicate()).toList();
-        String sample = numeric.isEmpty() && !lines.isEmpty() ? lines.get(lines.size() - 1) : String.join("\n", numeric);
+        String sample =
+                numeric.isEmpty() && !lines.isEmpty() ? lines.get(lines.size() - 1) : String.join("\n", numeric);
         return QUOTED.matcher(sample).replaceAll("0");
     }
 

@@ -61,8 +61,11 @@ final class Table {
             return true;
         }
         long numbers = filled.stream().filter(Cells::isNumber).count();
-        boolean shapedLikeData = filled.size() == survey.width() || (numbers >= survey.width() && numbers == filled.size() - 1);
-        return !Cells.isNumber(filled.get(0)) && (numbers == 0 || !Cells.looksLikeData(filled.get(0))) && !shapedLikeData;
+        boolean shapedLikeData =
+                filled.size() == survey.width() || (numbers >= survey.width() && numbers == filled.size() - 1);
+        return !Cells.isNumber(filled.get(0))
+                && (numbers == 0 || !Cells.looksLikeData(filled.get(0)))
+                && !shapedLikeData;
     }
 
     private double value(long row, int column, String cell) throws DataException {

@@ -1,8 +1,17 @@
 package org.cascadelang.lang.internal.format;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.lang.cascade.Container;
 import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.internal.syntax.Lexer;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.cascadelang.lang.internal.syntax.TokenKind;
+import org.cascadelang.lang.internal.syntax.Tokens;
+import org.eclipse.emf.ecore.EObject;
 
 /** Lays out a file. Only white space changes. */
 public final class Formatter {
@@ -12,6 +21,47 @@ public final class Formatter {
     private Formatter() {}
 
     public static Formatted format(SourceText source) {
-        throw new UnsupportedOperationException("the formatter is not written yet");
+        SyntaxTree tree = SyntaxTree.parse(source, Monitor.NONE);
+        if (tree.hasErrors()) {
+            return new Formatted(
+                    source.text(),
+                    tree.problems().stream().filter(Problem::isError).toList());
+        }
+        List<Piece> pieces = Pieces.of(source.text(), statementStarts(tree));
+        Spacing.apply(pieces);
+        Columns.align(pieces);
+        String text = Lines.text(pieces, source.lineEnd());
+        // White space has a meaning in this language, and the result replaces the user's file.
+        if (!parsedTokens(text).equals(parsedTokens(source.text()))) {
+            throw new IllegalStateException("formatting would change the meaning of " + source.name());
+        }
+        return new Formatted(text, List.of());
+    }
+
+    private static BitSet statementStarts(SyntaxTree tree) {
+        BitSet starts = new BitSet();
+        for (EObject element : tree.elements()) {
+            if (element instanceof Container container) {
+                container
+                        .getStatements()
+                        .forEach(statement -> starts.set(tree.place(statement).start()));
+            }
+        }
+        return starts;
+    }
+
+    /** Returns the kinds of tokens that the parser sees. Empty lines in a matrix mean nothing. */
+    private static List<TokenKind> parsedTokens(String text) {
+        Tokens tokens = Lexer.tokens(text);
+        List<TokenKind> kinds = new ArrayList<>();
+        TokenKind previous = TokenKind.SPACE;
+        for (int token = tokens.visibleFrom(0); token < tokens.size(); token = tokens.visibleFrom(token + 1)) {
+            TokenKind kind = tokens.kind(token);
+            if (kind != TokenKind.ROW_END || previous != kind) {
+                kinds.add(kind);
+            }
+            previous = kind;
+        }
+        return kinds;
     }
 }
