@@ -49,6 +49,11 @@ public final class SourceMap {
         return Optional.ofNullable(subsystems.get(subsystem));
     }
 
+    /** Returns the name in a subsystem's declaration; for an unknown one, the header. */
+    public Location nameOf(String subsystem) {
+        return declaration(subsystem).map(Declaration::name).orElse(header);
+    }
+
     /** Returns the head, such as {@code coupling a <- b}, of the first statement that couples this ordered pair. */
     public Optional<Location> coupling(String to, String from) {
         return Optional.ofNullable(couplings.get(new Pair(to, from)));

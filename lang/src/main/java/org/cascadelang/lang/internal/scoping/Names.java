@@ -18,6 +18,7 @@ import org.cascadelang.lang.cascade.Member;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Neighbour;
 import org.cascadelang.lang.cascade.Param;
+import org.cascadelang.lang.cascade.Parameter;
 import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
@@ -134,6 +135,11 @@ public final class Names {
             if (outer instanceof Container block) {
                 tables.add(declaredBy(block));
                 last.add(table(branchParams, block, table -> putBranchParams(table, block)));
+            } else if (inner instanceof Parameter parameter) {
+                // In model M(r = r), the default is the r outside.
+                Map<String, Symbol> others = new LinkedHashMap<>(declaredBy(outer));
+                others.remove(parameter.getName());
+                tables.add(others);
             } else if (outer instanceof Model || (outer instanceof Loop && inner instanceof Block)) {
                 tables.add(declaredBy(outer));
             }
@@ -162,6 +168,19 @@ public final class Names {
                 put(table, loop.getVariable());
             }
         });
+    }
+
+    /** Returns those of these statements that are conditionals with a param of this name in a branch. */
+    public List<Conditional> conditionalsDeclaring(String name, List<Statement> statements) {
+        List<Conditional> found = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Conditional conditional
+                    && table(branchParams, conditional, table -> putBranchParams(table, conditional))
+                            .containsKey(name)) {
+                found.add(conditional);
+            }
+        }
+        return found;
     }
 
     /** Returns a second imported declaration of the same name and kind, if this imported one has any. */
@@ -207,12 +226,16 @@ public final class Names {
 
     private static void putBranchParams(Map<String, Symbol> table, Container block) {
         for (Statement statement : block.getStatements()) {
-            if (statement instanceof Conditional) {
-                for (Block branch : Statements.blocksOf(statement)) {
-                    putAll(table, branch, Param.class);
-                    putBranchParams(table, branch);
-                }
+            if (statement instanceof Conditional conditional) {
+                putBranchParams(table, conditional);
             }
+        }
+    }
+
+    private static void putBranchParams(Map<String, Symbol> table, Conditional conditional) {
+        for (Block branch : Statements.blocksOf(conditional)) {
+            putAll(table, branch, Param.class);
+            putBranchParams(table, branch);
         }
     }
 

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.cascadelang.lang.cascade.Block;
+import org.cascadelang.lang.cascade.Branch;
+import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Conditional;
 import org.cascadelang.lang.cascade.Container;
 import org.cascadelang.lang.cascade.Loop;
 import org.cascadelang.lang.cascade.Statement;
+import org.eclipse.emf.ecore.EObject;
 
 /** Walks over statements, of half-typed files too. */
 public final class Statements {
@@ -22,6 +25,19 @@ public final class Statements {
                 forEach(inner, visitor);
             }
         }
+    }
+
+    /** Returns the subsystem, model, design or file that an element is part of, whatever loops and branches it is in. */
+    public static EObject hostOf(EObject element) {
+        EObject host = element.eContainer();
+        while (!(host instanceof CascadeFile)) {
+            EObject outer = host.eContainer();
+            if (host instanceof Block && !(outer instanceof Loop || outer instanceof Branch || outer instanceof Conditional)) {
+                return outer;
+            }
+            host = outer;
+        }
+        return host;
     }
 
     /** Returns the body of a loop, or the branches of a conditional. */

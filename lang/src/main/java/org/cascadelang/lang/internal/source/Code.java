@@ -60,6 +60,10 @@ public enum Code {
         return Problem.of(Severity.ERROR, id(), location, message);
     }
 
+    public Failure failure(Location location, String message) {
+        return new Failure(error(location, message));
+    }
+
     public Problem warning(Location location, String message) {
         return Problem.of(Severity.WARNING, id(), location, message);
     }

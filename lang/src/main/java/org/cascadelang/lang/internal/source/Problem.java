@@ -49,6 +49,14 @@ public record Problem(
         return new Problem(severity, code, message, location, anchor, names, related, fixes);
     }
 
+    public Problem withAnchor(Location place) {
+        return new Problem(severity, code, message, location, place, subsystems, related, fixes);
+    }
+
+    public Problem asWarning() {
+        return new Problem(Severity.WARNING, code, message, location, anchor, subsystems, related, fixes);
+    }
+
     public Problem withMessage(String text) {
         return new Problem(severity, code, text, location, anchor, subsystems, related, fixes);
     }

@@ -92,6 +92,16 @@ public final class SyntaxTree {
         return source.at(span.nameStart(), span.nameEnd());
     }
 
+    /** Returns the place of the word that a statement begins with. */
+    public Location keywordPlace(EObject statement) {
+        int start = span(statement).start();
+        int end = start;
+        while (Characters.continuesName(Characters.at(source.text(), end))) {
+            end++;
+        }
+        return source.at(start, end);
+    }
+
     /** Returns the name that an element declares or refers to, or an empty string. */
     public String name(EObject element) {
         return span(element).name();

@@ -24,7 +24,7 @@ final class Placement {
     /** Marks the last subsystem of a conflict, which is where the steps stop, and relates the rest to it. */
     Problem of(Finding finding) {
         List<String> names = finding.subsystems();
-        Location place = names.isEmpty() ? map.header() : declarationOf(names.get(names.size() - 1));
+        Location place = names.isEmpty() ? map.header() : map.nameOf(names.get(names.size() - 1));
         Problem problem = Problem.of(finding.severity(), finding.code(), place, finding.message())
                 .withSubsystems(names);
         for (Map.Entry<Location, String> part : parts(names).entrySet()) {
@@ -38,14 +38,10 @@ final class Placement {
                 .orElse(problem);
     }
 
-    private Location declarationOf(String subsystem) {
-        return map.declaration(subsystem).map(SourceMap.Declaration::name).orElse(map.header());
-    }
-
     private Map<Location, String> parts(List<String> names) {
         List<String> nearest = names.subList(Math.max(0, names.size() - MOST_RELATED), names.size());
         Map<Location, String> parts = new LinkedHashMap<>();
-        nearest.forEach(name -> parts.putIfAbsent(declarationOf(name), name + " is involved"));
+        nearest.forEach(name -> parts.putIfAbsent(map.nameOf(name), name + " is involved"));
         for (String to : nearest) {
             for (String from : nearest) {
                 String pair = to + " <- " + from + " is involved";

@@ -20,6 +20,11 @@ public enum SignalKind implements Term {
         this.meaning = meaning;
     }
 
+    /** Returns "a state" or "an input". */
+    public String withArticle() {
+        return (this == INPUT || this == OUTPUT ? "an " : "a ") + word;
+    }
+
     public static Optional<SignalKind> named(String word) {
         return Term.find(ALL, word);
     }

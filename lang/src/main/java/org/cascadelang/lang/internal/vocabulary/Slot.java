@@ -24,6 +24,11 @@ public enum Slot implements Term {
         this.meaning = meaning;
     }
 
+    /** Returns whether it is one of the matrices that equations give. */
+    public boolean isDynamics() {
+        return this != X0 && this != U0 && this != MAX_GAIN;
+    }
+
     public static Optional<Slot> named(String word) {
         return Term.find(ALL, word);
     }

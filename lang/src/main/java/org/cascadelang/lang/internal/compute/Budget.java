@@ -1,0 +1,71 @@
+package org.cascadelang.lang.internal.compute;
+
+import java.util.concurrent.CancellationException;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.lang.internal.source.Code;
+import org.cascadelang.lang.internal.source.Limits;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Report;
+
+/** Holds an evaluation to its limits, and notices when it is cancelled. Work is charged before it is done. */
+public final class Budget {
+    /** What making one entry of a matrix costs, counted in multiplications. */
+    private static final int ENTRY_COST = 16;
+    /** The same for evaluating one expression. */
+    private static final int EXPRESSION_COST = 64;
+
+    private static final int POLL_INTERVAL = 1 << 16;
+
+    private final Report report;
+    private final Monitor monitor;
+    private long iterations;
+    private double operations;
+    private double nextPoll;
+
+    public Budget(Report report, Monitor monitor) {
+        this.report = report;
+        this.monitor = monitor;
+    }
+
+    void iterate(long count, Location place) {
+        iterations += count;
+        if (iterations > Limits.ITERATIONS) {
+            throw report.halt(Code.LIMIT.error(place, "the loops pass the limit of 10 million iterations in all"));
+        }
+    }
+
+    /** Returns room for the entries of a matrix. */
+    public double[] allocate(long rows, long columns, Location place) {
+        requireRoom(rows, columns, place);
+        spend((double) ENTRY_COST * rows * columns, place);
+        return new double[(int) (rows * columns)];
+    }
+
+    /** Fails if a matrix of this shape would be too large. */
+    public static void requireRoom(long rows, long columns, Location place) {
+        if ((double) rows * columns > Limits.MATRIX_ENTRIES || Math.max(rows, columns) > Limits.MATRIX_ENTRIES) {
+            throw Code.LIMIT.failure(
+                    place, "a " + rows + "x" + columns + " matrix passes the limit of 10 million entries");
+        }
+    }
+
+    void step(Location place) {
+        spend(EXPRESSION_COST, place);
+    }
+
+    void spend(double count, Location place) {
+        operations += count;
+        if (operations > Limits.OPERATIONS) {
+            throw report.halt(Code.LIMIT.error(
+                    place,
+                    "the file passes the limit of 10 billion arithmetic operations; compute large matrices elsewhere,"
+                            + " and load them"));
+        }
+        if (operations >= nextPoll) {
+            nextPoll = operations + POLL_INTERVAL;
+            if (monitor.isCancelled()) {
+                throw new CancellationException();
+            }
+        }
+    }
+}

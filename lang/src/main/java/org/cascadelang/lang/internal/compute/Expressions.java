@@ -1,0 +1,194 @@
+package org.cascadelang.lang.internal.compute;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.cascade.Argument;
+import org.cascadelang.lang.cascade.Call;
+import org.cascadelang.lang.cascade.CascadePackage;
+import org.cascadelang.lang.cascade.Expression;
+import org.cascadelang.lang.cascade.Index;
+import org.cascadelang.lang.cascade.MatrixLiteral;
+import org.cascadelang.lang.cascade.Member;
+import org.cascadelang.lang.cascade.NumberGrid;
+import org.cascadelang.lang.cascade.NumberLiteral;
+import org.cascadelang.lang.cascade.Operation;
+import org.cascadelang.lang.cascade.Parenthesized;
+import org.cascadelang.lang.cascade.Range;
+import org.cascadelang.lang.cascade.Reference;
+import org.cascadelang.lang.cascade.Signal;
+import org.cascadelang.lang.cascade.Signed;
+import org.cascadelang.lang.cascade.StringLiteral;
+import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.internal.source.Failure;
+import org.cascadelang.lang.internal.source.Inputs;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Report;
+import org.cascadelang.lang.internal.vocabulary.Builtin;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates expressions. What is wrong with one is thrown as a {@link Failure} at its smallest part. */
+public final class Expressions {
+    /** A range, which a loop goes through without making a vector of it. */
+    record Bounds(long first, long count) {}
+
+    private final Budget budget;
+    private final Probe probe;
+    private final Bindings bindings;
+    private final Operators operators;
+    private final Functions functions;
+    private final Brackets brackets;
+
+    public Expressions(Inputs inputs, Budget budget, Report report, Probe probe) {
+        this.budget = budget;
+        this.probe = probe;
+        this.bindings = new Bindings(this, report, probe);
+        this.operators = new Operators(budget);
+        this.functions = new Functions(budget, inputs);
+        this.brackets = new Brackets(this, budget);
+    }
+
+    public Bindings bindings() {
+        return bindings;
+    }
+
+    public Operand evaluate(Expression expression, Frame frame) {
+        Location place = frame.place(expression);
+        budget.step(place);
+        Value value = compute(expression, frame, place);
+        probe.observe(expression, value, frame);
+        return new Operand(value, place);
+    }
+
+    /** Returns the name of a subsystem or signal with its index, as in {@code cell[3]}. */
+    public String label(String name, @Nullable Index index, Frame frame) {
+        if (index == null) {
+            return name;
+        }
+        StringJoiner label = new StringJoiner(",", name + "[", "]");
+        for (Expression position : index.getPositions()) {
+            label.add(Long.toString(evaluate(position, frame).whole("an index")));
+        }
+        return label.toString();
+    }
+
+    /** Does the same for a reference to one. */
+    public String label(Reference reference, Frame frame) {
+        frame.unit().requireLinked(reference);
+        if (reference.getTarget() == null && reference.eContainingFeature() != CascadePackage.Literals.MEMBER__SIGNAL) {
+            throw Failure.followUp();
+        }
+        return label(frame.name(reference), reference.getIndex(), frame);
+    }
+
+    Bounds bounds(Range range, Frame frame) {
+        long first = evaluate(range.getFirst(), frame).whole("the start of a range");
+        long last = evaluate(range.getLast(), frame).whole("the end of a range");
+        return new Bounds(first, Math.max(0, last - first + 1));
+    }
+
+    private Value compute(Expression expression, Frame frame, Location place) {
+        if (expression instanceof NumberGrid grid) {
+            return new Value.Numbers(brackets.grid(grid.getText(), place));
+        }
+        if (expression instanceof NumberLiteral number) {
+            return Value.of(Brackets.number(number.getText(), place));
+        }
+        if (expression instanceof Reference reference) {
+            return reference(reference, frame, place);
+        }
+        if (expression instanceof Operation operation) {
+            return operation(operation, frame).value();
+        }
+        if (expression instanceof Signed signed) {
+            Operand operand = evaluate(signed.getOperand(), frame);
+            return operators.signed(Collections.frequency(signed.getSigns(), "-") % 2 == 0 ? 1 : -1, operand);
+        }
+        if (expression instanceof Parenthesized group) {
+            return evaluate(group.getInner(), frame).value();
+        }
+        if (expression instanceof MatrixLiteral literal) {
+            return new Value.Numbers(brackets.literal(literal, frame));
+        }
+        if (expression instanceof Call call) {
+            return call(call, frame, place);
+        }
+        if (expression instanceof Member member) {
+            Reference owner = (Reference) member.getOwner();
+            return Terms.of(
+                    label(owner, frame),
+                    label(member.getSignal(), frame),
+                    frame.place(owner),
+                    frame.place(member.getSignal()));
+        }
+        return expression instanceof Range range
+                ? vector(bounds(range, frame), place)
+                : new Value.Text(((StringLiteral) expression).getText());
+    }
+
+    private Value vector(Bounds bounds, Location place) {
+        double[] entries = budget.allocate(1, bounds.count(), place);
+        Arrays.setAll(entries, i -> (double) (bounds.first() + i));
+        return new Value.Numbers(Matrix.row(entries));
+    }
+
+    private Value reference(Reference reference, Frame frame, Location place) {
+        frame.unit().requireLinked(reference);
+        Symbol target = reference.getTarget();
+        if (target instanceof Signal) {
+            return Terms.of("", label(reference, frame), place, place);
+        }
+        if (target == null && !frame.name(reference).equals(Builtin.PI.word())) {
+            throw Failure.followUp();
+        }
+        Value value = target == null ? Value.of(Math.PI) : bindings.valueOf(target, frame, place);
+        if (reference.getIndex() == null) {
+            return value;
+        }
+        List<Operand> positions = new ArrayList<>(2);
+        for (Expression position : reference.getIndex().getPositions()) {
+            positions.add(evaluate(position, frame));
+        }
+        Operand whole = new Operand(value, frame.namePlace(reference));
+        return new Value.Numbers(Indexing.select(whole, positions, place, budget));
+    }
+
+    private Operand operation(Operation operation, Frame frame) {
+        Iterator<Expression> operands = operation.getOperands().iterator();
+        Operand result = evaluate(operands.next(), frame);
+        for (String operator : operation.getOperators()) {
+            if (operator.endsWith("'")) {
+                result = operators.transposed(result);
+            } else if (operator.equals("&&") || operator.equals("||")) {
+                Expression next = operands.next();
+                boolean holds = result.scalar("a condition") != 0;
+                if (holds == operator.equals("&&")) {
+                    holds = evaluate(next, frame).scalar("a condition") != 0;
+                }
+                result = Operand.of(holds ? 1 : 0, result.place().through(frame.place(next)));
+            } else {
+                result = operators.apply(operator, result, evaluate(operands.next(), frame));
+            }
+        }
+        return result;
+    }
+
+    private Value call(Call call, Frame frame, Location place) {
+        frame.unit().requireLinked(call);
+        List<Operand> arguments = new ArrayList<>(2);
+        for (Argument argument : call.getArguments()) {
+            if (frame.name(argument).isEmpty()) {
+                arguments.add(evaluate(argument.getValue(), frame));
+            }
+        }
+        Optional<Builtin> builtin = Builtin.named(call.getFunction());
+        return builtin.isPresent()
+                ? new Value.Numbers(functions.apply(builtin.get(), arguments, place))
+                : arguments.get(0).value();
+    }
+}

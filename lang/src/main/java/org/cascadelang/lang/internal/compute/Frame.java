@@ -1,0 +1,129 @@
+package org.cascadelang.lang.internal.compute;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cascadelang.lang.cascade.Block;
+import org.cascadelang.lang.cascade.Container;
+import org.cascadelang.lang.cascade.Loop;
+import org.cascadelang.lang.cascade.LoopVariable;
+import org.cascadelang.lang.cascade.Model;
+import org.cascadelang.lang.cascade.Statement;
+import org.cascadelang.lang.internal.scoping.Unit;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Occasion;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a block: the values of its params, arguments or loop variable. */
+public final class Frame {
+    private final Unit unit;
+    private final @Nullable Frame parent;
+    private final @Nullable Container block;
+    private final String subsystem;
+    private final boolean isInstance;
+    private @Nullable LoopVariable variable;
+    private double position;
+    private @Nullable Map<EObject, Cell> cells;
+
+    private Frame(Unit unit, @Nullable Frame parent, @Nullable Container block, String subsystem, boolean isInstance) {
+        this.unit = unit;
+        this.parent = parent;
+        this.block = block;
+        this.subsystem = subsystem;
+        this.isInstance = isInstance;
+    }
+
+    static Frame ofFile(Unit unit) {
+        return new Frame(unit, null, unit.tree().root(), "", false);
+    }
+
+    /** Enters a block that stands in this one. */
+    public Frame enter(Block inner) {
+        return new Frame(unit, this, inner, subsystem, isInstance);
+    }
+
+    /** Returns the same scope, as the one in which a subsystem is made. */
+    public Frame making(String name) {
+        return new Frame(unit, this, null, name, isInLoop());
+    }
+
+    private boolean isInLoop() {
+        return variable != null || (parent != null && parent.isInLoop());
+    }
+
+    Frame enterModel(Model model, String instance) {
+        return new Frame(unit, this, model.getBody(), instance, true);
+    }
+
+    Frame enterIteration(Loop loop, double value) {
+        Frame inner = enter(loop.getBody());
+        inner.variable = loop.getVariable();
+        inner.position = value;
+        return inner;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public List<Statement> statements() {
+        return block == null ? List.of() : block.getStatements();
+    }
+
+    /** Returns the range of the block. */
+    public Location place() {
+        return place(Objects.requireNonNull(block));
+    }
+
+    public Location place(EObject element) {
+        return unit.tree().place(element);
+    }
+
+    public Location namePlace(EObject element) {
+        return unit.tree().namePlace(element);
+    }
+
+    public String name(EObject element) {
+        return unit.tree().name(element);
+    }
+
+    public Occasion occasion() {
+        return new Occasion(subsystem, isInstance, iteration());
+    }
+
+    private String iteration() {
+        String outer = parent == null ? "" : parent.iteration();
+        return variable == null
+                ? outer
+                : outer + (outer.isEmpty() ? "" : ", ") + variable.getName() + " = " + Notation.of(position);
+    }
+
+    /** Returns the run of this block that encloses this frame, if there is one. */
+    @Nullable
+    Frame running(EObject wanted) {
+        Frame frame = this;
+        while (frame != null && frame.block != wanted) {
+            frame = frame.parent;
+        }
+        return frame;
+    }
+
+    double position() {
+        return position;
+    }
+
+    /** Returns the cell of a param, an argument or a conditional of this block. */
+    Cell cell(EObject owner) {
+        if (cells == null) {
+            cells = new HashMap<>();
+        }
+        Cell cell = cells.get(owner);
+        if (cell == null) {
+            cell = new Cell(owner, this);
+            cells.put(owner, cell);
+        }
+        return cell;
+    }
+}

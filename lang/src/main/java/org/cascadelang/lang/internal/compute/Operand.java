@@ -1,0 +1,87 @@
+package org.cascadelang.lang.internal.compute;
+
+import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.internal.source.Code;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Spelling;
+
+/** A value with the place that gave it. Each accessor fails there if the value is of another kind. */
+public record Operand(Value value, Location place) {
+    /** Above this, a double no longer tells neighbouring whole numbers apart. */
+    private static final double LARGEST_WHOLE = 0x1p53;
+
+    static Operand of(Matrix matrix, Location place) {
+        return new Operand(new Value.Numbers(matrix), place);
+    }
+
+    static Operand of(double number, Location place) {
+        return new Operand(Value.of(Results.finite(number, place)), place);
+    }
+
+    public Matrix matrix() {
+        if (value instanceof Value.Numbers numbers) {
+            return numbers.matrix();
+        }
+        if (value instanceof Terms terms) {
+            throw Code.WRONG_SIGNAL.failure(
+                    place,
+                    "a number is needed here, but this depends on the signal "
+                            + terms.terms().get(0).name()
+                            + "; signals stand only in the sums after der(x) =, output y = and coupling a.input +=");
+        }
+        throw Code.WRONG_VALUE.failure(place, "a number is needed here, but this is a string; load(...) reads a file");
+    }
+
+    boolean isScalar() {
+        return value instanceof Value.Numbers numbers
+                && numbers.matrix().rows() == 1
+                && numbers.matrix().columns() == 1;
+    }
+
+    /** Takes what the number is for, such as "an index". */
+    public double scalar(String role) {
+        Matrix matrix = matrix();
+        if (!isScalar()) {
+            throw Code.SHAPE_MISMATCH.failure(
+                    place, role + " must be one number, but " + quote() + " is " + matrix.shape());
+        }
+        return matrix.get(0, 0);
+    }
+
+    public long whole(String role) {
+        double number = scalar(role);
+        if (Math.abs(number) > LARGEST_WHOLE) {
+            throw Code.LIMIT.failure(place, role + " is " + Notation.of(number) + ", past the limit of 2^53");
+        }
+        if (number != Math.rint(number)) {
+            throw Code.WRONG_VALUE.failure(
+                    place, role + " must be a whole number, but is " + Notation.of(number) + "; floor(x) rounds down");
+        }
+        return (long) number;
+    }
+
+    public String text(String role) {
+        if (value instanceof Value.Text text) {
+            return text.text();
+        }
+        throw Code.WRONG_VALUE.failure(place, role + " must be a string in double quotes");
+    }
+
+    /** Returns a sum of signals; the only number that counts as one is zero. */
+    public Terms terms() {
+        if (value instanceof Terms terms) {
+            return terms;
+        }
+        if (scalar("a term of an equation") != 0) {
+            throw Code.CONSTANT_TERM.failure(
+                    place,
+                    quote() + " is a constant term, but equations are linear in the deviations from the operating"
+                            + " point; drop it and give that point as 'state x = value', or make it a disturbance");
+        }
+        return Terms.NONE;
+    }
+
+    String quote() {
+        return Spelling.excerpt(place.text());
+    }
+}

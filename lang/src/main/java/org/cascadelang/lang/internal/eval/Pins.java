@@ -1,0 +1,63 @@
+package org.cascadelang.lang.internal.eval;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Reply;
+import org.cascadelang.core.Severity;
+import org.cascadelang.lang.internal.deploy.DeployFileException;
+import org.cascadelang.lang.internal.deploy.LockFile;
+import org.cascadelang.lang.internal.source.Code;
+import org.cascadelang.lang.internal.source.Encoding;
+import org.cascadelang.lang.internal.source.FileAccess;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.Report;
+
+/** Adds the gains of {@code FILE.lock} to a network. */
+final class Pins {
+    private Pins() {}
+
+    /** Returns the network with its lock, or none if the lock is unusable. */
+    static Optional<Network> apply(Network network, Request request, Context context, SourceMap map) {
+        if (!request.honoursLock()) {
+            return Optional.of(network);
+        }
+        Path path = LockFile.pathFor(request.path());
+        String name = String.valueOf(path.getFileName());
+        Report report = context.report();
+        try {
+            LockFile file = LockFile.parse(Encoding.decode(context.inputs().read(path)));
+            LockFile.Match match = file.match(network, request.released());
+            match.findings().forEach(finding -> report.add(placed(finding, map)));
+            return report.hasErrors()
+                    ? Optional.empty()
+                    : Optional.of(network.toBuilder().lock(match.lock()).build());
+        } catch (NoSuchFileException unlocked) {
+            network.downstream().ifPresent(reply -> report.add(missing(reply, name, map)));
+            return Optional.of(network);
+        } catch (IOException failure) {
+            report.add(Code.UNREADABLE_FILE.error(map.header(), "cannot read " + name + ": " + FileAccess.reason(failure)));
+        } catch (DeployFileException flaw) {
+            report.add(Problem.of(Severity.ERROR, flaw.code(), map.header(), name + " " + flaw.getMessage()));
+        }
+        return Optional.empty();
+    }
+
+    private static Problem missing(Reply reply, String lock, SourceMap map) {
+        return Code.MISSING_LOCK.error(
+                map.nameOf(reply.name()),
+                "a reply adds to the locked controller of " + reply.gain().to() + ", but there is no " + lock
+                        + "; restore the lock that the hand-off was made with");
+    }
+
+    private static Problem placed(Finding finding, SourceMap map) {
+        List<String> names = finding.subsystems();
+        Location place = names.isEmpty() ? map.header() : map.nameOf(names.get(0));
+        return Problem.of(finding.severity(), finding.code(), place, finding.message()).withSubsystems(names);
+    }
+}

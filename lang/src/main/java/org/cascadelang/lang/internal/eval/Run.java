@@ -1,0 +1,135 @@
+package org.cascadelang.lang.internal.eval;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.core.Network;
+import org.cascadelang.lang.cascade.CascadeFile;
+import org.cascadelang.lang.cascade.Expression;
+import org.cascadelang.lang.cascade.LoopVariable;
+import org.cascadelang.lang.cascade.Param;
+import org.cascadelang.lang.cascade.Parameter;
+import org.cascadelang.lang.internal.compute.Notation;
+import org.cascadelang.lang.internal.compute.Probe;
+import org.cascadelang.lang.internal.compute.Value;
+import org.cascadelang.lang.internal.scoping.Loader;
+import org.cascadelang.lang.internal.scoping.Unit;
+import org.cascadelang.lang.internal.source.Code;
+import org.cascadelang.lang.internal.source.Fix;
+import org.cascadelang.lang.internal.source.Halt;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.eclipse.emf.ecore.EObject;
+
+/** One evaluation of a file. It is used once. */
+final class Run {
+    private final Request request;
+    private final SourceText source;
+    private final Probe probe = new Probe();
+    private final Context context;
+    private final Loader loader;
+    private SourceMap map;
+
+    Run(Request request, SourceText source, Monitor monitor) {
+        this.request = request;
+        this.source = source;
+        this.context = Context.of(request.files(), probe, monitor);
+        this.loader = new Loader(context.inputs(), context.report(), monitor);
+        this.map = new SourceMap(source.at(0, 0));
+    }
+
+    Evaluation evaluate() {
+        Optional<Network> network = load().flatMap(this::run);
+        return new Evaluation(
+                request,
+                source,
+                context.report().hasErrors() ? Optional.empty() : network,
+                context.report().problems(),
+                map,
+                context.inputs().dependencies());
+    }
+
+    Optional<Sample> sample(int offset) {
+        return load().flatMap(unit -> smallestAt(unit.tree(), offset).flatMap(element -> {
+            probe.watch(element);
+            run(unit);
+            Location place = rangeOf(unit.tree(), element);
+            return probe.first()
+                    .map(value -> new Sample(
+                            place,
+                            value instanceof Value.Numbers numbers ? Optional.of(numbers.matrix()) : Optional.empty(),
+                            Notation.of(value),
+                            probe.context(),
+                            probe.varies()));
+        }));
+    }
+
+    private static Optional<EObject> smallestAt(SyntaxTree tree, int offset) {
+        return tree.elements().stream()
+                .filter(element -> element instanceof Expression
+                        || element instanceof Param
+                        || element instanceof Parameter
+                        || element instanceof LoopVariable)
+                .filter(element -> rangeOf(tree, element).touches(offset))
+                .min(Comparator.comparing(
+                                (EObject element) -> rangeOf(tree, element).end() == offset)
+                        .thenComparingInt(element -> rangeOf(tree, element).length()));
+    }
+
+    private static Location rangeOf(SyntaxTree tree, EObject element) {
+        return element instanceof Expression ? tree.place(element) : tree.namePlace(element);
+    }
+
+    private Optional<Unit> load() {
+        try {
+            return Optional.of(loader.load(source));
+        } catch (Halt reported) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Network> run(Unit main) {
+        try {
+            map = new SourceMap(headerOf(main.tree()));
+            loader.units().forEach(context.expressions().bindings()::open);
+            Overrides.apply(request.overrides(), main, loader, context, map.header());
+            Plant plant = new Plant(context, map);
+            context.walker().walk(context.expressions().bindings().open(main), plant);
+            loader.units().forEach(unit -> unit.reportUnlinked(context.report()));
+            return finish(plant, main);
+        } catch (Halt reported) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Network> finish(Plant plant, Unit main) {
+        String name = main.tree().root().getName();
+        boolean isLibrary = main.names().subsystems().isEmpty();
+        if (isLibrary && request.allowsLibrary()) {
+            return Optional.empty();
+        }
+        if (name == null) {
+            context.report().add(missingHeader());
+        }
+        return plant.build(Objects.requireNonNullElse(name, ""), isLibrary)
+                .flatMap(network -> Pins.apply(network, request, context, map));
+    }
+
+    private Location headerOf(SyntaxTree tree) {
+        CascadeFile file = tree.root();
+        return file.getName() == null ? source.at(0, 0) : tree.keywordPlace(file).through(tree.namePlace(file));
+    }
+
+    private Problem missingHeader() {
+        String stem = source.name().replaceFirst("\\.cascade$", "").replaceAll("[^\\p{L}\\p{Nd}]", "");
+        String name = stem.matches("\\p{L}.*") ? stem.substring(0, 1).toUpperCase(Locale.ROOT) + stem.substring(1) : "Plant";
+        String header = "cascade " + name;
+        return Code.MISSING_HEADER
+                .error(source.at(0, 0), "a file begins with its header, such as: " + header)
+                .withFix(new Fix("Add the header", source.at(0, 0), header + source.lineEnd().repeat(2)));
+    }
+}

@@ -1,0 +1,186 @@
+package org.cascadelang.lang.internal.scoping;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.cascadelang.lang.cascade.Argument;
+import org.cascadelang.lang.cascade.Assignment;
+import org.cascadelang.lang.cascade.Call;
+import org.cascadelang.lang.cascade.Design;
+import org.cascadelang.lang.cascade.Expression;
+import org.cascadelang.lang.cascade.Instance;
+import org.cascadelang.lang.cascade.Member;
+import org.cascadelang.lang.cascade.Model;
+import org.cascadelang.lang.cascade.Param;
+import org.cascadelang.lang.cascade.Parameter;
+import org.cascadelang.lang.cascade.Reference;
+import org.cascadelang.lang.cascade.Signal;
+import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.internal.source.Code;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Report;
+import org.cascadelang.lang.internal.source.Spelling;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.cascadelang.lang.internal.vocabulary.Builtin;
+import org.cascadelang.lang.internal.vocabulary.NumPy;
+import org.cascadelang.lang.internal.vocabulary.Setting;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the cross-references of a tree that was parsed without Xtext's linker, from the same {@link Names}. */
+final class Linker {
+    private final Unit unit;
+    private final SyntaxTree tree;
+    private final Names names;
+    private final Set<String> strays;
+    private final Function<Symbol, Optional<Location>> importedPlaces;
+    private final Report report;
+    private final UnknownNames unknown;
+
+    Linker(Unit unit, Set<String> strays, Function<Symbol, Optional<Location>> importedPlaces, Report report) {
+        this.unit = unit;
+        this.tree = unit.tree();
+        this.names = unit.names();
+        this.strays = strays;
+        this.importedPlaces = importedPlaces;
+        this.report = report;
+        this.unknown = new UnknownNames(tree, names);
+    }
+
+    void link() {
+        // An instance brings the signals of its model into scope, so instances come first.
+        for (EObject element : tree.elements()) {
+            if (element instanceof Instance instance) {
+                link(instance);
+            }
+        }
+        for (EObject element : tree.elements()) {
+            if (element instanceof Reference reference && !isWord(reference)) {
+                link(reference);
+            } else if (element instanceof Call call) {
+                check(call);
+            } else if (element instanceof Signal signal) {
+                requireNothingHidden(signal);
+            }
+        }
+    }
+
+    private void link(Instance instance) {
+        Symbol model = find(instance, names.models());
+        if (model != null) {
+            instance.setModel((Model) model);
+        } else if (strays.contains(tree.name(instance))) {
+            unit.reject(instance.eContainer());
+        } else {
+            unit.addUnlinked(instance, unknown.model(instance));
+        }
+    }
+
+    private void link(Reference reference) {
+        String name = tree.name(reference);
+        List<Map<String, Symbol>> candidates = names.candidates(reference);
+        Symbol target = find(reference, candidates);
+        if (target != null) {
+            reference.setTarget(target);
+        } else if (Names.namesSubsystem(reference)) {
+            if (!strays.contains(name)) {
+                unit.addUnlinked(reference, unknown.subsystem(reference));
+            }
+        } else if (!name.equals(Builtin.PI.word()) && !strays.contains(name) && !isInUnknownModel(reference)) {
+            unit.addUnlinked(reference, unknown.value(reference, candidates));
+        }
+    }
+
+    private @Nullable Symbol find(EObject element, List<Map<String, Symbol>> candidates) {
+        Symbol found = Names.find(candidates, tree.name(element));
+        Symbol rival = found == null ? null : names.rival(found);
+        if (found != null && rival != null) {
+            Location one = importedPlaces.apply(found).orElseThrow();
+            Location other = importedPlaces.apply(rival).orElseThrow();
+            unit.addUnlinked(
+                    element,
+                    Code.AMBIGUOUS_IMPORT
+                            .error(
+                                    tree.namePlace(element),
+                                    found.getName() + " comes from two imports, " + one.file().name() + " and "
+                                            + other.file().name() + "; rename one, or declare your own here")
+                            .withRelated(one, "one declaration")
+                            .withRelated(other, "the other"));
+        }
+        return found;
+    }
+
+    /** Returns whether a name is not for the linker: a setting's choice, NumPy's dtype, or a signal after a dot. */
+    private boolean isWord(Reference reference) {
+        EObject user = reference.eContainer();
+        if (user instanceof Member member) {
+            return member.getSignal() == reference || isType(member);
+        }
+        if (user instanceof Assignment line && Statements.hostOf(line) instanceof Design) {
+            return Setting.named(line.getKey())
+                            .map(setting -> !setting.choices().isEmpty())
+                            .orElse(true)
+                    && Names.find(names.candidates(reference), tree.name(reference)) == null;
+        }
+        return isType(reference);
+    }
+
+    private boolean isType(Expression value) {
+        return value.eContainer() instanceof Argument argument
+                && argument.eContainer() instanceof Call
+                && tree.name(argument).equals(NumPy.TYPE_ARGUMENT);
+    }
+
+    private static boolean isInUnknownModel(Reference reference) {
+        return Statements.hostOf(reference) instanceof org.cascadelang.lang.cascade.Subsystem subsystem
+                && subsystem.getInstance() != null
+                && subsystem.getInstance().getModel() == null;
+    }
+
+    private void check(Call call) {
+        String name = call.getFunction();
+        Optional<Builtin> builtin = Builtin.named(name);
+        if (builtin.isEmpty() && !NumPy.isWrapper(name)) {
+            unit.addUnlinked(call, unknown.function(call));
+            return;
+        }
+        int count = 0;
+        for (Argument argument : call.getArguments()) {
+            String label = tree.name(argument);
+            if (label.isEmpty()) {
+                count++;
+            } else if (builtin.isPresent() || !label.equals(NumPy.TYPE_ARGUMENT)) {
+                unit.addUnlinked(
+                        call, Code.BAD_ARGUMENTS.error(tree.namePlace(argument), name + " takes no argument by name"));
+                return;
+            }
+        }
+        if (builtin.isPresent() ? !builtin.get().takes(count) : count != 1) {
+            String form = builtin.map(Builtin::signature).orElse(name + "([[1, 2], [3, 4]])");
+            unit.addUnlinked(
+                    call,
+                    Code.BAD_ARGUMENTS.error(
+                            tree.place(call),
+                            name + " does not take " + Spelling.count(count, "argument") + "; the form is " + form));
+        }
+    }
+
+    private void requireNothingHidden(Signal signal) {
+        Symbol hidden = Names.find(names.values(signal, false), signal.getName());
+        if (hidden == null || unit.isRejected(signal.eContainer())) {
+            return;
+        }
+        Location other = tree.contains(hidden)
+                ? tree.namePlace(hidden)
+                : importedPlaces.apply(hidden).orElseThrow();
+        String kind = hidden instanceof Param ? "param" : hidden instanceof Parameter ? "argument" : "loop variable";
+        report.add(Code.SIGNAL_HIDES_PARAM
+                .error(
+                        tree.namePlace(signal),
+                        "the signal " + signal.getName() + " hides the " + kind + " of that name; rename one of them")
+                .withRelated(other, "the " + kind));
+        unit.reject(Statements.hostOf(signal));
+    }
+}

@@ -1,0 +1,196 @@
+package org.cascadelang.lang.internal.scoping;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cascadelang.lang.cascade.Assignment;
+import org.cascadelang.lang.cascade.CascadeFile;
+import org.cascadelang.lang.cascade.Conditional;
+import org.cascadelang.lang.cascade.Coupling;
+import org.cascadelang.lang.cascade.Derivative;
+import org.cascadelang.lang.cascade.Design;
+import org.cascadelang.lang.cascade.Import;
+import org.cascadelang.lang.cascade.Loop;
+import org.cascadelang.lang.cascade.Member;
+import org.cascadelang.lang.cascade.Model;
+import org.cascadelang.lang.cascade.Param;
+import org.cascadelang.lang.cascade.Parameter;
+import org.cascadelang.lang.cascade.Signals;
+import org.cascadelang.lang.cascade.Statement;
+import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.internal.source.Code;
+import org.cascadelang.lang.internal.source.Fix;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.Report;
+import org.cascadelang.lang.internal.source.Spelling;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.cascadelang.lang.internal.vocabulary.Setting;
+import org.cascadelang.lang.internal.vocabulary.Slot;
+import org.cascadelang.lang.internal.vocabulary.Term;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what the permissive grammar lets through: where each statement stands, and what it is called. */
+final class Structure {
+    private static final Map<String, Slot> PAPER_SLOTS = Map.of("B1", Slot.BV, "B2", Slot.BW, "B3", Slot.BU);
+    private static final String INPUT_SLOTS = "Bv for the coupling input, Bw for the disturbance or Bu for the control";
+
+    private final Unit unit;
+    private final SyntaxTree tree;
+    private final Report report;
+    private final Set<String> strays = new HashSet<>();
+
+    Structure(Unit unit, Report report) {
+        this.unit = unit;
+        this.tree = unit.tree();
+        this.report = report;
+    }
+
+    /** Returns the names that faulty statements meant to declare; their uses are no further errors. */
+    Set<String> check() {
+        for (EObject element : tree.elements()) {
+            if (element instanceof Statement statement) {
+                check(statement, Statements.hostOf(statement));
+            }
+            if (element instanceof Param || element instanceof Parameter || element instanceof Model) {
+                requireUnique((Symbol) element);
+            }
+        }
+        return strays;
+    }
+
+    private void check(Statement statement, EObject host) {
+        Problem fault = misplaced(statement, host);
+        if (fault == null && statement instanceof Assignment line) {
+            fault = host instanceof Design ? unknownSetting(line) : unknownSlot(line);
+        }
+        if (fault == null && statement instanceof Coupling coupling) {
+            fault = malformed(coupling);
+        }
+        if (fault != null) {
+            report.add(fault);
+            unit.reject(statement);
+            unit.reject(host);
+            strays.add(tree.name(statement));
+            if (statement instanceof Signals list) {
+                list.getSignals().forEach(signal -> strays.add(signal.getName()));
+            }
+        }
+    }
+
+    private @Nullable Problem misplaced(Statement statement, EObject host) {
+        boolean inFile = host instanceof CascadeFile;
+        if (statement instanceof Param || statement instanceof Conditional) {
+            return null;
+        }
+        if (statement instanceof Assignment line) {
+            return inFile ? strayAssignment(line) : null;
+        }
+        if (statement instanceof Loop) {
+            return host instanceof Design ? misplaced(statement, "cannot stand in the design block") : null;
+        }
+        if (statement instanceof Signals || statement instanceof Derivative) {
+            return inFile || host instanceof Design ? misplaced(statement, "belongs inside a subsystem or model") : null;
+        }
+        if (!inFile) {
+            String where = host instanceof Design ? "the design block" : ((Symbol) host).getName();
+            return misplaced(statement, "cannot stand inside " + where + "; move it after the closing '}'");
+        }
+        boolean needsTop = statement instanceof Import || statement instanceof Model;
+        return needsTop && statement.eContainer() != host
+                ? misplaced(statement, "cannot stand inside a 'for' or an 'if'")
+                : null;
+    }
+
+    private Problem misplaced(Statement statement, String rule) {
+        Location keyword = tree.keywordPlace(statement);
+        return Code.MISPLACED_STATEMENT.error(keyword, "'" + keyword.text() + "' " + rule);
+    }
+
+    private Problem strayAssignment(Assignment line) {
+        String key = line.getKey();
+        Location place = tree.namePlace(line);
+        String home = Setting.named(key).isPresent()
+                ? "a setting belongs in design { ... }, and "
+                : Slot.named(key).isPresent() ? "a slot belongs in subsystem name { ... }, and " : "";
+        return Code.MISPLACED_STATEMENT
+                .error(place, home + "a value of your own is declared as: param " + key + " = ...")
+                .withFix(new Fix("Declare a param", place, "param " + place.text()));
+    }
+
+    private @Nullable Problem unknownSetting(Assignment line) {
+        String key = line.getKey();
+        return Setting.named(key).isPresent()
+                ? null
+                : Spelling.suggestOrList(
+                        Code.UNKNOWN_SETTING.error(tree.namePlace(line), "there is no setting " + key),
+                        key,
+                        "the settings are",
+                        Term.words(Setting.values()));
+    }
+
+    private @Nullable Problem unknownSlot(Assignment line) {
+        String key = line.getKey();
+        if (Slot.named(key).isPresent()) {
+            return null;
+        }
+        Location place = tree.namePlace(line);
+        Slot meant = PAPER_SLOTS.get(key);
+        if (meant != null) {
+            return Code.UNKNOWN_SLOT
+                    .error(place, "the paper's " + key + " is called " + meant.word() + " here")
+                    .withFix(Fix.changeTo(place, meant.word()));
+        }
+        if (key.equals("B")) {
+            return Code.UNKNOWN_SLOT
+                    .error(place, "B does not say which input it is for; write " + INPUT_SLOTS)
+                    .withFix(Fix.changeTo(place, "Bu"))
+                    .withFix(Fix.changeTo(place, "Bw"))
+                    .withFix(Fix.changeTo(place, "Bv"));
+        }
+        if (Setting.named(key).isPresent()) {
+            return Code.UNKNOWN_SLOT.error(place, key + " is a setting of the whole network; move it to design { ... }");
+        }
+        Problem unknown = Code.UNKNOWN_SLOT.error(place, "there is no slot " + key);
+        List<String> slots = Term.words(Slot.values());
+        return Spelling.suggest(unknown, key, slots)
+                .orElseGet(() -> unknown.withMessage(unknown.message() + "; the slots are " + Spelling.list(slots, 12)
+                                + ", and a value of your own is declared as: param " + key + " = ...")
+                        .withFix(new Fix("Declare a param", place, "param " + place.text())));
+    }
+
+    private @Nullable Problem malformed(Coupling coupling) {
+        Location to = tree.place(coupling.getTo());
+        if ((coupling.getTo() instanceof Member) == (coupling.getFrom() != null)) {
+            return Code.BAD_COUPLING.error(
+                    to, "a coupling is either 'coupling to <- from = H' or 'coupling to.input += terms'");
+        }
+        if (coupling.getFrom() != null || coupling.isAdding()) {
+            return null;
+        }
+        int sign = to.file().text().lastIndexOf('=', tree.place(coupling.getValue()).start());
+        Location place = to.file().at(sign, sign + 1);
+        return Code.BAD_COUPLING
+                .error(place, "a coupling of signals takes +=, since several may add to one input")
+                .withFix(Fix.changeTo(place, "+="));
+    }
+
+    private void requireUnique(Symbol symbol) {
+        EObject owner = symbol.eContainer();
+        Symbol first = symbol instanceof Model
+                ? unit.names().models().get(0).get(symbol.getName())
+                : unit.names().declaredBy(owner).get(symbol.getName());
+        if (first == symbol && symbol instanceof Param && owner.eContainer() instanceof Model model) {
+            first = unit.names().declaredBy(model).get(symbol.getName());
+        }
+        if (first != null && first != symbol) {
+            Location earlier = tree.namePlace(first);
+            String hint = symbol instanceof Param ? "; a param has one value, and cannot be assigned again" : "";
+            report.add(Code.DUPLICATE
+                    .error(tree.namePlace(symbol), symbol.getName() + " is already declared on line " + earlier.line() + hint)
+                    .withRelated(earlier, "the first declaration"));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.cascadelang.lang.internal.scoping;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cascadelang.lang.cascade.Block;
+import org.cascadelang.lang.cascade.Branch;
+import org.cascadelang.lang.cascade.CascadeFile;
+import org.cascadelang.lang.cascade.Conditional;
+import org.cascadelang.lang.internal.source.Failure;
+import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.Report;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.eclipse.emf.ecore.EObject;
+
+/** One parsed file with its references linked, and what was found wrong with it before any evaluation. */
+public final class Unit {
+    private final SyntaxTree tree;
+    private final Names names;
+    private final Set<EObject> rejected = new HashSet<>();
+    private final Map<EObject, Problem> unlinked = new LinkedHashMap<>();
+
+    Unit(SyntaxTree tree, List<CascadeFile> imports) {
+        this.tree = tree;
+        this.names = new Names(tree.root(), imports);
+    }
+
+    public SyntaxTree tree() {
+        return tree;
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    /** Returns whether a statement has a reported fault that makes running it pointless. */
+    public boolean isRejected(EObject statement) {
+        return !rejected.isEmpty() && rejected.contains(statement);
+    }
+
+    /** Fails if this reference, instance or call did not link. */
+    public void requireLinked(EObject element) {
+        if (!unlinked.isEmpty() && unlinked.containsKey(element)) {
+            throw new Failure(unlinked.get(element));
+        }
+    }
+
+    /**
+     * Reports what did not link and was not run either. In a branch that was not taken it does no harm yet, and so is
+     * only a warning.
+     */
+    public void reportUnlinked(Report report) {
+        unlinked.forEach((element, problem) -> report.add(isInBranch(element) ? problem.asWarning() : problem));
+    }
+
+    void reject(EObject statement) {
+        rejected.add(statement);
+    }
+
+    void addUnlinked(EObject element, Problem problem) {
+        unlinked.put(element, problem);
+    }
+
+    private static boolean isInBranch(EObject element) {
+        for (EObject inner = element; inner != null; inner = inner.eContainer()) {
+            if (inner instanceof Block && (inner.eContainer() instanceof Branch || inner.eContainer() instanceof Conditional)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
