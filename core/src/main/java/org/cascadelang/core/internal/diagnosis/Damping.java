@@ -1,0 +1,123 @@
+package org.cascadelang.core.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cascadelang.core.Design;
+import org.cascadelang.core.internal.diagnosis.numbers.Indices;
+
+/** Blames the smallest sets of subsystems whose ports lose too little energy, where no actuator can add any loss. */
+final class Damping {
+    private final Plant plant;
+    private final Flaws flaws;
+    private final Watch watch;
+    private final PortLosses losses;
+
+    Damping(Plant plant, Ports ports, Flaws flaws, Watch watch) {
+        this.plant = plant;
+        this.flaws = flaws;
+        this.watch = watch;
+        losses = new PortLosses(plant, ports, Indices.where(plant.size(), i -> !flaws.isBlamed(i)), watch);
+    }
+
+    void blame() {
+        if (!losses.isSuspect(suspects(), !plant.isStrict())) {
+            return;
+        }
+        suspects().forEach(i -> blame(List.of(i)));
+        List<List<Integer>> pairs = new ArrayList<>();
+        for (int i : suspects()) {
+            plant.neighbours(i).stream()
+                    .filter(j -> j > i && isSuspect(j))
+                    .forEach(j -> pairs.add(List.of(i, j)));
+        }
+        pairs.forEach(this::blame);
+        new Culprits(plant::neighbours, set -> losses.isSuspect(set, true)).search(suspects(), this::blame);
+        if (plant.isStrict()) {
+            new Culprits(plant::neighbours, set -> losses.isSuspect(set, false)).search(suspects(), this::blame);
+        }
+    }
+
+    private List<Integer> suspects() {
+        return Indices.where(plant.size(), this::isSuspect);
+    }
+
+    private boolean isSuspect(int i) {
+        return losses.covers(i) && !flaws.isBlamed(i);
+    }
+
+    private void blame(List<Integer> set) {
+        watch.attempt(() -> losses.prove(set)
+                .ifPresent(impulse -> flaws.add(set.size() == 1 ? alone(set, impulse) : together(set, impulse))));
+    }
+
+    private Flaw alone(List<Integer> set, PortLosses.Impulse impulse) {
+        String outputs = Words.the("output", impulse.outputs());
+        String names = Words.list(impulse.outputs());
+        return new Flaw(
+                "no-damping",
+                set,
+                () -> "In %s, %s %s %s. No actuator that the design may use drives %s directly, so no feedback can add any."
+                        .formatted(
+                                Words.names(plant, set),
+                                outputs,
+                                impulse.outputs().size() == 1 ? "has" : "have",
+                                lack(losses.worstShortfall(set, impulse)),
+                                names),
+                Words.freeTheActuators(plant, set)
+                        + "Add a loss on %s (friction, a resistive load) or an actuator that drives it directly%s."
+                                .formatted(names, orAskForLess()));
+    }
+
+    private String lack(double shortfall) {
+        if (demands().isEmpty()) {
+            return shortfall == 0
+                    ? "no damping: just after a push, no energy is lost"
+                    : "negative damping: just after a push, the motion grows at a rate of " + rate(shortfall);
+        }
+        return shortfall == 0
+                ? "no damping to spare for " + demands()
+                : "too little damping for " + demands() + ", by a rate of " + rate(shortfall);
+    }
+
+    private Flaw together(List<Integer> set, PortLosses.Impulse impulse) {
+        return new Flaw(
+                "coupling-too-strong",
+                set,
+                () -> "The couplings between %s feed in %s. No actuator that the design may use drives %s there directly,"
+                                .formatted(
+                                        Words.names(plant, set),
+                                        excess(losses.worstShortfall(set, impulse)),
+                                        Words.list(impulse.outputs()))
+                        + " so no feedback can make up for it.",
+                Words.freeTheActuators(plant, set)
+                        + "Weaken the couplings or check their signs, add damping, or give one of these subsystems an"
+                        + " actuator that drives its output directly" + orAskForLess() + ".");
+    }
+
+    private String excess(double shortfall) {
+        String damping = demands().isEmpty() ? "their damping takes out" : "their damping leaves beside " + demands();
+        return shortfall == 0
+                ? "exactly as much energy as " + damping + ", and the goal needs some loss"
+                : "more energy than " + damping + ": each lacks a damping rate of " + rate(shortfall);
+    }
+
+    private static String rate(double value) {
+        return Words.number(value) + " per unit of time";
+    }
+
+    private String demands() {
+        Design design = plant.design();
+        List<String> demands = new ArrayList<>();
+        if (design.decay() != 0) {
+            demands.add("decay = " + Words.number(design.decay()));
+        }
+        if (design.outputIndex() != 0) {
+            demands.add("outputIndex = " + Words.number(design.outputIndex()));
+        }
+        return String.join(" and ", demands);
+    }
+
+    private String orAskForLess() {
+        return demands().isEmpty() ? "" : ", or ask for less than " + demands();
+    }
+}

@@ -1,0 +1,113 @@
+package org.cascadelang.core.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cascadelang.core.internal.analysis.numerics.Balance;
+import org.cascadelang.core.internal.analysis.numerics.Sparse;
+import org.cascadelang.core.internal.analysis.numerics.Spectrum;
+import org.cascadelang.core.internal.diagnosis.numbers.Exact;
+import org.cascadelang.core.internal.diagnosis.numbers.Indices;
+import org.cascadelang.core.internal.diagnosis.numbers.Table;
+import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Proves that an exact matrix U has an eigenvalue to the right of {@code -decay}, or for a strict goal on that line. */
+final class Eigenvalues {
+    /** Eigenvalues that are this much slower than the fastest are taken from the inverse, which resolves them. */
+    private static final double STIFF = 1e-8;
+
+    /** How near the line, relative to the fastest, a computed eigenvalue must be for the exact tests to be tried. */
+    private static final double NEAR = 1e-6;
+
+    private final Table<Exact> exact;
+    private final Plant plant;
+    private final Watch watch;
+    private final double decay;
+    private final int size;
+
+    Eigenvalues(Table<Exact> exact, Plant plant, Watch watch) {
+        this.exact = exact;
+        this.plant = plant;
+        this.watch = watch;
+        decay = plant.design().decay();
+        size = exact.rows();
+    }
+
+    /** Returns the rightmost eigenvalue, if it rules the goal out. */
+    Optional<Root> worst() {
+        if (size == 1) {
+            Exact excess = exact.get(0, 0).plus(Exact.of(decay));
+            boolean beyond = excess.rounded().isPositive(plant.margin());
+            return beyond || (plant.isStrict() && excess.signum() >= 0)
+                    ? Optional.of(new Root(beyond ? exact.get(0, 0).value() : -decay, 0, List.of(0)))
+                    : Optional.empty();
+        }
+        DMatrixRMaj values = new DMatrixRMaj(size, size);
+        DMatrixRMaj slacks = new DMatrixRMaj(size, size);
+        balanceInto(values, slacks);
+        List<Complex_F64> spectrum = spectrum(values);
+        Complex_F64 s =
+                spectrum.stream().max(Comparator.comparingDouble(z -> z.real)).orElseThrow();
+        double radius = Spectrum.radius(spectrum);
+        double excess = s.real + decay;
+        watch.poll();
+        if (excess > plant.margin() * s.getMagnitude()
+                && new Resolvent(values, s.real + excess / (2 * size), s.imaginary)
+                        .provesEigenvalueBeyond(-decay, slacks, plant.margin())) {
+            return Optional.of(root(values, s, s.real, excess));
+        }
+        if (plant.isStrict() && excess >= -NEAR * radius && Hurwitz.fails(shifted(), watch)) {
+            return Optional.of(root(values, s, -decay, radius));
+        }
+        return Optional.empty();
+    }
+
+    private Table<Exact> shifted() {
+        return exact.plus(Table.identity(size, Exact::of).times(decay));
+    }
+
+    private void balanceInto(DMatrixRMaj values, DMatrixRMaj slacks) {
+        for (int at = 0; at < size * size; at++) {
+            values.set(at, exact.get(at / size, at % size).value());
+        }
+        double[] scales = Balance.scales(Sparse.of(values));
+        for (int at = 0; at < size * size; at++) {
+            double factor = scales[at % size] / scales[at / size];
+            values.times(at, factor);
+            slacks.set(at, factor * exact.get(at / size, at % size).rounded().slack());
+            if (!Double.isFinite(values.get(at) + slacks.get(at))) {
+                throw new ArithmeticException("an entry overflows");
+            }
+        }
+    }
+
+    private static List<Complex_F64> spectrum(DMatrixRMaj matrix) {
+        List<Complex_F64> spectrum = new ArrayList<>(Spectrum.ofBalanced(matrix));
+        spectrum.sort(Comparator.comparingDouble(Complex_F64::getMagnitude));
+        double slow = STIFF * Spectrum.radius(spectrum);
+        DMatrixRMaj inverse = matrix.copy();
+        if (spectrum.get(0).getMagnitude() < slow && CommonOps_DDRM.invert(inverse)
+                && Double.isFinite(CommonOps_DDRM.elementSumAbs(inverse))) {
+            List<Complex_F64> inverted = new ArrayList<>(Spectrum.ofBalanced(inverse));
+            inverted.sort(Comparator.comparingDouble(z -> -z.getMagnitude()));
+            for (int i = 0; i < spectrum.size() && spectrum.get(i).getMagnitude() < slow; i++) {
+                if (inverted.get(i).getMagnitude() > STIFF * inverted.get(0).getMagnitude()) {
+                    spectrum.set(i, new Complex_F64(1, 0).divide(inverted.get(i)));
+                }
+            }
+        }
+        return spectrum;
+    }
+
+    private Root root(DMatrixRMaj values, Complex_F64 s, double real, double scale) {
+        List<Integer> states = new Resolvent(values, s.real + NEAR * scale, s.imaginary).leadingStates();
+        double frequency = Math.abs(s.imaginary) > NEAR * scale ? Math.abs(s.imaginary) : 0;
+        return new Root(real, frequency, states.isEmpty() ? Indices.upTo(size) : states);
+    }
+
+    /** An eigenvalue, or a conjugate pair, and the states that take a noticeable part in it. */
+    record Root(double real, double imaginary, List<Integer> states) {}
+}

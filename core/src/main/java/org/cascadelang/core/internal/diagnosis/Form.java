@@ -1,0 +1,78 @@
+package org.cascadelang.core.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cascadelang.core.internal.diagnosis.numbers.Rounded;
+import org.cascadelang.core.internal.diagnosis.numbers.Table;
+
+/** A sparse symmetric matrix N, in whose parts one looks for a direction e with {@code e'N e <= 0}. */
+final class Form {
+    private final List<List<Entry>> rows = new ArrayList<>();
+
+    Form(int size) {
+        for (int i = 0; i < size; i++) {
+            rows.add(new ArrayList<>(3));
+        }
+    }
+
+    /** Adds a block by its top left corner. One off the diagonal must be added at the mirrored place too. */
+    void add(int top, int left, Table<Rounded> block) {
+        for (int row = 0; row < block.rows(); row++) {
+            for (int column = 0; column < block.columns(); column++) {
+                if (block.get(row, column).slack() != 0) {
+                    rows.get(top + row).add(new Entry(left + column, block.get(row, column)));
+                }
+            }
+        }
+    }
+
+    /**
+     * Returns a direction, with one entry for each of these unknowns, along which the form is not positive.
+     *
+     * @param margin the direction must survive this relative change in the plant's entries; if that is negative, one
+     *     that comes so close is returned as well
+     */
+    Optional<double[]> descent(List<Integer> unknowns, double margin, Watch watch) {
+        Elimination elimination = new Elimination(unknowns.size());
+        double[] slacks = addTo(elimination, 1, unknowns);
+        for (int place = 0; place < slacks.length; place++) {
+            if (!Double.isFinite(slacks[place])) {
+                return Optional.empty();
+            }
+            elimination.add(place, place, margin * slacks[place] + Math.signum(margin) * Double.MIN_NORMAL);
+        }
+        return elimination.descent(watch);
+    }
+
+    /** Returns whether adding a multiple of another form makes this one positive definite on these unknowns. */
+    boolean isPositiveWith(Form other, double factor, List<Integer> unknowns, Watch watch) {
+        Elimination elimination = new Elimination(unknowns.size());
+        addTo(elimination, 1, unknowns);
+        other.addTo(elimination, factor, unknowns);
+        return elimination.descent(watch).isEmpty();
+    }
+
+    /** Returns the sum of the slacks in each row. */
+    private double[] addTo(Elimination elimination, double factor, List<Integer> unknowns) {
+        Map<Integer, Integer> places = new HashMap<>();
+        for (int unknown : unknowns) {
+            places.put(unknown, places.size());
+        }
+        double[] slacks = new double[unknowns.size()];
+        for (int place = 0; place < slacks.length; place++) {
+            for (Entry entry : rows.get(unknowns.get(place))) {
+                Integer other = places.get(entry.column());
+                if (other != null) {
+                    elimination.add(place, other, factor * entry.number().value());
+                    slacks[place] += entry.number().slack();
+                }
+            }
+        }
+        return slacks;
+    }
+
+    private record Entry(int column, Rounded number) {}
+}

@@ -1,0 +1,100 @@
+package org.cascadelang.core.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cascadelang.core.Signals;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.diagnosis.numbers.Indices;
+import org.cascadelang.core.internal.diagnosis.numbers.Rounded;
+import org.cascadelang.core.internal.diagnosis.numbers.Table;
+
+/** Words the ways in which a subsystem's outputs can fail to match its disturbances. */
+final class PortFlaws {
+    private final Subsystem subsystem;
+    private final Signals signals;
+    private final int index;
+
+    PortFlaws(Subsystem subsystem, int index) {
+        this.subsystem = subsystem;
+        this.index = index;
+        signals = subsystem.signals();
+    }
+
+    /** Returns the flaw of a port whose own entry of {@code C Bw} is not positive. */
+    Flaw ofOne(int port, double response) {
+        String w = signals.disturbance(port);
+        String y = signals.output(port);
+        List<String> driven = Indices.where(
+                        subsystem.states(), state -> subsystem.bw().get(state, port) != 0)
+                .stream()
+                .map(signals::state)
+                .toList();
+        if (driven.isEmpty()) {
+            return flaw(
+                    "port-unpaired",
+                    "the output %s is paired with the disturbance %s, which acts on no state.".formatted(y, w),
+                    "Let %s act on what %s measures, or remove the pair.".formatted(w, y));
+        }
+        if (response < 0) {
+            return flaw(
+                    "port-wrong-sign",
+                    "a step in the disturbance %s first moves the output %s the opposite way (C*Bw = %s),"
+                                    .formatted(w, y, Words.number(response))
+                            + " so the port gives out energy that it never took in.",
+                    "Reverse the sign of %s or of %s.".formatted(y, w));
+        }
+        return flaw(
+                "port-not-direct",
+                "the disturbance %s does not drive the output %s directly (C*Bw = 0), just as a force drives a speed"
+                                .formatted(w, y)
+                        + " but not a position. Such an output lags too far behind to be passive.",
+                "Take as the output what %s does drive: %s.".formatted(w, Words.the("state", driven)));
+    }
+
+    Flaw notReciprocal(int first, int second, Table<Rounded> response) {
+        double forth = response.get(second, first).value();
+        double back = response.get(first, second).value();
+        return flaw(
+                "ports-not-reciprocal",
+                "the disturbance %s drives the output %s at a rate of %s, but %s drives %s at %s."
+                                .formatted(
+                                        signals.disturbance(first),
+                                        signals.output(second),
+                                        Words.numberBeside(forth, back),
+                                        signals.disturbance(second),
+                                        signals.output(first),
+                                        Words.numberBeside(back, forth))
+                        + " Passivity needs the two to be equal (a symmetric C*Bw).",
+                "Check the order and the units of %s and %s: each output times its disturbance should be a power."
+                        .formatted(signals.output(first), signals.output(second)));
+    }
+
+    /** Returns the flaw of a port that is sound alone, but not beside the earlier ones. */
+    Flaw ofSeveral(List<Integer> earlier, int port, boolean disturbancesCancel) {
+        List<Integer> ports = new ArrayList<>(earlier);
+        ports.add(port);
+        String w = Words.list(ports.stream().map(signals::disturbance).toList());
+        String y = Words.list(ports.stream().map(signals::output).toList());
+        if (disturbancesCancel) {
+            return flaw(
+                    "port-unpaired",
+                    "a mix of the disturbances %s acts on no state, but the same mix of the outputs %s is not zero."
+                            .formatted(w, y),
+                    "Give disturbances that act alike the same output, or remove the pair of %s and %s."
+                            .formatted(signals.disturbance(port), signals.output(port)));
+        }
+        return flaw(
+                "port-wrong-sign",
+                "a mix of the disturbances %s fails to move the same mix of the outputs %s along with it".formatted(w, y)
+                        + " (C*Bw is not positive definite): the ports drive each other more than themselves.",
+                "Check the order of %s: each should measure what its own disturbance drives.".formatted(y));
+    }
+
+    private Flaw flaw(String code, String cause, String remedy) {
+        return new Flaw(
+                code,
+                List.of(index),
+                () -> "In " + subsystem.name() + ", " + cause + " No feedback changes that.",
+                remedy);
+    }
+}

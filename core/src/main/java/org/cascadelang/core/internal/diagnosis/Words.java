@@ -1,0 +1,78 @@
+package org.cascadelang.core.internal.diagnosis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.cascadelang.core.Feedback;
+
+/** The phrases that the messages share. */
+final class Words {
+    private static final int MOST_NAMES = 4;
+    private static final int DIGITS = 4;
+    private static final int MOST_DIGITS = 17;
+
+    private Words() {}
+
+    /** Returns "a", "a and b", "a, b and c", or the first few and a count. */
+    static String list(List<String> items) {
+        List<String> shown = new ArrayList<>(items);
+        if (items.size() > MOST_NAMES) {
+            shown = new ArrayList<>(items.subList(0, MOST_NAMES - 1));
+            shown.add(items.size() - shown.size() + " more");
+        }
+        String last = shown.remove(shown.size() - 1);
+        return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
+    }
+
+    /** Returns "the state a" or "the states a and b". */
+    static String the(String kind, List<String> names) {
+        return "the " + kind + (names.size() == 1 ? " " : "s ") + list(names);
+    }
+
+    /** Names subsystems, which are in ascending order. */
+    static String names(Plant plant, List<Integer> subsystems) {
+        List<String> names =
+                subsystems.stream().map(i -> plant.subsystem(i).name()).toList();
+        int last = names.size() - 1;
+        boolean isLongRun = names.size() > MOST_NAMES && subsystems.get(last) - subsystems.get(0) == last;
+        return isLongRun
+                ? "the " + names.size() + " subsystems from " + names.get(0) + " to " + names.get(last)
+                : list(names);
+    }
+
+    static String number(double value) {
+        return number(value, DIGITS);
+    }
+
+    /** Shows as many digits as it takes to tell the value from another. */
+    static String numberBeside(double value, double other) {
+        int digits = DIGITS;
+        while (value != other && digits < MOST_DIGITS && number(value, digits).equals(number(other, digits))) {
+            digits++;
+        }
+        return number(value, digits);
+    }
+
+    private static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent > -5 && exponent < 6
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Returns the first remedy where these subsystems have actuators that the design may not use, else nothing. */
+    static String freeTheActuators(Plant plant, List<Integer> subsystems) {
+        if (subsystems.stream().noneMatch(plant::hasTiedActuator)) {
+            return "";
+        }
+        return plant.design().feedback() == Feedback.NONE
+                ? "The setting feedback = none keeps the actuators idle: try without it. "
+                : "The design may not change the gains here: try with them free. ";
+    }
+}
