@@ -3,6 +3,7 @@ package org.cascadelang.cli;
 import java.util.Locale;
 import org.cascadelang.cli.internal.command.Cascade;
 import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.generator.internal.files.StagedFile;
 
 /** Starts the {@code cascade} command. */
 public final class Main {
@@ -13,6 +14,8 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         // Standard output carries JSON and the editor's protocol, so no library may print there.
         System.setOut(System.err);
+        // Ctrl-C must leave no temporary file behind.
+        Runtime.getRuntime().addShutdownHook(new Thread(StagedFile::discardAll));
         System.exit(Cascade.run(Terminal.system(), args));
     }
 }

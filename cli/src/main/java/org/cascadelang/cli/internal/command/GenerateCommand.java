@@ -8,6 +8,7 @@ import org.cascadelang.cli.internal.output.ResultText;
 import org.cascadelang.cli.internal.output.Words;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Result;
+import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
 import org.cascadelang.generator.internal.controllers.Changes;
 import org.cascadelang.generator.internal.controllers.Controllers;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +60,8 @@ final class GenerateCommand extends SingleFileCommand {
     private Changes write(Outcome outcome, Result result) {
         String name = packageName == null ? Controllers.defaultPackage(result.network()) : packageName;
         try {
-            return outcome.limit()
-                    .map(limit -> Controllers.generate(result, name, limit))
-                    .orElseGet(() -> Controllers.generate(result, name))
-                    .writeTo(out);
+            PeriodLimit limit = outcome.limit().orElse(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
+            return Controllers.generate(result, name, limit).writeTo(out);
         } catch (IOException failure) {
             throw Refusal.because("cannot-write", failure);
         }

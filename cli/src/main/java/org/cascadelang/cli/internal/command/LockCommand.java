@@ -60,7 +60,11 @@ final class LockCommand extends SingleFileCommand {
         }
         Lock before =
                 old.map(lock -> lock.match(result.network(), Set.of()).lock()).orElse(Lock.NONE);
-        print(path, LockChanges.between(before, result));
+        List<String> removed = old.stream()
+                .flatMap(lock -> lock.subsystems().stream())
+                .filter(name -> result.stage(name).isEmpty())
+                .toList();
+        print(path, LockChanges.between(before, result), removed);
         return Status.DONE;
     }
 
@@ -91,10 +95,11 @@ final class LockCommand extends SingleFileCommand {
         }
     }
 
-    private void print(Path path, LockChanges changes) {
+    private void print(Path path, LockChanges changes, List<String> removed) {
         terminal.out().line("\nPinned in " + path + ":");
         print("added    ", changes.added());
         print("changed  ", changes.changed());
+        print("removed  ", removed);
         print("unchanged", changes.unchanged());
     }
 

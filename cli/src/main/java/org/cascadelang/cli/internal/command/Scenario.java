@@ -49,7 +49,13 @@ final class Scenario {
     /** Sets a simulation up, or throws an {@link IllegalArgumentException} with a message for users. */
     void applyTo(Simulation simulation, Network network) {
         if (initial != null) {
-            simulation.initial(initial.contains("=") ? namedStates(initial, network) : numbers(initial));
+            double[] states = initial.contains("=") ? namedStates(initial, network) : numbers(initial);
+            if (states.length != network.states()) {
+                throw new IllegalArgumentException("--initial has " + Words.count(states.length, "number")
+                        + ", but the network has " + Words.count(network.states(), "state")
+                        + "; to set only some, name them as SUBSYSTEM.STATE=VALUE");
+            }
+            simulation.initial(states);
         }
         for (String text : steps) {
             Setting step = port(text, network, 1, 2, "--step takes PORT=SIZE or PORT=SIZE,START");

@@ -77,6 +77,12 @@ final class SimulateCommand extends SingleFileCommand {
         if (rows != null && rows < LEAST_ROWS) {
             throw Refusal.usage("--rows must be at least " + LEAST_ROWS + ".");
         }
+        if (until != null && !(until > 0)) {
+            throw Refusal.usage("--until takes a time above 0.");
+        }
+        if (period != null && !(period >= 0)) {
+            throw Refusal.usage("--period takes a time above 0, or 0 for continuous control.");
+        }
         if (openLoop) {
             Evaluation evaluation = Evaluator.evaluate(request(), Monitor.NONE);
             new Diagnostics(terminal.err()).print(evaluation.problems());

@@ -3,6 +3,7 @@ package org.cascadelang.cli.internal.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.cascadelang.cli.internal.output.Outcome;
 import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
@@ -39,24 +40,37 @@ final class Solver {
             Evaluation evaluation = Evaluator.evaluate(request, progress);
             progress.begin("solving");
             Validation validation = CascadeValidator.validate(evaluation, new Engine(), progress);
-            Optional<Result> certified = validation.result().filter(Result::isCertified);
-            Optional<PeriodLimit> limit = certified.flatMap(result -> limit(result, depth, progress));
-            if (depth != Depth.INDICES || certified.isEmpty()) {
-                return new Outcome(file, validation, limit, Optional.empty());
+            try {
+                return analyzed(file, validation, depth, progress);
+            } catch (CancellationException outOfTime) {
+                String message = "The certificate stands, but the time limit came before the longest safe period"
+                        + (depth == Depth.INDICES ? " and the indices were" : " was") + " found.";
+                return Outcome.of(file, withRemark(validation, Severity.WARNING, "analysis-time-limit", message));
             }
-            Optional<String> obstacle = Indices.obstacle(certified.get());
-            if (obstacle.isPresent()) {
-                return new Outcome(file, withRemark(validation, obstacle.get()), limit, Optional.empty());
-            }
-            progress.begin("computing the indices");
-            return new Outcome(file, validation, limit, Optional.of(Indices.of(certified.get(), progress)));
         }
     }
 
-    private static Optional<PeriodLimit> limit(Result result, Depth depth, Progress progress) {
-        if (depth == Depth.CERTIFICATE) {
-            return Optional.empty();
+    private static Outcome analyzed(String file, Validation validation, Depth depth, Progress progress) {
+        Optional<Result> certified = validation.result().filter(Result::isCertified);
+        if (certified.isEmpty() || depth == Depth.CERTIFICATE) {
+            return Outcome.of(file, validation);
         }
+        Result result = certified.get();
+        Optional<PeriodLimit> limit = limit(result, depth, progress);
+        if (depth != Depth.INDICES) {
+            return new Outcome(file, validation, limit, Optional.empty());
+        }
+        Optional<String> obstacle = Indices.obstacle(result);
+        if (obstacle.isPresent()) {
+            String message = "There are no indices, since " + obstacle.get() + ".";
+            return new Outcome(
+                    file, withRemark(validation, Severity.INFO, "no-indices", message), limit, Optional.empty());
+        }
+        progress.begin("computing the indices");
+        return new Outcome(file, validation, limit, Optional.of(Indices.of(result, progress.cancellingAtLimit())));
+    }
+
+    private static Optional<PeriodLimit> limit(Result result, Depth depth, Progress progress) {
         if (result.network().nodes().size() > result.network().subsystems().size()) {
             return Optional.of(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
         }
@@ -65,17 +79,12 @@ final class Solver {
         }
         progress.begin("finding the longest period");
         return depth == Depth.INDICES || Sampling.isRoutine(result)
-                ? Optional.of(Sampling.limit(result, progress))
+                ? Optional.of(Sampling.limit(result, progress.cancellingAtLimit()))
                 : Optional.empty();
     }
 
-    private static Validation withRemark(Validation validation, String obstacle) {
-        Finding remark = new Finding(
-                Severity.INFO,
-                "no-indices",
-                "There are no indices, since " + obstacle + ".",
-                List.of(),
-                Optional.empty());
+    private static Validation withRemark(Validation validation, Severity severity, String code, String message) {
+        Finding remark = new Finding(severity, code, message, List.of(), Optional.empty());
         List<Problem> problems = new ArrayList<>(validation.problems());
         problems.add(CascadeValidator.place(validation.evaluation(), remark));
         return new Validation(validation.evaluation(), validation.result(), problems);

@@ -14,6 +14,10 @@ import org.cascadelang.lang.internal.validation.Validation;
  * @param indices of the closed loop, if they were asked for and it has any
  */
 public record Outcome(String file, Validation validation, Optional<PeriodLimit> limit, Optional<Indices> indices) {
+    public static Outcome of(String file, Validation validation) {
+        return new Outcome(file, validation, Optional.empty(), Optional.empty());
+    }
+
     public Optional<Result> certified() {
         return validation.result().filter(Result::isCertified);
     }

@@ -57,11 +57,26 @@ public final class Progress implements Monitor, AutoCloseable {
         return limitSeconds.isPresent() && elapsedSeconds() >= limitSeconds.getAsDouble();
     }
 
+    /** Returns a monitor for work that has no undecided answer to give, and so is cancelled when time is up. */
+    public Monitor cancellingAtLimit() {
+        return new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return Progress.this.isOutOfTime();
+            }
+
+            @Override
+            public void progress(int finished, int all) {
+                Progress.this.progress(finished, all);
+            }
+        };
+    }
+
     private double elapsedSeconds() {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    synchronized void draw() {
+    private synchronized void draw() {
         if (closed) {
             return;
         }

@@ -15,6 +15,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -28,6 +30,8 @@ public final class StagedFile implements Closeable {
         /** Writes to the stream, and leaves it open. */
         void writeTo(OutputStream out) throws IOException;
     }
+
+    private static final Set<Path> PENDING = ConcurrentHashMap.newKeySet();
 
     private final Path target;
     private final Path staged;
@@ -72,6 +76,7 @@ public final class StagedFile implements Closeable {
         if (folder != null && !Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
+        PENDING.add(pending.staged);
         try {
             write(Files.newOutputStream(pending.staged, CREATE_NEW, WRITE), content);
             if (exists) {
@@ -104,5 +109,11 @@ public final class StagedFile implements Closeable {
     @Override
     public void close() throws IOException {
         Files.deleteIfExists(staged);
+        PENDING.remove(staged);
+    }
+
+    /** Discards all content that is not committed, for a process that is about to end. */
+    public static void discardAll() {
+        PENDING.forEach(staged -> staged.toFile().delete());
     }
 }

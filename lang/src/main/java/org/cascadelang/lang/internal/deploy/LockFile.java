@@ -68,6 +68,14 @@ public final class LockFile {
         });
     }
 
+    /** Returns the names of the subsystems that it pins. */
+    public List<String> subsystems() {
+        return entries.values().stream()
+                .filter(entry -> entry.q().isPresent())
+                .map(Entry::name)
+                .toList();
+    }
+
     /** Fits the lock to a network, leaving out the gains of the subsystems that are released for a new design. */
     public Match match(Network network, Set<String> released) {
         return new LockMatcher(network, released).match(entries.values(), gains);
