@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 final class Cells {
     private static final String SPREADSHEET_ERROR = "#(N/A|N/D|NV|\\p{Lu}[\\p{Lu}/0]*[!?])(?![\\p{L}\\d])";
     private static final Pattern ERROR = Pattern.compile(SPREADSHEET_ERROR);
-    private static final Pattern DATA =
-            Pattern.compile("[-+\u2212(\\[]*([.,]?\\d|(?i:nan|inf|infinity|n/?a|\u221e)$)|" + SPREADSHEET_ERROR);
+    private static final Pattern DATA = Pattern.compile(
+            "[-+\u2212\uff0d(\\[]*([.,]?\\p{Nd}|(?i:nan|inf|infinity|n/?a|\u221e)$)|" + SPREADSHEET_ERROR);
 
     private Cells() {}
 

@@ -7,10 +7,15 @@ import org.cascadelang.lang.internal.source.Spelling;
 
 /** Reads the numbers of a text table, below any title and header. What has two readings is refused. */
 final class Table {
+    private static final String EMPTY = "the cell is empty; write 0 if that is meant";
+
     private final String fileName;
     private final Survey survey;
     private final DoubleStream.Builder entries = DoubleStream.builder();
+    private List<String> heading = List.of();
     private int rowCount;
+    private long lastRow;
+    private long spacing;
 
     private Table(String fileName, Survey survey) {
         this.fileName = fileName;
@@ -40,6 +45,7 @@ final class Table {
 
     private void add(long row, List<String> cells) throws DataException {
         if (rowCount == 0 && isHeading(cells)) {
+            heading = cells;
             return;
         }
         for (int column = 0; column < cells.size(); column++) {
@@ -48,10 +54,26 @@ final class Table {
                 throw fault(row, column, quote(cell) + " is not a number");
             }
         }
+        requireNothingMissing(row, cells);
         for (int column = survey.firstColumn(); column < survey.firstColumn() + survey.width(); column++) {
             entries.add(value(row, column, column < cells.size() ? cells.get(column) : ""));
         }
         rowCount++;
+    }
+
+    /** Passing over empty rows and columns must not move a number into the place of a missing one. */
+    private void requireNothingMissing(long row, List<String> cells) throws DataException {
+        int before = survey.firstColumn() - 1;
+        if (before >= 0 && heading.size() == cells.size() && !heading.contains("")) {
+            throw fault(row, before, EMPTY);
+        }
+        // A single column has no separators, so an empty cell looks like an empty row.
+        if (survey.width() == 1 && rowCount > 1 && row - lastRow != spacing) {
+            long empty = row - lastRow > spacing ? row - 1 : lastRow - 1;
+            throw fault(empty, survey.firstColumn(), EMPTY + ", or else remove the row");
+        }
+        spacing = row - lastRow;
+        lastRow = row;
     }
 
     /** A title may hold a number, as in "Run 7", unless it could be a row of data with a spoilt first cell. */
@@ -70,7 +92,7 @@ final class Table {
 
     private double value(long row, int column, String cell) throws DataException {
         if (cell.isEmpty()) {
-            throw fault(row, column, "the cell is empty; write 0 if that is meant");
+            throw fault(row, column, EMPTY);
         }
         double value = notationOf(row, column, cell).value(cell);
         if (Double.isNaN(value)) {

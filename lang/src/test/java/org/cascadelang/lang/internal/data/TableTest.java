@@ -58,6 +58,7 @@ class TableTest {
     void tellsOneColumnWithDecimalCommasFromTwo() throws DataException {
         assertThat(read("C\n0,0022\n1,5\n3")).isEqualTo(Matrix.column(0.0022, 1.5, 3));
         assertThat(read("sep=;\nC\n2,5\n1,5")).isEqualTo(Matrix.column(2.5, 1.5));
+        assertThat(read("C\r\r\n1\r\r\n2\r\r\n3\r\r\n")).isEqualTo(Matrix.column(1, 2, 3));
         assertThat(read("2,5\n1,5")).isEqualTo(Matrix.rowMajor(2, 2, 2, 5, 1, 5));
         assertThat(read("R,L\n2,5\n1,5")).isEqualTo(Matrix.rowMajor(2, 2, 2, 5, 1, 5));
     }
@@ -74,6 +75,10 @@ class TableTest {
                 arguments("a,b\n\n1,2\n3,", "row 4, column 2: the cell is empty"),
                 arguments("1\t\t3\n\t5\t6\n7\t8\t9", "row 1, column 2: the cell is empty"),
                 arguments("1 2 3\n4 5", "row 2, column 3: the cell is empty"),
+                arguments("R,L\n,2\n,4", "row 2, column 1: the cell is empty"),
+                arguments("1\n2\n\n4", "row 3, column 1: the cell is empty"),
+                arguments("1\n\n3\n4", "row 2, column 1: the cell is empty"),
+                arguments("\uff11\n2", "row 1, column 1"),
                 arguments("x,2\n3,4", "row 1, column 1: \"x\" is not a number"),
                 arguments("1.5V\n2.5", "row 1, column 1: \"1.5V\" is not a number"),
                 arguments("NaN NaN\n1 2", "row 1, column 1: \"NaN\" is not a number"),
