@@ -115,7 +115,10 @@ final class Culprits {
         Set<Integer> seen = new HashSet<>(ball);
         for (int next = 0; next < ball.size() && ball.size() < most; next++) {
             for (int other : neighbours.apply(ball.get(next))) {
-                if (ball.size() < most && within.contains(other) && seen.add(other)) {
+                if (ball.size() == most) {
+                    break;
+                }
+                if (within.contains(other) && seen.add(other)) {
                     ball.add(other);
                 }
             }

@@ -109,10 +109,10 @@ final class Damping {
         Design design = plant.design();
         List<String> demands = new ArrayList<>();
         if (design.decay() != 0) {
-            demands.add("decay = " + Words.number(design.decay()));
+            demands.add("decay = " + Words.setting(design.decay()));
         }
         if (design.outputIndex() != 0) {
-            demands.add("outputIndex = " + Words.number(design.outputIndex()));
+            demands.add("outputIndex = " + Words.setting(design.outputIndex()));
         }
         return String.join(" and ", demands);
     }

@@ -9,6 +9,7 @@ import org.cascadelang.core.internal.analysis.numerics.Sparse;
 import org.cascadelang.core.internal.analysis.numerics.Spectrum;
 import org.cascadelang.core.internal.diagnosis.numbers.Exact;
 import org.cascadelang.core.internal.diagnosis.numbers.Indices;
+import org.cascadelang.core.internal.diagnosis.numbers.Rounded;
 import org.cascadelang.core.internal.diagnosis.numbers.Table;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
@@ -20,7 +21,7 @@ final class Eigenvalues {
     private static final double STIFF = 1e-8;
 
     /** How near the line, relative to the fastest, a computed eigenvalue must be for the exact tests to be tried. */
-    private static final double NEAR = 1e-6;
+    static final double NEAR = 1e-6;
 
     private final Table<Exact> exact;
     private final Plant plant;
@@ -45,9 +46,9 @@ final class Eigenvalues {
                     ? Optional.of(new Root(beyond ? exact.get(0, 0).value() : -decay, 0, List.of(0)))
                     : Optional.empty();
         }
-        DMatrixRMaj values = new DMatrixRMaj(size, size);
+        DMatrixRMaj values = Rounded.values(exact.map(Exact::rounded, Rounded::of));
         DMatrixRMaj slacks = new DMatrixRMaj(size, size);
-        balanceInto(values, slacks);
+        balance(values, slacks);
         List<Complex_F64> spectrum = spectrum(values);
         Complex_F64 s =
                 spectrum.stream().max(Comparator.comparingDouble(z -> z.real)).orElseThrow();
@@ -69,18 +70,12 @@ final class Eigenvalues {
         return exact.plus(Table.identity(size, Exact::of).times(decay));
     }
 
-    private void balanceInto(DMatrixRMaj values, DMatrixRMaj slacks) {
-        for (int at = 0; at < size * size; at++) {
-            values.set(at, exact.get(at / size, at % size).value());
-        }
+    private void balance(DMatrixRMaj values, DMatrixRMaj slacks) {
         double[] scales = Balance.scales(Sparse.of(values));
         for (int at = 0; at < size * size; at++) {
             double factor = scales[at % size] / scales[at / size];
             values.times(at, factor);
             slacks.set(at, factor * exact.get(at / size, at % size).rounded().slack());
-            if (!Double.isFinite(values.get(at) + slacks.get(at))) {
-                throw new ArithmeticException("an entry overflows");
-            }
         }
     }
 

@@ -8,7 +8,6 @@ import org.cascadelang.core.internal.analysis.numerics.Spectrum;
 import org.cascadelang.core.internal.diagnosis.numbers.Indices;
 import org.cascadelang.core.internal.diagnosis.numbers.Rounded;
 import org.cascadelang.core.internal.diagnosis.numbers.Table;
-import org.ejml.data.DMatrixRMaj;
 
 /** At x = 0 nothing is stored and {@code y = D w}, so the supply alone must not be negative, whatever the feedback. */
 final class Feedthrough {
@@ -42,7 +41,7 @@ final class Feedthrough {
                                             plant.subsystem(i).name(),
                                             Words.numberBeside(Math.sqrt(-leastEigenvalue(loss)), gamma))
                             + " which is more than gamma = %s. No feedback acts that fast."
-                                    .formatted(Words.number(gamma)),
+                                    .formatted(Words.setting(gamma)),
                     "Raise gamma above that gain, or reduce D."));
         }
     }
@@ -57,7 +56,7 @@ final class Feedthrough {
             return;
         }
         String name = plant.subsystem(i).name();
-        String asked = Words.number(design.inputIndex());
+        String asked = Words.setting(design.inputIndex());
         if (plant.subsystem(i).d().isZero()) {
             flaws.add(new Flaw(
                     "feedthrough-too-small",
@@ -67,7 +66,7 @@ final class Feedthrough {
                     "Set inputIndex = 0 and ask for an outputIndex instead, or add a feedthrough D."));
             return;
         }
-        String beside = design.outputIndex() == 0 ? "" : " beside outputIndex = " + Words.number(design.outputIndex());
+        String beside = design.outputIndex() == 0 ? "" : " beside outputIndex = " + Words.setting(design.outputIndex());
         flaws.add(new Flaw(
                 "feedthrough-too-small",
                 List.of(i),
@@ -87,10 +86,6 @@ final class Feedthrough {
     }
 
     private static double leastEigenvalue(Table<Rounded> symmetric) {
-        DMatrixRMaj values = new DMatrixRMaj(symmetric.rows(), symmetric.rows());
-        for (int at = 0; at < values.getNumElements(); at++) {
-            values.set(at, symmetric.get(at / values.numCols, at % values.numCols).value());
-        }
-        return Spectrum.ofSymmetric(values)[0];
+        return Spectrum.ofSymmetric(Rounded.values(symmetric))[0];
     }
 }

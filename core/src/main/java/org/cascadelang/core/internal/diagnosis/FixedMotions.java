@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.cascadelang.core.internal.analysis.numerics.Components;
 import org.cascadelang.core.internal.analysis.numerics.Sparse;
+import org.cascadelang.core.internal.analysis.numerics.Spectrum;
 import org.cascadelang.core.internal.diagnosis.numbers.Exact;
 import org.cascadelang.core.internal.diagnosis.numbers.Indices;
 import org.cascadelang.core.internal.diagnosis.numbers.Residue;
+import org.cascadelang.core.internal.diagnosis.numbers.Rounded;
 import org.cascadelang.core.internal.diagnosis.numbers.Table;
+import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * Modes and zeros that no feedback moves, and that are too slow or unstable. A mode is a row z with {@code z F = s z}
@@ -21,6 +25,9 @@ import org.cascadelang.core.internal.diagnosis.numbers.Table;
 final class FixedMotions {
     /** Coupled subsystems are examined as a whole up to this many states, since that takes cubic time. */
     private static final int MOST_STATES = 200;
+
+    /** Beyond this many states, fractions cost more than a look at rounded eigenvalues. */
+    private static final int FEW_STATES = 6;
 
     private final Plant plant;
     private final Ports ports;
@@ -83,6 +90,9 @@ final class FixedMotions {
             return;
         }
         List<Integer> involved = screened.usedColumns();
+        if (zeros && involved.size() == screened.columns() && involved.size() > FEW_STATES && hasOnlyFastZeros(group)) {
+            return;
+        }
         Table<Exact> system = group.system(zeros, Exact::of);
         List<Integer> columns = new ArrayList<>(involved);
         columns.addAll(Indices.where(system.columns(), column -> !involved.contains(column)));
@@ -103,6 +113,16 @@ final class FixedMotions {
             }));
         }
         found.values().forEach(flaws::add);
+    }
+
+    /** The eigenvalues of {@code F P} are the zeros, and 0 once for each port. */
+    private boolean hasOnlyFastZeros(Group group) {
+        Table<Rounded> system = group.system(true, Rounded::of);
+        DMatrixRMaj square = Rounded.values(system.pickColumns(Indices.upTo(system.rows())));
+        List<Complex_F64> values = Spectrum.of(Sparse.of(square));
+        double line = -plant.design().decay() - Eigenvalues.NEAR * Spectrum.radius(values);
+        return values.stream().filter(value -> value.real < line).count()
+                == values.size() - group.members().stream().mapToInt(i -> ports.binding(i).size()).sum();
     }
 
     /** Splits off one-way couplings, which move no eigenvalue. */

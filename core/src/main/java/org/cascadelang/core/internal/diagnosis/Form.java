@@ -10,11 +10,11 @@ import org.cascadelang.core.internal.diagnosis.numbers.Table;
 
 /** A sparse symmetric matrix N, in whose parts one looks for a direction e with {@code e'N e <= 0}. */
 final class Form {
-    private final List<List<Entry>> rows = new ArrayList<>();
+    private final List<Map<Integer, Rounded>> rows = new ArrayList<>();
 
     Form(int size) {
         for (int i = 0; i < size; i++) {
-            rows.add(new ArrayList<>(3));
+            rows.add(new HashMap<>(4));
         }
     }
 
@@ -23,7 +23,7 @@ final class Form {
         for (int row = 0; row < block.rows(); row++) {
             for (int column = 0; column < block.columns(); column++) {
                 if (block.get(row, column).slack() != 0) {
-                    rows.get(top + row).add(new Entry(left + column, block.get(row, column)));
+                    rows.get(top + row).merge(left + column, block.get(row, column), Rounded::plus);
                 }
             }
         }
@@ -63,16 +63,17 @@ final class Form {
         }
         double[] slacks = new double[unknowns.size()];
         for (int place = 0; place < slacks.length; place++) {
-            for (Entry entry : rows.get(unknowns.get(place))) {
-                Integer other = places.get(entry.column());
-                if (other != null) {
-                    elimination.add(place, other, factor * entry.number().value());
-                    slacks[place] += entry.number().slack();
+            Map<Integer, Rounded> row = rows.get(unknowns.get(place));
+            // A hub's row is long, and is asked about each of its links.
+            for (int column : row.size() > unknowns.size() ? unknowns : row.keySet()) {
+                Integer other = places.get(column);
+                Rounded entry = row.get(column);
+                if (other != null && entry != null) {
+                    elimination.add(place, other, factor * entry.value());
+                    slacks[place] += entry.slack();
                 }
             }
         }
         return slacks;
     }
-
-    private record Entry(int column, Rounded number) {}
 }

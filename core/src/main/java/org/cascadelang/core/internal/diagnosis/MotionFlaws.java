@@ -27,7 +27,7 @@ final class MotionFlaws {
     Flaw mode() {
         String fate;
         if (root.real() < 0) {
-            fate = "dies out too slowly for decay = " + Words.number(decay);
+            fate = "is too slow for decay = " + Words.setting(decay);
         } else if (root.real() > 0) {
             fate = root.imaginary() == 0 ? "grows" : "is a growing oscillation";
         } else {
@@ -36,8 +36,8 @@ final class MotionFlaws {
         return new Flaw(
                 "unreachable-mode",
                 culprits,
-                () -> "%s a mode at %s, in %s, that %s. No actuator that the design may use reaches it."
-                        .formatted(owners(), place(), Words.the("state", states), fate),
+                () -> "%s a mode at %s that %s. It lies in %s, where no actuator that the design may use reaches it."
+                        .formatted(owners(), place(), fate, Words.the("state", states)),
                 Words.freeTheActuators(plant, group.members())
                         + "Add damping to %s, or an actuator that acts on %s%s."
                                 .formatted(Words.list(states), states.size() == 1 ? "it" : "them", orLowerDecay()));
@@ -47,13 +47,13 @@ final class MotionFlaws {
         boolean integrates = root.real() == 0 && root.imaginary() == 0;
         String fate = root.real() > 0
                 ? "grows"
-                : root.real() == 0 ? "never dies out" : "dies out too slowly for decay = " + Words.number(decay);
+                : root.real() == 0 ? "never dies out" : "is too slow for decay = " + Words.setting(decay);
         String hint = integrates ? " That is typical of an integral of the output, such as a position." : "";
         String change = integrates ? "Give %s a leak or an actuator" : "Add an actuator that acts on %s";
         return new Flaw(
                 "fixed-zero",
                 culprits,
-                () -> "%s a zero at %s that no feedback can move: while %s at 0, a motion of %s remains that %s.%s"
+                () -> "%s a zero at %s that no feedback can move: even while %s at 0, there is a motion of %s that %s.%s"
                         .formatted(owners(), place(), held(), Words.the("state", states), fate, hint),
                 Words.freeTheActuators(plant, group.members()) + change.formatted(Words.list(states))
                         + ", or choose another output" + orLowerDecay() + ".");

@@ -1,6 +1,7 @@
 package org.cascadelang.core.internal.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -155,7 +156,13 @@ final class PortLosses {
         Optional<Impulse> clear = descent(set, true).flatMap(direction -> confirm(set, direction));
         return clear.isPresent() || !plant.isStrict()
                 ? clear
-                : descent(set, false).flatMap(direction -> confirm(set, direction));
+                : descent(set, false)
+                        .flatMap(direction -> confirm(set, direction).or(() -> confirm(set, rounded(direction))));
+    }
+
+    /** On the boundary only the exact direction will do, and that is often a simple one, such as all ones. */
+    private static double[] rounded(double[] direction) {
+        return Arrays.stream(direction).map(entry -> (float) entry).toArray();
     }
 
     private Optional<Impulse> confirm(List<Integer> set, double[] direction) {

@@ -1,15 +1,15 @@
 package org.cascadelang.core.internal.diagnosis;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.cascadelang.core.Feedback;
+import org.cascadelang.core.internal.analysis.Figures;
 
 /** The phrases that the messages share. */
 final class Words {
     private static final int MOST_NAMES = 4;
     private static final int DIGITS = 4;
+    private static final int SETTING_DIGITS = 15;
     private static final int MOST_DIGITS = 17;
 
     private Words() {}
@@ -45,6 +45,11 @@ final class Words {
         return number(value, DIGITS);
     }
 
+    /** Shows a setting as its author wrote it. */
+    static String setting(double value) {
+        return number(value, SETTING_DIGITS);
+    }
+
     /** Shows as many digits as it takes to tell the value from another. */
     static String numberBeside(double value, double other) {
         int digits = DIGITS;
@@ -55,15 +60,7 @@ final class Words {
     }
 
     private static String number(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent > -5 && exponent < 6
-                ? rounded.toPlainString()
-                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        return Double.isFinite(value) ? Figures.text(value, digits) : Double.toString(value);
     }
 
     /** Returns the first remedy where these subsystems have actuators that the design may not use, else nothing. */

@@ -1,5 +1,9 @@
 package org.cascadelang.core.internal.diagnosis.numbers;
 
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+
 /**
  * A double that knows how far rounding can have moved it.
  *
@@ -8,6 +12,16 @@ package org.cascadelang.core.internal.diagnosis.numbers;
 public record Rounded(double value, double slack) implements Scalar<Rounded> {
     public static Rounded of(double value) {
         return new Rounded(value, Math.abs(value));
+    }
+
+    /** Returns a table's values, or throws an {@link ArithmeticException} if one has overflowed. */
+    public static DMatrixRMaj values(Table<Rounded> table) {
+        DMatrixRMaj values = new DMatrixRMaj(table.rows(), table.columns());
+        Arrays.setAll(values.data, at -> table.get(at / table.columns(), at % table.columns()).value());
+        if (MatrixFeatures_DDRM.hasUncountable(values)) {
+            throw new ArithmeticException("an entry overflows");
+        }
+        return values;
     }
 
     @Override
