@@ -106,7 +106,7 @@ public final class Bindings {
             found = host == null ? null : inBranches(symbol.getName(), host, use);
         }
         if (found == null) {
-            throw Code.UNUSED_BRANCH_PARAM.failure(
+            throw Code.UNTAKEN_BRANCH.failure(
                     use, symbol.getName() + " is declared only in a branch that is not taken; give it a value in an 'else' too");
         }
         return found;

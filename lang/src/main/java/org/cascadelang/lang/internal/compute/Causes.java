@@ -1,8 +1,10 @@
 package org.cascadelang.lang.internal.compute;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.syntax.Numerals;
 
 /** Guesses from a literal's text why it has more or fewer entries than were meant. */
 public final class Causes {
@@ -34,6 +36,12 @@ public final class Causes {
         return JOINING_SIGN.matcher(textOf(literal)).find()
                 ? "; 1 - 2 and 1-2 are one entry, and 1 -2 is two"
                 : "";
+    }
+
+    /** Returns whether a difference of numbers looks like a row or column that was pasted without its brackets. */
+    public static boolean lacksBrackets(Location value) {
+        List<String> words = Pattern.compile("\\s+").splitAsStream(textOf(value)).toList();
+        return words.size() > 1 && words.stream().allMatch(Numerals::isNumber);
     }
 
     private static String textOf(Location place) {

@@ -3,10 +3,12 @@ package org.cascadelang.lang.internal.eval;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.cascade.Derivative;
 import org.cascadelang.lang.cascade.Signal;
@@ -34,6 +36,7 @@ final class Equations {
     private final Context context;
     private final Map<String, Declared> signals = new HashMap<>();
     private final Map<SignalKind, List<Declared>> kinds = new EnumMap<>(SignalKind.class);
+    private final Set<String> used = new HashSet<>();
     private final Map<String, Equation> derivatives = new LinkedHashMap<>();
 
     Equations(Context context) {
@@ -110,6 +113,7 @@ final class Equations {
                 motion.add(state.position(), find(term), term.factor(), output);
             }
         }
+        warnOfUnused(frame);
         Map<Slot, Matrix> matrices = new EnumMap<>(Slot.class);
         matrices.put(Slot.A, motion.matrix(SignalKind.STATE));
         matrices.put(Slot.BV, motion.matrix(SignalKind.INPUT));
@@ -209,7 +213,17 @@ final class Equations {
                     term.place(),
                     "this subsystem has no signal " + term.signal() + ": no line that declares it was run");
         }
+        used.add(signal.name());
         return signal;
+    }
+
+    private void warnOfUnused(Frame frame) {
+        for (Declared control : of(SignalKind.CONTROL)) {
+            if (!used.contains(control.name())) {
+                String message = "no equation uses the control " + control.name() + ", so it moves nothing";
+                context.report().add(Code.UNUSED_SIGNAL.warning(control.place(), message), frame.occasion());
+            }
+        }
     }
 
     private List<Declared> of(SignalKind kind) {

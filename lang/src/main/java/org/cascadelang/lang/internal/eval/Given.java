@@ -59,7 +59,9 @@ record Given(Matrix matrix, Location place, @Nullable Expression expression, Loc
 
     private String cause(int rows, int columns) {
         if (matrix.rows() == 1 && matrix.columns() == 1 && !place.text().startsWith("[")) {
-            return "; a number is a 1x1 matrix, and is not repeated to fill a larger one";
+            return Causes.lacksBrackets(place)
+                    ? "; the entries of a matrix stand in [ ], and without them these are subtracted"
+                    : "; a number is a 1x1 matrix, and is not repeated to fill a larger one";
         }
         int dueColumns = columns == ANY ? matrix.columns() : columns;
         String spelling = matrix.columns() > dueColumns

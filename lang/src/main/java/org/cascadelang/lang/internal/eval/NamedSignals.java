@@ -42,7 +42,7 @@ final class NamedSignals {
             return own.c().toArray()[output];
         }
         throw unusable(
-                node, term, node.signals().states(), "a coupling reads states, and your outputs of states alone", "state");
+                node, term, node.signals().states(), "a coupling reads states, or your own outputs without feedthrough", "state");
     }
 
     private static Failure unusable(Node node, Terms.Term term, List<String> fitting, String rule, String noun) {

@@ -136,7 +136,7 @@ final class Nodes {
         if (doubtful.contains(family)) {
             throw Failure.followUp();
         }
-        String hint = report.has(place, Code.UNKNOWN_SUBSYSTEM) ? "" : "; " + describe(family);
+        String hint = report.has(place, Code.UNKNOWN_SUBSYSTEM.id()) ? "" : "; " + describe(family);
         throw Code.UNKNOWN_SUBSYSTEM.failure(place, "there is no subsystem " + name + hint);
     }
 

@@ -1,5 +1,7 @@
 package org.cascadelang.lang.internal.scoping;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,7 @@ import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.cascadelang.lang.internal.vocabulary.NumPy;
 import org.cascadelang.lang.internal.vocabulary.Setting;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the cross-references of a tree that was parsed without Xtext's linker, from the same {@link Names}. */
@@ -38,6 +41,7 @@ final class Linker {
     private final Function<Symbol, Optional<Location>> importedPlaces;
     private final Report report;
     private final UnknownNames unknown;
+    private final Set<Symbol> usedParams = new HashSet<>();
 
     Linker(Unit unit, Set<String> strays, Function<Symbol, Optional<Location>> importedPlaces, Report report) {
         this.unit = unit;
@@ -56,6 +60,7 @@ final class Linker {
                 link(instance);
             }
         }
+        List<Param> branchParams = new ArrayList<>();
         for (EObject element : tree.elements()) {
             if (element instanceof Reference reference && !isWord(reference)) {
                 link(reference);
@@ -63,8 +68,11 @@ final class Linker {
                 check(call);
             } else if (element instanceof Signal signal) {
                 requireNothingHidden(signal);
+            } else if (element instanceof Param param && Statements.isBranch(param.eContainer())) {
+                branchParams.add(param);
             }
         }
+        branchParams.forEach(this::warnIfLost);
     }
 
     private void link(Instance instance) {
@@ -84,6 +92,9 @@ final class Linker {
         Symbol target = find(reference, candidates);
         if (target != null) {
             reference.setTarget(target);
+            if (target instanceof Param) {
+                usedParams.add(target);
+            }
         } else if (Names.namesSubsystem(reference)) {
             if (!strays.contains(name)) {
                 unit.addUnlinked(reference, unknown.subsystem(reference));
@@ -164,6 +175,22 @@ final class Linker {
                     Code.BAD_ARGUMENTS.error(
                             tree.place(call),
                             name + " does not take " + Spelling.count(count, "argument") + "; the form is " + form));
+        }
+    }
+
+    /** Finds what a MATLAB user means as an assignment to the outer name, and what here would have no effect. */
+    private void warnIfLost(Param param) {
+        if (usedParams.contains(param)) {
+            return;
+        }
+        EObject conditional = param.eContainer().eContainer();
+        Symbol outer = Names.find(names.values(conditional, false), param.getName());
+        boolean isSibling = outer != null && Statements.isBranch(outer.eContainer()) && !EcoreUtil.isAncestor(outer.eContainer(), param);
+        if (outer != null && outer != param && !isSibling) {
+            report.add(Code.UNUSED_BRANCH_PARAM.warning(
+                    tree.namePlace(param),
+                    "this " + param.getName() + " is never used: after the 'if', the name means the outer one again;"
+                            + " remove that, and declare it in both the 'if' and its 'else'"));
         }
     }
 

@@ -32,12 +32,18 @@ public final class Statements {
         EObject host = element.eContainer();
         while (!(host instanceof CascadeFile)) {
             EObject outer = host.eContainer();
-            if (host instanceof Block && !(outer instanceof Loop || outer instanceof Branch || outer instanceof Conditional)) {
+            if (host instanceof Block && !(outer instanceof Loop || isBranch(host))) {
                 return outer;
             }
             host = outer;
         }
         return host;
+    }
+
+    /** Returns whether an element is the block of an {@code if} or an {@code else}. */
+    static boolean isBranch(EObject element) {
+        return element instanceof Block
+                && (element.eContainer() instanceof Branch || element.eContainer() instanceof Conditional);
     }
 
     /** Returns the body of a loop, or the branches of a conditional. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Conditional;
+import org.cascadelang.lang.cascade.Container;
 import org.cascadelang.lang.cascade.Coupling;
 import org.cascadelang.lang.cascade.Derivative;
 import org.cascadelang.lang.cascade.Design;
@@ -72,7 +73,6 @@ final class Structure {
         if (fault != null) {
             report.add(fault);
             unit.reject(statement);
-            unit.reject(host);
             strays.add(tree.name(statement));
             if (statement instanceof Signals list) {
                 list.getSignals().forEach(signal -> strays.add(signal.getName()));
@@ -112,11 +112,15 @@ final class Structure {
     private Problem strayAssignment(Assignment line) {
         String key = line.getKey();
         Location place = tree.namePlace(line);
-        String home = Setting.named(key).isPresent()
-                ? "a setting belongs in design { ... }, and "
-                : Slot.named(key).isPresent() ? "a slot belongs in subsystem name { ... }, and " : "";
+        if (Setting.named(key).isPresent()) {
+            return Code.MISPLACED_STATEMENT.error(place, "a setting stands in the design block: design { " + key + " = ... }");
+        }
+        if (Names.find(unit.names().values(line, false), key) != null) {
+            return Code.MISPLACED_STATEMENT.error(place, key + " has one value, and cannot be assigned again");
+        }
+        String slot = Slot.named(key).isPresent() ? "; or, as a slot, it stands in subsystem name { ... }" : "";
         return Code.MISPLACED_STATEMENT
-                .error(place, home + "a value of your own is declared as: param " + key + " = ...")
+                .error(place, "a value is declared with its keyword: param " + key + " = ..." + slot)
                 .withFix(new Fix("Declare a param", place, "param " + place.text()));
     }
 
@@ -154,6 +158,13 @@ final class Structure {
             return Code.UNKNOWN_SLOT.error(place, key + " is a setting of the whole network; move it to design { ... }");
         }
         Problem unknown = Code.UNKNOWN_SLOT.error(place, "there is no slot " + key);
+        if (((Container) line.eContainer()).getStatements().stream().anyMatch(Signals.class::isInstance)
+                && Spelling.nearest(key, List.of(Slot.MAX_GAIN.word())).isEmpty()) {
+            return unknown.withMessage("an equation begins with its keyword: 'der(state) =' for a state, 'output " + key
+                            + " =' for an output, or 'param " + key + " =' for a value in between")
+                    .withFix(new Fix("Declare an output", place, "output " + place.text()))
+                    .withFix(new Fix("Declare a param", place, "param " + place.text()));
+        }
         List<String> slots = Term.words(Slot.values());
         return Spelling.suggest(unknown, key, slots)
                 .orElseGet(() -> unknown.withMessage(unknown.message() + "; the slots are " + Spelling.list(slots, 12)

@@ -5,15 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cascadelang.lang.cascade.Block;
-import org.cascadelang.lang.cascade.Branch;
+import java.util.function.Predicate;
 import org.cascadelang.lang.cascade.CascadeFile;
-import org.cascadelang.lang.cascade.Conditional;
 import org.cascadelang.lang.internal.source.Failure;
 import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.Report;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /** One parsed file with its references linked, and what was found wrong with it before any evaluation. */
 public final class Unit {
@@ -52,7 +51,11 @@ public final class Unit {
      * only a warning.
      */
     public void reportUnlinked(Report report) {
-        unlinked.forEach((element, problem) -> report.add(isInBranch(element) ? problem.asWarning() : problem));
+        unlinked.forEach((element, problem) -> {
+            if (!report.has(problem.location(), problem.code()) && !isWithin(element, this::isRejected)) {
+                report.add(isWithin(element, Statements::isBranch) ? problem.asWarning() : problem);
+            }
+        });
     }
 
     void reject(EObject statement) {
@@ -63,12 +66,7 @@ public final class Unit {
         unlinked.put(element, problem);
     }
 
-    private static boolean isInBranch(EObject element) {
-        for (EObject inner = element; inner != null; inner = inner.eContainer()) {
-            if (inner instanceof Block && (inner.eContainer() instanceof Branch || inner.eContainer() instanceof Conditional)) {
-                return true;
-            }
-        }
-        return false;
+    private static boolean isWithin(@Nullable EObject element, Predicate<EObject> wanted) {
+        return element != null && (wanted.test(element) || isWithin(element.eContainer(), wanted));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.Call;
 import org.cascadelang.lang.cascade.Derivative;
 import org.cascadelang.lang.cascade.Instance;
@@ -37,6 +38,9 @@ final class UnknownNames {
             "false", "write 0 for false",
             "end", "for the last entry, write p[length(p)]",
             "I", "for the identity, write eye(n)",
+            "\u03c0", "write pi",
+            "none", "for none, leave the line out",
+            "Columns", "MATLAB has split a wide matrix here, so print it with mat2str(m, 17)",
             "t", "the plant must not depend on time");
     private static final Map<String, String> FUNCTIONS = Map.ofEntries(
             Map.entry("transpose", "write m'"),
@@ -88,6 +92,12 @@ final class UnknownNames {
             }
         }
         Problem problem = Code.UNKNOWN_SUBSYSTEM.error(place, "there is no subsystem " + name);
+        String indexed = name.replaceFirst("_?(\\d+)$", "[$1]");
+        if (names.subsystems().get(indexed.replaceFirst("\\[.*", "")) instanceof Subsystem family
+                && family.getIndex() != null
+                && reference.getIndex() == null) {
+            return advise(problem, "did you mean " + indexed + "?").withFix(Fix.changeTo(place, indexed));
+        }
         return Names.find(names.models(), name) != null
                 ? advise(problem, "that is a model, so make one with: subsystem name = " + name + "(...)")
                 : Spelling.suggestOrList(problem, name, "the subsystems are", namesIn(List.of(names.subsystems())));
@@ -97,7 +107,10 @@ final class UnknownNames {
         String name = tree.name(reference);
         Location place = tree.namePlace(reference);
         if (NOT_FINITE.contains(name.toLowerCase(Locale.ROOT))) {
-            return Code.NOT_FINITE.error(place, name + " is not a finite number; for no bound, leave the line out");
+            return Code.NOT_FINITE.error(place, name + " is not a finite number"
+                    + (reference.eContainer() instanceof Assignment line && line.getKey().equals(Slot.MAX_GAIN.word())
+                            ? "; for no bound, leave the line out"
+                            : ""));
         }
         Problem problem = Code.UNKNOWN_NAME.error(place, name + " is not declared");
         if (reference.eContainer() instanceof Derivative line && line.getState() == reference) {

@@ -46,6 +46,9 @@ public final class Report {
 
     public void add(Failure failure, Occasion occasion) {
         failure.problem().ifPresent(problem -> add(problem, occasion));
+        if (!hasErrors) {
+            throw new IllegalStateException("a statement was dropped, and no error says why");
+        }
     }
 
     /** Adds a problem, and throws {@link Halt} once more of them would help nobody. */
@@ -67,8 +70,8 @@ public final class Report {
     }
 
     /** Returns whether there is such a problem already, so that a costly message need not be worded again. */
-    public boolean has(Location location, Code code) {
-        return entries.containsKey(new Key(location, code.id()));
+    public boolean has(Location location, String code) {
+        return entries.containsKey(new Key(location, code));
     }
 
     private Entry entryFor(Problem problem, Occasion occasion) {

@@ -28,10 +28,15 @@ final class InvalidText {
             return Code.UNCLOSED.error(place, "this string is never closed: a '\"' is missing on its line");
         }
         if (source.startsWith("...", start)) {
+            if (Characters.continuesName(Characters.at(source, start + 3))) {
+                return Code.SYNTAX
+                        .error(place, "a range has two dots, as in 1..n; three continue a line")
+                        .withFix(Fix.changeTo(place, ".."));
+            }
             return Code.SYNTAX.error(
                     place,
-                    "'...' continues a line, so the entries after it would be lost. If NumPy left entries out here,"
-                            + " print the array in full, or save it and use load");
+                    "entries would be lost at this '...', which only continues a line; if NumPy left them out, print"
+                            + " the array in full, or save it and use load");
         }
         return Numerals.end(source, start) > start ? number(place) : character(place);
     }
@@ -57,9 +62,11 @@ final class InvalidText {
         int c = place.text().codePointAt(0);
         return switch (c) {
             case ':' ->
-                Code.SYNTAX.error(place, "':' has no meaning here; a range is written 1..n, and a value follows '='");
+                Code.SYNTAX.error(
+                        place, "there is no ':'; a range is written 1..n, a column m[1..n, j], and a value follows '='");
             case '\\' -> Code.SYNTAX.error(place, "there is no left division; write inv(a) * b");
             case '!', '~' -> Code.SYNTAX.error(place, "there is no 'not'; compare with != or ==");
+            case '\u221a' -> Code.SYNTAX.error(place, "write a root as sqrt(x)");
             case '&' -> lookalike(place, "&&");
             case '|' -> lookalike(place, "||");
             case '@', '\u00d7', '\u00b7', '\u22c5', '\u2217' -> lookalike(place, "*");

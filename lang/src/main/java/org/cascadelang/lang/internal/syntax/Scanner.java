@@ -127,9 +127,19 @@ final class Scanner {
         boolean moreEntries = !rest.isBlank()
                 && rest.chars().noneMatch(c -> c == '%' || c == '#' || c == '/')
                 && holdsOnlyEntries(rest);
-        return moreEntries || rest.startsWith(",")
+        boolean isRange = Characters.continuesName(at(text, start - 1)) && Characters.continuesName(at(rest, 0));
+        return moreEntries || isRange || rest.startsWith(",") || standsForRows(start, rest)
                 ? upTo(start + 3, TokenKind.INVALID)
                 : upTo(lineEnd, TokenKind.CONTINUATION);
+    }
+
+    /** Returns whether the dots are alone on a line between two bracketed rows, where they would continue nothing. */
+    private boolean standsForRows(int start, String rest) {
+        int before = start - 1;
+        while (Characters.isSpace(at(text, before)) || Characters.isLineEnd(at(text, before))) {
+            before--;
+        }
+        return rest.isBlank() && Characters.beginsLine(text, start) && at(text, before) == ']';
     }
 
     private static boolean holdsOnlyEntries(String rest) {

@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.internal.source.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of text that has a clear meaning, but likely not the intended one. */
 final class Suspects {
     private static final int MOST = 20;
+    private static final Pattern GROUP_OF_THOUSANDS = Pattern.compile("0\\d\\d(\\.\\d*)?");
+    private static final Pattern PERCENT_SIGN = Pattern.compile("%\\h*([;,*\\])}#%].*|//.*|\\h[\\d.]+%.*)?");
 
     private final SourceText source;
     private final Tokens tokens;
@@ -34,6 +38,7 @@ final class Suspects {
             switch (tokens.kind(token)) {
                 case LINE_COMMENT -> checkComment(token);
                 case COMMA -> warnedOfComma = warnedOfComma || checkComma(token);
+                case GAP -> warnedOfComma = warnedOfComma || checkThousands(token);
                 case ASSIGN -> warnedOfComma = false;
                 default -> {}
             }
@@ -61,10 +66,29 @@ final class Suspects {
         return true;
     }
 
+    /** Finds [1 000], which is two entries. */
+    private boolean checkThousands(int gap) {
+        if (!is(gap - 1, TokenKind.NUMBER)
+                || !is(gap + 1, TokenKind.NUMBER)
+                || !GROUP_OF_THOUSANDS.matcher(tokens.text(gap + 1)).matches()) {
+            return false;
+        }
+        Location place = source.at(tokens.start(gap - 1), tokens.end(gap + 1));
+        warnings.add(Code.SPLIT_NUMBER.warning(
+                place, Spelling.excerpt(place.text()) + " is read as two numbers; write one without spaces between thousands"));
+        return true;
+    }
+
     private void checkComment(int comment) {
         int before = is(comment - 1, TokenKind.SPACE) ? comment - 2 : comment - 1;
         String text = tokens.text(comment);
         boolean afterNumber = is(before, TokenKind.NUMBER);
+        if (is(comment - 1, TokenKind.NUMBER) && PERCENT_SIGN.matcher(text).matches()) {
+            Location place = source.at(tokens.start(before), tokens.start(comment) + 1);
+            warnings.add(Code.COMMENT_LIKE_OPERATOR.warning(
+                    place, "% begins a comment, so this is " + tokens.text(before) + "; for a percentage, divide by 100"));
+            return;
+        }
         if (text.startsWith("#")
                 || !(afterNumber
                         || is(before, TokenKind.NAME)
