@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.lang.cascade.CascadeFile;
+import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.LoopVariable;
 import org.cascadelang.lang.cascade.Param;
@@ -55,7 +56,7 @@ final class Run {
 
     Optional<Sample> sample(int offset) {
         return load().flatMap(unit -> smallestAt(unit.tree(), offset).flatMap(element -> {
-            probe.watch(element);
+            probe.watch(element instanceof Assignment line ? line.getValue() : element);
             run(unit);
             Location place = rangeOf(unit.tree(), element);
             return probe.first()
@@ -71,6 +72,7 @@ final class Run {
     private static Optional<EObject> smallestAt(SyntaxTree tree, int offset) {
         return tree.elements().stream()
                 .filter(element -> element instanceof Expression
+                        || element instanceof Assignment
                         || element instanceof Param
                         || element instanceof Parameter
                         || element instanceof LoopVariable)

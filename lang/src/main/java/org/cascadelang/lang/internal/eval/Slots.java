@@ -3,6 +3,7 @@ package org.cascadelang.lang.internal.eval;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.lang.internal.compute.Budget;
@@ -58,9 +59,14 @@ final class Slots {
     private Given stateMatrix(String name, Location place) {
         Given a = given(Slot.A);
         if (a == null) {
+            int states = Stream.of(Slot.BV, Slot.BW, Slot.BU)
+                    .flatMap(slot -> Stream.ofNullable(given(slot)))
+                    .mapToInt(b -> b.matrix().rows())
+                    .findFirst()
+                    .orElse(1);
             throw new Failure(Code.MISSING_SLOT
                     .error(place, name + " needs its state matrix A, or states and their equations")
-                    .withFix(origin.add(Slot.A, 1, 1)));
+                    .withFix(origin.add(Slot.A, states, states)));
         }
         int rows = a.matrix().rows();
         if (!a.fits(rows, rows)) {

@@ -3,17 +3,21 @@ package org.cascadelang.lang.internal.validation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
 import org.cascadelang.lang.internal.eval.SourceMap;
 import org.cascadelang.lang.internal.source.Fix;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.vocabulary.Setting;
 
 /** Finds the place of what the engine says. */
 final class Placement {
     private static final int MOST_RELATED = 20;
+    private static final Pattern NO_STATEMENT = Pattern.compile("\\s*((//|%|#).*)?");
 
     private final SourceMap map;
 
@@ -54,13 +58,26 @@ final class Placement {
 
     private Fix changeGoal(Goal goal) {
         String title = "Change the goal to " + goal.keyword();
-        String lineEnd = map.header().file().lineEnd();
-        String line = lineEnd + "    goal = " + goal.keyword();
+        SourceText file = map.header().file();
+        String setting = "goal = " + goal.keyword();
+        String line = file.lineEnd() + "    " + setting;
+        if (map.design().isEmpty()) {
+            String design = file.lineEnd().repeat(2) + "design {" + line + file.lineEnd() + "}";
+            return new Fix(title, freeLineEnd(map.header()).orElse(map.header().after()), design);
+        }
+        Location brace = file.at(map.design().get().start(), map.design().get().start() + 1);
         return map.setting(Setting.GOAL)
                 .map(stated -> new Fix(title, stated.value(), goal.keyword()))
-                .or(() -> map.design()
-                        .map(block -> new Fix(title, block.file().at(block.start() + 1, block.start() + 1), line)))
-                .orElseGet(() ->
-                        new Fix(title, map.header().after(), lineEnd + lineEnd + "design {" + line + lineEnd + "}"));
+                .or(() -> freeLineEnd(brace).map(end -> new Fix(title, end, line)))
+                .orElseGet(() -> new Fix(title, brace.after(), " " + setting + " "));
+    }
+
+    /** Returns the end of the line on which a place ends, if no more than a comment stands between them. */
+    private static Optional<Location> freeLineEnd(Location place) {
+        Location end = place.after();
+        String rest = end.file().lineText(end.line()).substring(end.column() - 1);
+        return NO_STATEMENT.matcher(rest).matches()
+                ? Optional.of(end.file().at(end.end(), end.end() + rest.length()).after())
+                : Optional.empty();
     }
 }
