@@ -10,8 +10,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * and sums are used, so the units of state matter for the cost alone.
  */
 public final class Exponential {
-    private static final double SMALL_NORM = 0.25;
-    private static final int TAYLOR_TERMS = 13;
+    private static final double SMALL_NORM = 2;
+    private static final int TAYLOR_TERMS = 24;
 
     private Exponential() {}
 

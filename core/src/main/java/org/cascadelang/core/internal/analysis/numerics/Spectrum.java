@@ -11,9 +11,6 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** Eigenvalues that do not depend on the units of a matrix. */
 public final class Spectrum {
-    /** The QR iteration can stall on an exact symmetry, which a shift of the origin breaks. */
-    private static final double[] SHIFTS = {0, 0.37, -1.13, 2.71};
-
     private Spectrum() {}
 
     /**
@@ -35,20 +32,9 @@ public final class Spectrum {
             return List.of(new Complex_F64(matrix.get(0), 0));
         }
         double unit = unit(matrix);
-        for (double shift : SHIFTS) {
-            DMatrixRMaj shifted = CommonOps_DDRM.identity(matrix.numRows);
-            CommonOps_DDRM.add(shift, shifted, 1 / unit, matrix, shifted);
-            EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(matrix.numRows, false, false);
-            if (eigen.decompose(shifted)) {
-                List<Complex_F64> values = new ArrayList<>();
-                for (int i = 0; i < matrix.numRows; i++) {
-                    Complex_F64 value = eigen.getEigenvalue(i);
-                    values.add(new Complex_F64((value.real - shift) * unit, value.imaginary * unit));
-                }
-                return values;
-            }
-        }
-        throw new ArithmeticException("the eigenvalues did not converge");
+        DMatrixRMaj scaled = matrix.copy();
+        CommonOps_DDRM.divide(scaled, unit);
+        return Francis.eigenvalues(scaled, unit);
     }
 
     /** Returns the eigenvalues of a symmetric matrix, ascending. */
