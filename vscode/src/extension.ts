@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { targetOf } from "./documents";
 import { newFromExample } from "./examples";
 import { generate } from "./generate";
+import { showError } from "./messages";
 import { ReportView } from "./report";
 import { Server } from "./server";
 import { StatusBar } from "./statusBar";
@@ -37,7 +38,7 @@ function command(name: string, run: (clicked: unknown) => Promise<void>): vscode
   return vscode.commands.registerCommand(name, (clicked: unknown) =>
     run(clicked).catch((failure: unknown) => {
       if (!(failure instanceof vscode.CancellationError)) {
-        void vscode.window.showErrorMessage(failure instanceof Error ? failure.message : String(failure));
+        void showError(failure instanceof Error ? failure.message : String(failure), "Close");
       }
     }),
   );

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import * as vscode from "vscode";
+import { showNews } from "./messages";
 import { cancellable } from "./progress";
 import type { Server } from "./server";
 
@@ -16,8 +17,10 @@ export async function generate(server: Server, document: vscode.TextDocument): P
   const generated = await cancellable("Generating controllers", (token) =>
     server.execute("cascade.server.generate", [document.uri.toString(), folder.toString(), javaPackage], token),
   );
-  if (await vscode.window.showInformationMessage(generated.summary, "Open")) {
-    await vscode.window.showTextDocument(vscode.Uri.parse(generated.mainClass));
+  const mainClass = vscode.Uri.parse(generated.mainClass);
+  const place = vscode.workspace.asRelativePath(vscode.Uri.joinPath(mainClass, ".."));
+  if (await showNews(`${place}: ${generated.summary}`, "Open")) {
+    await vscode.window.showTextDocument(mainClass);
   }
 }
 

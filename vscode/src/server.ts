@@ -8,6 +8,7 @@ import {
 } from "vscode-languageclient/node";
 import { CHECKED_DOCUMENTS } from "./documents";
 import { findJava, NoJavaError } from "./java";
+import { showError } from "./messages";
 import type { Commands, Status } from "./protocol";
 
 /** Whether the server answers, and if it does not, why. */
@@ -134,7 +135,7 @@ function healthOf(state: State): Health {
 }
 
 async function offerSettings(message: string): Promise<void> {
-  if (await vscode.window.showErrorMessage(message, "Choose Java")) {
+  if (await showError(message, "Choose Java")) {
     await vscode.commands.executeCommand("workbench.action.openSettings", "cascade.java.home");
   }
 }

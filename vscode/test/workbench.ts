@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { resolve } from "node:path";
 import { chromium, type Browser, type Locator, type Page } from "playwright-core";
 
 /** Long enough for a busy machine. No step waits for a fixed time. */
@@ -14,6 +15,7 @@ export class Workbench {
   static async open(url: string, folder: string): Promise<Workbench> {
     const browser = await chromium.launch({
       executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+      env: { ...process.env, FONTCONFIG_FILE: resolve("test/fonts.conf") },
       args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
     const page = await browser.newPage({ viewport: { width: 1180, height: 760 }, deviceScaleFactor: 1.5 });
@@ -43,6 +45,7 @@ export class Workbench {
 
   /** Selects the first place where a text stands. */
   async select(text: string): Promise<void> {
+    await this.page.keyboard.press("Escape");
     await this.page.keyboard.press("Control+Home");
     await this.page.keyboard.press("Control+f");
     await this.page.locator(".find-widget.visible .find-part textarea").fill(text);
@@ -64,6 +67,11 @@ export class Workbench {
     await this.page.keyboard.press("Control+k");
     await this.page.keyboard.press("Control+i");
     return this.page.locator(".monaco-editor .monaco-hover:not(.hidden)");
+  }
+
+  /** Takes a picture without the side bar and without anything that moves. */
+  async photograph(path: string): Promise<void> {
+    await this.page.screenshot({ path, animations: "disabled" });
   }
 
   /** The lines in sight, each with its inlay hint. */

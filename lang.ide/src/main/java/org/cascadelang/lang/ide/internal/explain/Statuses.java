@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Gain;
+import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.Verdict;
@@ -73,7 +74,14 @@ public final class Statuses {
     private static String proof(Result result) {
         int subsystems = result.network().subsystems().size();
         return "The independent check passed for " + Typeset.count(subsystems, "subsystem") + ", with "
-                + feedback(result) + ".";
+                + feedback(result) + "." + pinned(result.network());
+    }
+
+    private static String pinned(Network network) {
+        long pinned = network.subsystems().stream()
+                .filter(subsystem -> network.lock().pins(subsystem.name()))
+                .count();
+        return pinned == 0 ? "" : " The lock file pins the gains of " + Typeset.count(pinned, "subsystem") + ".";
     }
 
     /** Returns how many subsystems have gains, as in "3 controllers". */

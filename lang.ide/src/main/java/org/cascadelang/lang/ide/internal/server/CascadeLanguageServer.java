@@ -191,7 +191,7 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return requests.now(params.getTextDocument(), view -> Answers.highlights(view, view.offset(params)));
+        return requests.inTurn(params.getTextDocument(), view -> Answers.highlights(view, view.offset(params)));
     }
 
     @Override
@@ -213,7 +213,7 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
     @SuppressWarnings("deprecation") // The flat form is part of the signature.
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return requests.now(
+        return requests.inTurn(
                 params.getTextDocument(),
                 view -> view.snapshot().outline().stream()
                         .map(symbol -> Either.<SymbolInformation, DocumentSymbol>forRight(
@@ -235,7 +235,7 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return requests.now(params.getTextDocument(), Colours::of);
+        return requests.inTurn(params.getTextDocument(), Colours::of);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.cascadelang.lang.ide.internal.server;
 
+import com.google.common.util.concurrent.MoreExecutors;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -17,10 +18,33 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 final class Requests {
     private final Map<String, OpenFile> files;
     private final Executor threads;
+    private final Executor oneAtATime;
 
     Requests(Map<String, OpenFile> files, Executor threads) {
         this.files = files;
         this.threads = threads;
+        oneAtATime = MoreExecutors.newSequentialExecutor(threads);
+    }
+
+    /**
+     * Answers what editors ask by themselves after each edit. Parsing a large file takes longer than a keystroke, so
+     * these take turns, and one whose text has been replaced by then is turned down.
+     */
+    <T> CompletableFuture<T> inTurn(TextDocumentIdentifier document, Function<View, T> question) {
+        return latest(
+                document.getUri(),
+                view -> CompletableFuture.supplyAsync(() -> question.apply(unreplaced(view)), oneAtATime),
+                (view, value) -> value);
+    }
+
+    private View unreplaced(View view) {
+        OpenFile file = files.get(view.uri());
+        if (file == null
+                || !file.view().snapshot().text().equals(view.snapshot().text())) {
+            throw new ResponseErrorException(
+                    new ResponseError(ResponseErrorCode.ContentModified, "The text has changed.", null));
+        }
+        return view;
     }
 
     /** Answers for the text as it is now, which is the text that the request's positions refer to. */

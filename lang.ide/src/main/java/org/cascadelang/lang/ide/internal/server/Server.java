@@ -30,9 +30,16 @@ public final class Server {
      * @return the exit status that the protocol asks for: 0 after a shutdown request, else 1
      */
     public static int run(InputStream in, OutputStream out) {
+        try (Workspace workspace = new LiveWorkspace()) {
+            return run(workspace, in, out);
+        }
+    }
+
+    /** Serves one editor from a workspace that the caller closes. */
+    public static int run(Workspace workspace, InputStream in, OutputStream out) {
         ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("cascade-lsp"));
         Lifetime lifetime = new Lifetime();
-        try (Workspace workspace = new LiveWorkspace()) {
+        try {
             CascadeLanguageServer server = create(workspace, threads, lifetime);
             Launcher<Client> launcher = Launcher.createLauncher(server, Client.class, in, out, threads, null);
             server.connect(launcher.getRemoteProxy());

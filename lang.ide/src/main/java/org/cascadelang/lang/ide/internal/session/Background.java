@@ -44,7 +44,7 @@ final class Background implements Executor {
                 if (!answer.isDone()) {
                     answer.complete(work.apply(until(answer)));
                 }
-            } catch (RuntimeException | VirtualMachineError failure) {
+            } catch (RuntimeException | Error failure) {
                 answer.completeExceptionally(failure);
             }
         });

@@ -30,12 +30,12 @@ final class LiveDocument implements Document {
     private volatile Version latest;
     private boolean closed;
 
-    LiveDocument(LiveWorkspace workspace, Optional<Path> file, String text, Listener listener) {
+    LiveDocument(LiveWorkspace workspace, Optional<Path> file, String text, Solving engine, Listener listener) {
         this.workspace = workspace;
         this.file = file;
         this.listener = listener;
         background = workspace.background();
-        solver = new Solver(background);
+        solver = new Solver(engine, background);
         checks = MoreExecutors.newSequentialExecutor(background);
         announcements = MoreExecutors.newSequentialExecutor(background);
         latest = new Version(file, text, workspace.files(), background);

@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.cascadelang.core.Engine;
 import org.cascadelang.lang.ide.internal.api.Document;
 import org.cascadelang.lang.ide.internal.api.Example;
 import org.cascadelang.lang.ide.internal.api.Workspace;
@@ -17,15 +19,23 @@ public final class LiveWorkspace implements Workspace {
     private final Background background = new Background();
     private final List<LiveDocument> documents = new CopyOnWriteArrayList<>();
     private final WorkspaceFiles files = new WorkspaceFiles(documents);
+    private final Supplier<Solving> engines;
 
     /** Starts without documents. */
     public LiveWorkspace() {
+        this(() -> new Engine()::solve);
+    }
+
+    /** Takes the maker of an engine for each document. */
+    public LiveWorkspace(Supplier<Solving> engines) {
+        this.engines = engines;
         background.after(POLL_INTERVAL, this::poll);
     }
 
     @Override
     public Document open(Optional<Path> file, String text, Document.Listener listener) {
-        LiveDocument document = new LiveDocument(this, file.map(WorkspaceFiles::canonical), text, listener);
+        LiveDocument document =
+                new LiveDocument(this, file.map(WorkspaceFiles::canonical), text, engines.get(), listener);
         documents.add(document);
         document.start();
         return document;

@@ -2,7 +2,6 @@ package org.cascadelang.lang.ide.internal.session;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.cascadelang.core.Engine;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
@@ -11,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the successive networks of one document, on one engine, so that unchanged steps are reused. */
 final class Solver {
-    private final Engine engine = new Engine();
+    private final Solving engine;
     private final Background threads;
     private @Nullable Solve last;
 
-    Solver(Background threads) {
+    Solver(Solving engine, Background threads) {
+        this.engine = engine;
         this.threads = threads;
     }
 

@@ -91,7 +91,7 @@ final class Version implements Snapshot {
             return Optional.of(Outcome.checked(Evaluator.evaluate(request, Background.until(retired))));
         } catch (CancellationException replaced) {
             return Optional.empty();
-        } catch (RuntimeException | VirtualMachineError fault) {
+        } catch (RuntimeException | Error fault) {
             return Optional.of(Outcome.failed(source, Optional.empty(), fault));
         }
     }
