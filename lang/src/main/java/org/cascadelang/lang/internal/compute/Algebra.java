@@ -45,6 +45,9 @@ final class Algebra {
             throw Code.SHAPE_MISMATCH.failure(
                     place, shapes(left, right) + ", but " + operator + " needs equal shapes, or a number" + cause);
         }
+        if (oneOnLeft && oneOnRight) {
+            return Matrix.of(Results.finite(function.applyAsDouble(a.get(0, 0), b.get(0, 0)), place));
+        }
         Matrix shape = oneOnLeft ? b : a;
         double[] entries = budget.allocate(shape.rows(), shape.columns(), place);
         for (int i = 0; i < entries.length; i++) {

@@ -15,7 +15,6 @@ import org.cascadelang.lang.cascade.Loop;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Parameter;
-import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Symbol;
 import org.cascadelang.lang.internal.scoping.Unit;
 import org.cascadelang.lang.internal.source.Code;
@@ -114,7 +113,7 @@ public final class Bindings {
 
     private @Nullable Cell inBranches(String name, Frame host, Location use) {
         Cell found = null;
-        for (Conditional conditional : host.unit().names().conditionalsDeclaring(name, host.statements())) {
+        for (Conditional conditional : host.unit().names().conditionalsDeclaring(name, host.block())) {
             Frame branch = branchOf(conditional, host, use);
             Cell cell = branch == null ? null : declaredIn(name, branch, use);
             if (cell != null && found != null) {
@@ -130,12 +129,8 @@ public final class Bindings {
     }
 
     private @Nullable Cell declaredIn(String name, Frame branch, Location use) {
-        for (Statement statement : branch.statements()) {
-            if (statement instanceof Param param && param.getName().equals(name)) {
-                return branch.cell(param);
-            }
-        }
-        return inBranches(name, branch, use);
+        Symbol param = branch.unit().names().declaredBy(branch.block()).get(name);
+        return param != null ? branch.cell(param) : inBranches(name, branch, use);
     }
 
     private Cell force(Cell cell, Location use) {

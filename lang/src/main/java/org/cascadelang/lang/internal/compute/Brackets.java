@@ -1,6 +1,7 @@
 package org.cascadelang.lang.internal.compute;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.cascadelang.lang.cascade.MatrixLiteral;
 import org.cascadelang.lang.cascade.Row;
 import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Failure;
+import org.cascadelang.lang.internal.source.Limits;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.syntax.Grid;
@@ -41,15 +43,19 @@ final class Brackets {
     }
 
     Matrix grid(String text, Location place) {
-        Grid grid = Grid.of(text);
-        double[] entries = budget.allocate(grid.rows(), grid.columns(), place);
-        Grid.read(text, (index, start, end) -> {
+        // An entry takes at least two characters, with the mark that follows it.
+        double[] entries = new double[Math.min(text.length() / 2, Limits.MATRIX_ENTRIES)];
+        budget.spend(4.0 * text.length(), place);
+        Grid grid = Grid.read(text, (index, start, end) -> {
+            if (index == entries.length) {
+                throw Code.LIMIT.failure(place, "this matrix passes the limit of 10 million entries");
+            }
             entries[index] = Numerals.value(text.substring(start, end)) + 0.0;
             if (Double.isNaN(entries[index])) {
                 throw outOfRange(place.file().at(place.start() + start, place.start() + end));
             }
         });
-        return Matrix.rowMajor(grid.rows(), grid.columns(), entries);
+        return Matrix.rowMajor(grid.rows(), grid.columns(), Arrays.copyOf(entries, grid.rows() * grid.columns()));
     }
 
     Matrix literal(MatrixLiteral literal, Frame frame) {

@@ -10,11 +10,11 @@ import org.cascadelang.lang.internal.source.Report;
 /** Holds an evaluation to its limits, and notices when it is cancelled. Work is charged before it is done. */
 public final class Budget {
     /** What making one entry of a matrix costs, counted in multiplications. */
-    private static final int ENTRY_COST = 16;
+    private static final int ENTRY_COST = 4;
     /** The same for evaluating one expression. */
-    private static final int EXPRESSION_COST = 64;
+    private static final int EXPRESSION_COST = 16;
 
-    private static final int POLL_INTERVAL = 1 << 16;
+    private static final int POLL_INTERVAL = 1 << 14;
 
     private final Report report;
     private final Monitor monitor;

@@ -92,43 +92,32 @@ public final class Expressions {
         return new Bounds(first, Math.max(0, last - first + 1));
     }
 
+    // A switch, since a chain of instanceof on EMF's interfaces takes several times as long.
     private Value compute(Expression expression, Frame frame, Location place) {
-        if (expression instanceof NumberGrid grid) {
-            return new Value.Numbers(brackets.grid(grid.getText(), place));
-        }
-        if (expression instanceof NumberLiteral number) {
-            return Value.of(Brackets.number(number.getText(), place));
-        }
-        if (expression instanceof Reference reference) {
-            return reference(reference, frame, place);
-        }
-        if (expression instanceof Operation operation) {
-            return operation(operation, frame).value();
-        }
-        if (expression instanceof Signed signed) {
-            Operand operand = evaluate(signed.getOperand(), frame);
-            return operators.signed(Collections.frequency(signed.getSigns(), "-") % 2 == 0 ? 1 : -1, operand);
-        }
-        if (expression instanceof Parenthesized group) {
-            return evaluate(group.getInner(), frame).value();
-        }
-        if (expression instanceof MatrixLiteral literal) {
-            return new Value.Numbers(brackets.literal(literal, frame));
-        }
-        if (expression instanceof Call call) {
-            return call(call, frame, place);
-        }
-        if (expression instanceof Member member) {
-            Reference owner = (Reference) member.getOwner();
-            return Terms.of(
-                    label(owner, frame),
-                    label(member.getSignal(), frame),
-                    frame.place(owner),
-                    frame.place(member.getSignal()));
-        }
-        return expression instanceof Range range
-                ? vector(bounds(range, frame), place)
-                : new Value.Text(((StringLiteral) expression).getText());
+        return switch (expression.eClass().getClassifierID()) {
+            case CascadePackage.NUMBER_GRID -> new Value.Numbers(brackets.grid(((NumberGrid) expression).getText(), place));
+            case CascadePackage.NUMBER_LITERAL -> Value.of(Brackets.number(((NumberLiteral) expression).getText(), place));
+            case CascadePackage.STRING_LITERAL -> new Value.Text(((StringLiteral) expression).getText());
+            case CascadePackage.MATRIX_LITERAL -> new Value.Numbers(brackets.literal((MatrixLiteral) expression, frame));
+            case CascadePackage.REFERENCE -> reference((Reference) expression, frame, place);
+            case CascadePackage.MEMBER -> member((Member) expression, frame);
+            case CascadePackage.OPERATION -> operation((Operation) expression, frame).value();
+            case CascadePackage.SIGNED -> signed((Signed) expression, frame);
+            case CascadePackage.PARENTHESIZED -> evaluate(((Parenthesized) expression).getInner(), frame).value();
+            case CascadePackage.CALL -> call((Call) expression, frame, place);
+            default -> vector(bounds((Range) expression, frame), place);
+        };
+    }
+
+    private Value signed(Signed signed, Frame frame) {
+        Operand operand = evaluate(signed.getOperand(), frame);
+        return operators.signed(Collections.frequency(signed.getSigns(), "-") % 2 == 0 ? 1 : -1, operand);
+    }
+
+    private Terms member(Member member, Frame frame) {
+        Reference owner = (Reference) member.getOwner();
+        Reference signal = member.getSignal();
+        return Terms.of(label(owner, frame), label(signal, frame), frame.place(owner), frame.place(signal));
     }
 
     private Value vector(Bounds bounds, Location place) {
@@ -150,6 +139,7 @@ public final class Expressions {
         if (reference.getIndex() == null) {
             return value;
         }
+        probe.observe(reference.getIndex(), value, frame);
         List<Operand> positions = new ArrayList<>(2);
         for (Expression position : reference.getIndex().getPositions()) {
             positions.add(evaluate(position, frame));

@@ -1,7 +1,6 @@
 package org.cascadelang.lang.internal.compute;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cascadelang.lang.cascade.Block;
@@ -9,7 +8,6 @@ import org.cascadelang.lang.cascade.Container;
 import org.cascadelang.lang.cascade.Loop;
 import org.cascadelang.lang.cascade.LoopVariable;
 import org.cascadelang.lang.cascade.Model;
-import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.internal.scoping.Unit;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Occasion;
@@ -68,13 +66,13 @@ public final class Frame {
         return unit;
     }
 
-    public List<Statement> statements() {
-        return block == null ? List.of() : block.getStatements();
+    Container block() {
+        return Objects.requireNonNull(block);
     }
 
     /** Returns the range of the block. */
     public Location place() {
-        return place(Objects.requireNonNull(block));
+        return place(block());
     }
 
     public Location place(EObject element) {

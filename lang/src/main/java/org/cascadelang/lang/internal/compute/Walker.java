@@ -36,7 +36,7 @@ public final class Walker {
     }
 
     public void walk(Frame frame, Visitor visitor) {
-        List<Statement> statements = frame.statements();
+        List<Statement> statements = frame.block().getStatements();
         for (int i = 0; i < statements.size(); i++) {
             Statement statement = statements.get(i);
             try {

@@ -6,12 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
-import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Assignment;
+import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Expression;
+import org.cascadelang.lang.cascade.Index;
 import org.cascadelang.lang.cascade.LoopVariable;
 import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Parameter;
+import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.internal.compute.Notation;
 import org.cascadelang.lang.internal.compute.Probe;
 import org.cascadelang.lang.internal.compute.Value;
@@ -75,14 +77,25 @@ final class Run {
                         || element instanceof Assignment
                         || element instanceof Param
                         || element instanceof Parameter
-                        || element instanceof LoopVariable)
+                        || element instanceof LoopVariable
+                        || indexesValue(element))
                 .filter(element -> rangeOf(tree, element).touches(offset))
                 .min(Comparator.comparing(
                                 (EObject element) -> rangeOf(tree, element).end() == offset)
                         .thenComparingInt(element -> rangeOf(tree, element).length()));
     }
 
+    /** In {@code p[i]}, the name stands for all of p. The index is the element that is watched for it. */
+    private static boolean indexesValue(EObject element) {
+        return element instanceof Index
+                && element.eContainer() instanceof Reference reference
+                && (reference.getTarget() instanceof Param || reference.getTarget() instanceof Parameter);
+    }
+
     private static Location rangeOf(SyntaxTree tree, EObject element) {
+        if (element instanceof Index) {
+            return tree.namePlace(element.eContainer());
+        }
         return element instanceof Expression ? tree.place(element) : tree.namePlace(element);
     }
 

@@ -1,6 +1,5 @@
 package org.cascadelang.lang.internal.scoping;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import org.cascadelang.lang.cascade.Argument;
 import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.Call;
+import org.cascadelang.lang.cascade.CascadePackage.Literals;
 import org.cascadelang.lang.cascade.Design;
 import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.Instance;
@@ -55,24 +55,15 @@ final class Linker {
 
     void link() {
         // An instance brings the signals of its model into scope, so instances come first.
-        for (EObject element : tree.elements()) {
-            if (element instanceof Instance instance) {
-                link(instance);
-            }
-        }
-        List<Param> branchParams = new ArrayList<>();
-        for (EObject element : tree.elements()) {
-            if (element instanceof Reference reference && !isWord(reference)) {
+        tree.all(Literals.INSTANCE, Instance.class).forEach(this::link);
+        for (Reference reference : tree.all(Literals.REFERENCE, Reference.class)) {
+            if (!isWord(reference)) {
                 link(reference);
-            } else if (element instanceof Call call) {
-                check(call);
-            } else if (element instanceof Signal signal) {
-                requireNothingHidden(signal);
-            } else if (element instanceof Param param && Statements.isBranch(param.eContainer())) {
-                branchParams.add(param);
             }
         }
-        branchParams.forEach(this::warnIfLost);
+        tree.all(Literals.CALL, Call.class).forEach(this::check);
+        tree.all(Literals.SIGNAL, Signal.class).forEach(this::requireNothingHidden);
+        tree.all(Literals.PARAM, Param.class).forEach(this::warnIfLost);
     }
 
     private void link(Instance instance) {
@@ -180,7 +171,7 @@ final class Linker {
 
     /** Finds what a MATLAB user means as an assignment to the outer name, and what here would have no effect. */
     private void warnIfLost(Param param) {
-        if (usedParams.contains(param)) {
+        if (!Statements.isBranch(param.eContainer()) || usedParams.contains(param)) {
             return;
         }
         EObject conditional = param.eContainer().eContainer();

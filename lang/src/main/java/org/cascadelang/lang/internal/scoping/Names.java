@@ -1,6 +1,7 @@
 package org.cascadelang.lang.internal.scoping;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class Names {
     private final Map<EObject, Map<String, Symbol>> declared = new IdentityHashMap<>();
     private final Map<EObject, Map<String, Symbol>> branchParams = new IdentityHashMap<>();
     private final Map<EObject, Map<String, Symbol>> signals = new IdentityHashMap<>();
+    private final Map<Container, Map<String, List<Conditional>>> conditionals = new IdentityHashMap<>();
     private final Map<String, List<Symbol>> namesakes = new LinkedHashMap<>();
     private final Map<String, Symbol> subsystems = new LinkedHashMap<>();
     private final Map<String, Symbol> models = new LinkedHashMap<>();
@@ -170,14 +172,18 @@ public final class Names {
         });
     }
 
-    /** Returns those of these statements that are conditionals with a param of this name in a branch. */
-    public List<Conditional> conditionalsDeclaring(String name, List<Statement> statements) {
-        List<Conditional> found = new ArrayList<>();
-        for (Statement statement : statements) {
-            if (statement instanceof Conditional conditional
-                    && table(branchParams, conditional, table -> putBranchParams(table, conditional))
-                            .containsKey(name)) {
-                found.add(conditional);
+    /** Returns the conditionals of a block that declare a param of this name in a branch. */
+    public List<Conditional> conditionalsDeclaring(String name, Container block) {
+        return conditionals.computeIfAbsent(block, Names::conditionalsByParam).getOrDefault(name, List.of());
+    }
+
+    private static Map<String, List<Conditional>> conditionalsByParam(Container block) {
+        Map<String, List<Conditional>> found = new HashMap<>();
+        for (Statement statement : block.getStatements()) {
+            if (statement instanceof Conditional conditional) {
+                Map<String, Symbol> params = new HashMap<>();
+                putBranchParams(params, conditional);
+                params.keySet().forEach(name -> found.computeIfAbsent(name, first -> new ArrayList<>()).add(conditional));
             }
         }
         return found;

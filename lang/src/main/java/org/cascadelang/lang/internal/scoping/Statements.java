@@ -27,9 +27,9 @@ public final class Statements {
         }
     }
 
-    /** Returns the subsystem, model, design or file that an element is part of, whatever loops and branches it is in. */
+    /** Returns the subsystem, model, design or file whose block holds an element, whatever loops and branches it is in. */
     public static EObject hostOf(EObject element) {
-        EObject host = element.eContainer();
+        EObject host = element;
         while (!(host instanceof CascadeFile)) {
             EObject outer = host.eContainer();
             if (host instanceof Block && !(outer instanceof Loop || isBranch(host))) {

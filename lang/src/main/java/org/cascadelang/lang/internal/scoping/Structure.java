@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cascadelang.lang.cascade.Assignment;
+import org.cascadelang.lang.cascade.Block;
 import org.cascadelang.lang.cascade.CascadeFile;
+import org.cascadelang.lang.cascade.CascadePackage.Literals;
 import org.cascadelang.lang.cascade.Conditional;
 import org.cascadelang.lang.cascade.Container;
 import org.cascadelang.lang.cascade.Coupling;
@@ -51,15 +53,20 @@ final class Structure {
 
     /** Returns the names that faulty statements meant to declare; their uses are no further errors. */
     Set<String> check() {
-        for (EObject element : tree.elements()) {
-            if (element instanceof Statement statement) {
-                check(statement, Statements.hostOf(statement));
-            }
-            if (element instanceof Param || element instanceof Parameter || element instanceof Model) {
-                requireUnique((Symbol) element);
-            }
+        checkBlock(tree.root(), tree.root());
+        for (Block block : tree.all(Literals.BLOCK, Block.class)) {
+            checkBlock(block, Statements.hostOf(block));
         }
+        tree.all(Literals.PARAM, Param.class).forEach(this::requireUnique);
+        tree.all(Literals.PARAMETER, Parameter.class).forEach(this::requireUnique);
+        tree.all(Literals.MODEL, Model.class).forEach(this::requireUnique);
         return strays;
+    }
+
+    private void checkBlock(Container block, EObject host) {
+        for (Statement statement : block.getStatements()) {
+            check(statement, host);
+        }
     }
 
     private void check(Statement statement, EObject host) {

@@ -9,7 +9,7 @@ public final class Limits {
     public static final int ITERATIONS = 10_000_000;
     public static final int NESTING = 100;
 
-    /** The multiplications and additions of one evaluation; this many take a few seconds. */
+    /** The multiplications and additions of one evaluation, so that no file computes for long. */
     public static final long OPERATIONS = 10_000_000_000L;
 
     /** More problems than this help nobody. */

@@ -17,18 +17,13 @@ public record Grid(int rows, int columns, int end) {
         void accept(int index, int start, int end);
     }
 
-    /** Returns the shape of the grid that is this whole text. */
-    public static Grid of(String text) {
-        Grid grid = scan(text, 0, true, null);
+    /** Goes through the entries of the grid that is this whole text, row by row, and returns its shape. */
+    public static Grid read(String text, Entries entries) {
+        Grid grid = scan(text, 0, true, entries);
         if (grid == null) {
             throw new IllegalArgumentException("not a grid: " + text);
         }
         return grid;
-    }
-
-    /** Goes through the entries of the grid that is this whole text, row by row. */
-    public static void read(String text, Entries entries) {
-        scan(text, 0, true, entries);
     }
 
     /** Returns the grid that opens at this offset, if there is one. */

@@ -10,7 +10,7 @@ public final class Numerals {
     /** Returns where the unsigned number at this offset ends; without one, the offset itself. */
     static int end(String text, int start) {
         int end = digits(text, start);
-        if (at(text, end) == '.' && ".*/^".indexOf(at(text, end + 1)) < 0) {
+        if (at(text, end) == '.' && !takesTheDot(at(text, end + 1))) {
             int fraction = digits(text, end + 1);
             end = end > start || fraction > end + 1 ? fraction : start;
         }
@@ -19,6 +19,10 @@ public final class Numerals {
             end = isDigit(at(text, exponent)) ? digits(text, exponent) : end;
         }
         return end;
+    }
+
+    private static boolean takesTheDot(char next) {
+        return next == '.' || next == '*' || next == '/' || next == '^';
     }
 
     /** Returns whether the whole text is one number, with or without a sign. */

@@ -4,24 +4,29 @@ import static org.cascadelang.lang.internal.syntax.Characters.at;
 import static org.cascadelang.lang.internal.syntax.Characters.endOfLine;
 import static org.cascadelang.lang.internal.syntax.Characters.skipSpaces;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.cascadelang.lang.internal.syntax.TokenKind.Group;
 
 /** Cuts a text into words, numbers, symbols and comments, without regard to their context. */
 final class Scanner {
     private static final Map<String, TokenKind> WORDS = new HashMap<>();
-    private static final Map<String, TokenKind> SYMBOLS = new HashMap<>();
+    /** By their first character, the longest first. */
+    private static final Map<Character, List<TokenKind>> SYMBOLS = new HashMap<>();
 
     static {
         for (TokenKind kind : TokenKind.values()) {
             if (kind.group() == Group.RESERVED_WORD || kind.group() == Group.STATEMENT_WORD) {
                 WORDS.put(kind.spelling(), kind);
-            } else if (kind.group() == Group.OPERATOR || kind.group() == Group.PUNCTUATION) {
-                SYMBOLS.put(kind.spelling(), kind);
+            } else if (kind.group() == Group.OPERATOR
+                    || (kind.group() == Group.PUNCTUATION && kind != TokenKind.OPEN_INDEX)) {
+                List<TokenKind> kinds = SYMBOLS.computeIfAbsent(kind.spelling().charAt(0), first -> new ArrayList<>());
+                kinds.add(kind.spelling().length() > 1 ? 0 : kinds.size(), kind);
             }
         }
-        SYMBOLS.put(String.valueOf(Characters.UNICODE_MINUS), TokenKind.MINUS);
+        SYMBOLS.put(Characters.UNICODE_MINUS, List.of(TokenKind.MINUS));
     }
 
     private final String text;
@@ -152,10 +157,10 @@ final class Scanner {
     }
 
     private TokenKind symbol(int start) {
-        for (int length = Math.min(2, text.length() - start); length > 0; length--) {
-            TokenKind kind = SYMBOLS.get(text.substring(start, start + length));
-            if (kind != null) {
-                return upTo(start + length, kind);
+        char first = text.charAt(start);
+        for (TokenKind kind : SYMBOLS.getOrDefault(first, List.of())) {
+            if (first == Characters.UNICODE_MINUS || text.startsWith(kind.spelling(), start)) {
+                return upTo(start + kind.spelling().length(), kind);
             }
         }
         return upTo(start + Character.charCount(text.codePointAt(start)), TokenKind.INVALID);

@@ -1,6 +1,8 @@
 package org.cascadelang.lang.internal.syntax;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +12,7 @@ import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.SourceText;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 
 /** A parsed file: the grammar's EMF model with the place of each element. Its references are not yet linked. */
@@ -22,6 +25,7 @@ public final class SyntaxTree {
     private final List<EObject> elements;
     private final Map<EObject, Span> spans;
     private final List<Problem> problems;
+    private final Map<EClass, List<EObject>> byClass = new IdentityHashMap<>();
 
     SyntaxTree(
             SourceText source,
@@ -34,6 +38,9 @@ public final class SyntaxTree {
         this.elements = elements;
         this.spans = spans;
         this.problems = problems;
+        for (EObject element : elements) {
+            byClass.computeIfAbsent(element.eClass(), kind -> new ArrayList<>()).add(element);
+        }
     }
 
     /** Returns an empty tree for a file with syntax errors. */
@@ -66,6 +73,15 @@ public final class SyntaxTree {
     /** Returns every element, each after its children. */
     public List<EObject> elements() {
         return elements;
+    }
+
+    /** Returns the elements of exactly this class, in the same order. */
+    public <T extends EObject> List<T> all(EClass kind, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        for (EObject element : byClass.getOrDefault(kind, List.of())) {
+            found.add(type.cast(element));
+        }
+        return found;
     }
 
     /** Returns the syntax errors, and warnings about text that may not mean what it seems to. */
