@@ -27,6 +27,7 @@
     <module>maven-plugin</module>
     <module>dist</module>
     <module>lang.ide</module>
+    <module>lang.ui</module>
   </modules>
 
   <properties>
@@ -172,6 +173,20 @@
   </build>
 
   <profiles>
+    <!-- The p2 update site of the Eclipse plug-in. -->
+    <profile>
+      <id>update-site</id>
+      <modules>
+        <module>lang.ui/site</module>
+      </modules>
+    </profile>
+    <!-- Installs that site in a real workbench and tests it there. Needs the packages in .ci/checks/eclipse.sh. -->
+    <profile>
+      <id>workbench</id>
+      <modules>
+        <module>lang.ui/tests</module>
+      </modules>
+    </profile>
     <!-- The format check, Error Prone on all code, and NullAway on the main sources. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,79 @@
+package org.cascadelang.lang.ui.internal;
+
+import java.util.Objects;
+import org.cascadelang.lang.ide.internal.api.Kind;
+import org.cascadelang.lang.ide.internal.api.Workspace;
+import org.cascadelang.lang.ide.internal.session.LiveWorkspace;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.plugin.AbstractUIPlugin;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+
+/** Holds what all of the plug-in shares: the open documents and the icons. */
+public final class CascadePlugin extends AbstractUIPlugin {
+    public static final String ID = "org.cascadelang.lang.ui";
+
+    private static volatile @Nullable CascadePlugin running;
+
+    private @Nullable Workspace documents;
+
+    public static CascadePlugin get() {
+        return Objects.requireNonNull(running, "The plug-in has not been started.");
+    }
+
+    @Override
+    public void start(BundleContext context) throws Exception {
+        super.start(context);
+        setRunning(this);
+    }
+
+    @Override
+    public void stop(BundleContext context) throws Exception {
+        synchronized (this) {
+            if (documents != null) {
+                documents.close();
+            }
+        }
+        super.stop(context);
+    }
+
+    private static void setRunning(CascadePlugin plugin) {
+        running = plugin;
+    }
+
+    /** Returns the texts of the open editors, unsaved changes included. */
+    public synchronized Workspace documents() {
+        if (documents == null) {
+            documents = new LiveWorkspace();
+        }
+        return documents;
+    }
+
+    public static Image icon(Kind kind) {
+        String path = "icons/" + iconName(kind) + ".png";
+        ImageRegistry icons = get().getImageRegistry();
+        if (icons.getDescriptor(path) == null) {
+            icons.put(path, imageDescriptorFromPlugin(ID, path));
+        }
+        return icons.get(path);
+    }
+
+    private static String iconName(Kind kind) {
+        return switch (kind) {
+            case CASCADE, FILE -> "cascade";
+            case SUBSYSTEM -> "subsystem";
+            case MODEL -> "model";
+            case PARAM, CONSTANT, NUMBER, STRING -> "param";
+            case SIGNAL -> "signal";
+            case SLOT, SETTING -> "slot";
+            case FUNCTION -> "function";
+            case COUPLING -> "coupling";
+            case BLOCK, SNIPPET, KEYWORD, COMMENT -> "block";
+        };
+    }
+
+    public static void log(Exception failure) {
+        get().getLog().error(String.valueOf(failure.getMessage()), failure);
+    }
+}

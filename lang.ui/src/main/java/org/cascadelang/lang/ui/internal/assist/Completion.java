@@ -1,0 +1,167 @@
+package org.cascadelang.lang.ui.internal.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.cascadelang.lang.ide.internal.api.Edit;
+import org.cascadelang.lang.ide.internal.api.Proposal;
+import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ui.internal.CascadePlugin;
+import org.cascadelang.lang.ui.internal.Labels;
+import org.cascadelang.lang.ui.internal.live.Edits;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.link.LinkedModeUI;
+import org.eclipse.jface.text.link.LinkedPosition;
+import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+import org.jspecify.annotations.Nullable;
+
+/** One entry of the content assist's list. After it is inserted, Tab goes from field to field. */
+final class Completion
+        implements ICompletionProposal,
+                ICompletionProposalExtension2,
+                ICompletionProposalExtension3,
+                ICompletionProposalExtension6 {
+    private final Proposal proposal;
+    private final int lengthWhenProposed;
+    private @Nullable Point selection;
+
+    Completion(Proposal proposal, int lengthWhenProposed) {
+        this.proposal = proposal;
+        this.lengthWhenProposed = lengthWhenProposed;
+    }
+
+    /** The user may have typed on since the list opened. */
+    private Span replaced(IDocument document) {
+        Span begun = proposal.replaced();
+        return new Span(begun.offset(), begun.length() + document.getLength() - lengthWhenProposed);
+    }
+
+    @Override
+    public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
+        int start = proposal.replaced().offset();
+        if (offset < start || replaced(document).length() < 0) {
+            return false;
+        }
+        try {
+            String typed = document.get(start, offset - start).toLowerCase(Locale.ROOT);
+            return document.getLength() == lengthWhenProposed
+                    || proposal.label().toLowerCase(Locale.ROOT).startsWith(typed);
+        } catch (BadLocationException shortened) {
+            return false;
+        }
+    }
+
+    @Override
+    public void apply(IDocument document) {
+        insert(document);
+    }
+
+    @Override
+    public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        Insertion inserted = insert(viewer.getDocument());
+        if (inserted.fields().stream().anyMatch(field -> field.length() > 0)) {
+            try {
+                visitFields(viewer, inserted);
+            } catch (BadLocationException e) {
+                CascadePlugin.log(e);
+            }
+        }
+    }
+
+    private Insertion insert(IDocument document) {
+        Insertion insertion = Insertion.of(proposal, document);
+        Edits.apply(document, List.of(new Edit(replaced(document), insertion.text())));
+        Span first = insertion.fields().stream().findFirst().orElse(new Span(end(insertion), 0));
+        selection = new Point(first.offset(), first.length());
+        return insertion;
+    }
+
+    private int end(Insertion inserted) {
+        return proposal.replaced().offset() + inserted.text().length();
+    }
+
+    private void visitFields(ITextViewer viewer, Insertion inserted) throws BadLocationException {
+        List<Span> fields = new ArrayList<>(inserted.fields());
+        int exit = fields.get(fields.size() - 1).length() == 0
+                ? fields.remove(fields.size() - 1).offset()
+                : end(inserted);
+        LinkedModeModel model = new LinkedModeModel();
+        for (int i = 0; i < fields.size(); i++) {
+            LinkedPositionGroup group = new LinkedPositionGroup();
+            group.addPosition(new LinkedPosition(
+                    viewer.getDocument(), fields.get(i).offset(), fields.get(i).length(), i));
+            model.addGroup(group);
+        }
+        model.forceInstall();
+        LinkedModeUI mode = new EditorLinkedModeUI(model, viewer);
+        mode.setExitPosition(viewer, exit, 0, Integer.MAX_VALUE);
+        mode.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
+        mode.enter();
+    }
+
+    @Override
+    public @Nullable Point getSelection(IDocument document) {
+        return selection;
+    }
+
+    @Override
+    public String getDisplayString() {
+        return getStyledDisplayString().getString();
+    }
+
+    @Override
+    public StyledString getStyledDisplayString() {
+        return Labels.of(proposal.label(), proposal.detail());
+    }
+
+    @Override
+    public Image getImage() {
+        return CascadePlugin.icon(proposal.kind());
+    }
+
+    @Override
+    public @Nullable String getAdditionalProposalInfo() {
+        return proposal.documentation().isBlank() ? null : proposal.documentation();
+    }
+
+    /** The default control would take the documentation for HTML. */
+    @Override
+    public IInformationControlCreator getInformationControlCreator() {
+        return parent -> new HoverControl(parent, false);
+    }
+
+    @Override
+    public CharSequence getPrefixCompletionText(IDocument document, int offset) {
+        return proposal.label();
+    }
+
+    @Override
+    public int getPrefixCompletionStart(IDocument document, int offset) {
+        return proposal.replaced().offset();
+    }
+
+    @Override
+    public @Nullable IContextInformation getContextInformation() {
+        return null;
+    }
+
+    @Override
+    public void selected(ITextViewer viewer, boolean smartToggle) {}
+
+    @Override
+    public void unselected(ITextViewer viewer) {}
+}

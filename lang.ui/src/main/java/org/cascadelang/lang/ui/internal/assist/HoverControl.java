@@ -1,0 +1,108 @@
+package org.cascadelang.lang.ui.internal.assist;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cascadelang.lang.ide.internal.api.Hover;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.AbstractInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IInformationControlExtension2;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+
+/** Sets a hover or a plain text: a bold title, wrapped paragraphs, and figures in the editor's font. */
+final class HoverControl extends AbstractInformationControl implements IInformationControlExtension2 {
+    private static final int MARGIN = 6;
+    private static final int PARAGRAPH_COLUMNS = 80;
+    private static final Pattern FULL_LINE = Pattern.compile("\\G(.{1," + PARAGRAPH_COLUMNS + "}|\\S+)(?: +|$)");
+
+    private final boolean scrolls;
+
+    @SuppressWarnings("NullAway.Init") // By create(), which calls createContent.
+    private StyledText text;
+
+    HoverControl(Shell parent, boolean scrolls) {
+        super(parent, scrolls);
+        this.scrolls = scrolls;
+        create();
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+        text = new StyledText(parent, SWT.MULTI | SWT.READ_ONLY | (scrolls ? SWT.H_SCROLL | SWT.V_SCROLL : SWT.NONE));
+        text.setAlwaysShowScrollBars(false);
+        text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
+        text.setFont(JFaceResources.getDialogFont());
+        setForegroundColor(parent.getForeground());
+        setBackgroundColor(parent.getBackground());
+    }
+
+    @Override
+    public void setInput(Object input) {
+        text.setText("");
+        List<Hover.Block> blocks = input instanceof Hover hover
+                ? hover.blocks()
+                : List.of(new Hover.Block(Hover.Style.PARAGRAPH, input.toString()));
+        for (Hover.Block block : blocks) {
+            if (hasContents()) {
+                text.append("\n\n");
+            }
+            String content = block.style() == Hover.Style.FIGURES ? block.text() : wrapped(block.text());
+            StyleRange style = new StyleRange(text.getCharCount(), content.length(), null, null);
+            style.font = switch (block.style()) {
+                case TITLE -> JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
+                case PARAGRAPH -> null;
+                case FIGURES -> JFaceResources.getTextFont();
+            };
+            text.append(content);
+            text.setStyleRange(style);
+        }
+    }
+
+    /** The widget could only wrap all of its lines, those of a matrix too. */
+    private static String wrapped(String paragraph) {
+        return FULL_LINE.matcher(paragraph).replaceAll("$1\n").stripTrailing();
+    }
+
+    @Override
+    public boolean hasContents() {
+        return text.getCharCount() > 0;
+    }
+
+    @Override
+    public Point computeSizeHint() {
+        Point size = text.computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+        Rectangle trim = computeTrim();
+        return new Point(size.x + trim.width, size.y + trim.height);
+    }
+
+    /** Eclipse's own limit of a dozen lines would cut off the gains. */
+    @Override
+    public Point computeSizeConstraints(int widthInChars, int heightInChars) {
+        Rectangle screen = getShell().getMonitor().getClientArea();
+        return new Point(screen.width * 2 / 3, screen.height * 2 / 3);
+    }
+
+    @Override
+    public void setForegroundColor(Color colour) {
+        super.setForegroundColor(colour);
+        text.setForeground(colour);
+    }
+
+    @Override
+    public void setBackgroundColor(Color colour) {
+        super.setBackgroundColor(colour);
+        text.setBackground(colour);
+    }
+
+    @Override
+    public IInformationControlCreator getInformationPresenterControlCreator() {
+        return parent -> new HoverControl(parent, true);
+    }
+}

@@ -1,0 +1,90 @@
+package org.cascadelang.lang.ui.internal.build;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.cascadelang.core.Severity;
+import org.cascadelang.lang.ide.internal.api.Kind;
+import org.cascadelang.lang.ide.internal.api.Refusal;
+import org.cascadelang.lang.ide.internal.api.Snapshot;
+import org.cascadelang.lang.ide.internal.api.Status;
+import org.cascadelang.lang.ui.internal.SourceFile;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+
+/**
+ * What the builder needs to know about a saved file before it solves it.
+ *
+ * @param name that of the header, in lower case like the package. Absent in a sound file of only params and models
+ * @param inputs the file, and what it imports, loads or is locked by, whether or not that exists
+ */
+record Design(SourceFile source, Optional<String> name, Set<IFile> inputs) {
+    static Design of(SourceFile source) {
+        Set<IFile> inputs = new HashSet<>(Set.of(source.resource().orElseThrow()));
+        try {
+            return source.withSaved(saved -> {
+                Snapshot version = saved.snapshot();
+                IWorkspaceRoot workspace = ResourcesPlugin.getWorkspace().getRoot();
+                version.dependencies()
+                        .forEach(path -> Collections.addAll(inputs, workspace.findFilesForLocationURI(path.toUri())));
+                return new Design(source, isLibrary(version) ? Optional.empty() : Optional.of(header(version)), inputs);
+            });
+        } catch (Refusal unreadable) {
+            return new Design(source, Optional.of(""), inputs);
+        }
+    }
+
+    private static boolean isLibrary(Snapshot version) {
+        Status status = version.status();
+        return status.verdict().isEmpty()
+                && !status.solving()
+                && version.problems().stream().noneMatch(problem -> problem.severity() == Severity.ERROR);
+    }
+
+    private static String header(Snapshot version) {
+        return version.tokens().stream()
+                .filter(token -> token.kind() == Kind.CASCADE)
+                .map(name -> version.text()
+                        .substring(name.span().offset(), name.span().end())
+                        .toLowerCase(Locale.ROOT))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Returns the other files that would write into the same package. */
+    List<String> rivals(Collection<Design> all) {
+        return all.stream()
+                .filter(other -> !other.source.equals(source)
+                        && name.filter(own -> !own.isEmpty()).isPresent()
+                        && name.equals(other.name))
+                .map(other -> other.source
+                        .resource()
+                        .orElseThrow()
+                        .getProjectRelativePath()
+                        .toString())
+                .sorted()
+                .toList();
+    }
+
+    /** Writes the controllers, or returns why not. */
+    Optional<String> generate(List<String> rivals, BooleanSupplier giveUp) {
+        if (!rivals.isEmpty()) {
+            return Optional.of("Nothing was generated: the cascade has the same name as that in "
+                    + String.join(" and ", rivals) + ", so their classes would overwrite each other. Rename one.");
+        }
+        try {
+            if (name.isPresent()) {
+                source.withSaved(saved -> SourceFolder.generate(source, saved, giveUp));
+            }
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.ofNullable(refusal.getMessage());
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.cascadelang.lang.ui.internal.editor;
+
+import org.cascadelang.lang.ui.internal.live.Lines;
+import org.eclipse.jface.text.DefaultIndentLineAutoEditStrategy;
+import org.eclipse.jface.text.DocumentCommand;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.TextUtilities;
+
+/** Indents the line after an opening brace or bracket, and takes that back before the closing one. */
+public final class Indenter extends DefaultIndentLineAutoEditStrategy {
+    /** As the formatter writes it. */
+    public static final String LEVEL = "    ";
+
+    @Override
+    public void customizeDocumentCommand(IDocument text, DocumentCommand typed) {
+        if (typed.length > 0 || typed.text == null) {
+            return;
+        }
+        Lines lines = new Lines(text);
+        int line = lines.at(typed.offset);
+        String before = lines.text(line).substring(0, typed.offset - lines.start(line));
+        if (TextUtilities.equals(text.getLegalLineDelimiters(), typed.text) >= 0) {
+            super.customizeDocumentCommand(text, typed);
+            if (before.stripTrailing().endsWith("{") || before.stripTrailing().endsWith("[")) {
+                typed.text += LEVEL;
+            }
+        } else if ((typed.text.equals("}") || typed.text.equals("]")) && before.isBlank()) {
+            alignWithOpening(text, lines, line, typed);
+        }
+    }
+
+    private static void alignWithOpening(IDocument text, Lines lines, int line, DocumentCommand typed) {
+        IDocument closed = new org.eclipse.jface.text.Document(text.get().substring(0, typed.offset) + typed.text);
+        IRegion pair = new Brackets().match(closed, closed.getLength());
+        if (pair != null) {
+            typed.text = lines.indentation(lines.at(pair.getOffset())) + typed.text;
+            typed.length = typed.offset - lines.start(line);
+            typed.offset = lines.start(line);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.cascadelang.lang.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.cascadelang.lang.ide.internal.api.Hint;
+import org.cascadelang.lang.ui.internal.Ui;
+import org.cascadelang.lang.ui.internal.live.LiveText;
+import org.cascadelang.lang.ui.internal.live.Session;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.LineEndCodeMining;
+import org.eclipse.jface.text.source.ISourceViewerExtension5;
+
+/** Shows the verdict at the end of the header's line, and each subsystem's step at the end of its own. */
+public final class Minings extends AbstractCodeMiningProvider {
+    /** Until the latest text has been checked, the future stays open, and the minings stay as they are. */
+    @Override
+    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+            ITextViewer viewer, IProgressMonitor monitor) {
+        Optional<LiveText> live = LiveText.of(viewer);
+        if (live.isEmpty()) {
+            return CompletableFuture.completedFuture(List.of());
+        }
+        CompletableFuture<List<? extends ICodeMining>> minings = new CompletableFuture<>();
+        live.get().checked().ifPresent(checked -> {
+            // The verdict on an older text must not stand beside this one during a long solve.
+            CompletableFuture<List<Hint>> hints =
+                    checked.status().solving() ? CompletableFuture.completedFuture(List.of()) : checked.hints();
+            var unused = hints.thenAcceptAsync(
+                    known -> {
+                        if (live.get().isCurrent(checked)) {
+                            minings.complete(minings(known, live.get().text()));
+                        }
+                    },
+                    Ui::later);
+        });
+        return minings;
+    }
+
+    private List<ICodeMining> minings(List<Hint> hints, IDocument text) {
+        List<ICodeMining> minings = new ArrayList<>();
+        try {
+            for (Hint hint : hints) {
+                LineEndCodeMining mining = new LineEndCodeMining(text, text.getLineOfOffset(hint.offset()), this) {};
+                mining.setLabel("  " + hint.label());
+                minings.add(mining);
+            }
+        } catch (BadLocationException e) {
+            throw new IllegalArgumentException("A hint lies outside the text.", e);
+        }
+        return minings;
+    }
+
+    /** Has the viewer ask again when the solver has answered. By itself, it asks only after an edit. */
+    public static final class Refresh extends Feature {
+        @Override
+        void start(Session session) {
+            if (session.viewer() instanceof ISourceViewerExtension5 viewer) {
+                session.onChecked(viewer::updateCodeMinings);
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.cascadelang.lang.ui.internal.editor;
+
+import org.cascadelang.lang.ui.internal.CascadePlugin;
+import org.cascadelang.lang.ui.internal.Ui;
+import org.cascadelang.lang.ui.internal.live.Session;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.contexts.IContextActivation;
+import org.eclipse.ui.contexts.IContextService;
+
+/** Switches on Cascade's keys and menu entries in an editor, and shows its verdict in the status line. */
+public final class Presence extends Feature {
+    private static final String CONTEXT = CascadePlugin.ID + ".editing";
+
+    @Override
+    void start(Session session) {
+        // The editor joins its page only after it has set up its viewer.
+        session.later(() -> Ui.editors()
+                .filter(editor -> session.viewer().equals(editor.getAdapter(ITextViewer.class)))
+                .findFirst()
+                .ifPresent(editor -> {
+                    activateContext(session, editor);
+                    showStatus(session, editor);
+                }));
+    }
+
+    private static void activateContext(Session session, IEditorPart editor) {
+        IContextService contexts = editor.getSite().getService(IContextService.class);
+        IContextActivation activation = contexts.activateContext(CONTEXT);
+        session.onEnd(() -> contexts.deactivateContext(activation));
+    }
+
+    /** All generic editors share one status line, so ours must leave it as it found it. */
+    private static void showStatus(Session session, IEditorPart editor) {
+        IWorkbenchPage page = editor.getSite().getPage();
+        IStatusLineManager line = editor.getEditorSite().getActionBars().getStatusLineManager();
+        Runnable update = () -> {
+            if (editor.equals(page.getActivePart())) {
+                line.setMessage(session.live()
+                        .checked()
+                        .map(checked -> "Cascade: " + checked.status().label())
+                        .orElse(null));
+            }
+        };
+        IPartListener2 activations = new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                update.run();
+            }
+
+            @Override
+            public void partDeactivated(IWorkbenchPartReference part) {
+                if (editor.equals(part.getPart(false))) {
+                    line.setMessage(null);
+                }
+            }
+        };
+        page.addPartListener(activations);
+        session.onEnd(() -> page.removePartListener(activations));
+        session.onChecked(update);
+    }
+}

@@ -1,0 +1,40 @@
+package org.cascadelang.lang.ui.internal.live;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.cascadelang.lang.ide.internal.api.Location;
+import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ui.internal.CascadePlugin;
+import org.cascadelang.lang.ui.internal.SourceFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.ui.texteditor.AbstractTextEditor;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Takes the user to places in Cascade files. */
+public final class Navigator {
+    private Navigator() {}
+
+    /** Returns the file of a place that was found in a text. */
+    public static Optional<SourceFile> fileOf(Location place, LiveText asked) {
+        return place.otherFile().map(SourceFile::of).or(asked::file);
+    }
+
+    public static void reveal(SourceFile file, Span span) {
+        if (Adapters.adapt(file.open(), ITextEditor.class) instanceof AbstractTextEditor editor) {
+            editor.selectAndReveal(span.offset(), span.length());
+        }
+    }
+
+    /** Lets searches for a name look in every open project. */
+    public static void searchOpenProjects() {
+        List<Path> projects = Arrays.stream(
+                        ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                .filter(project -> project.isOpen() && project.getLocation() != null)
+                .map(project -> project.getLocation().toFile().toPath())
+                .toList();
+        CascadePlugin.get().documents().setFolders(projects);
+    }
+}

@@ -1,0 +1,121 @@
+package org.cascadelang.lang.ui.internal.outline;
+
+import java.util.Optional;
+import org.cascadelang.lang.ide.internal.api.Snapshot;
+import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.internal.api.Symbol;
+import org.cascadelang.lang.ui.internal.CascadePlugin;
+import org.cascadelang.lang.ui.internal.Labels;
+import org.cascadelang.lang.ui.internal.live.Session;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.TextViewer;
+import org.eclipse.jface.viewers.BaseLabelProvider;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.jspecify.annotations.Nullable;
+
+/** The declarations of a file. Picking one selects it in the editor, and moving the cursor picks its row. */
+final class OutlinePage extends ContentOutlinePage {
+    private final ITextEditor editor;
+    private final Entry root = Entry.root();
+    private Runnable stop = () -> {};
+
+    OutlinePage(ITextEditor editor) {
+        this.editor = editor;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        TreeViewer tree = getTreeViewer();
+        tree.setUseHashlookup(true);
+        tree.setContentProvider(new Rows());
+        tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new RowLabels()));
+        tree.setInput(root);
+        // Unlike the viewer, the widget reports only what the user picks.
+        tree.getTree().addListener(SWT.Selection, event -> revealPick());
+        stop = Session.attach(editor.getAdapter(ITextViewer.class), this::start);
+    }
+
+    private void start(Session session) {
+        session.follow(Session.PAUSE_IN_TYPING, Snapshot::outline, symbols -> root.update(symbols, getTreeViewer()));
+        if (session.viewer() instanceof TextViewer viewer) {
+            ISelectionChangedListener moves = event -> pickRowAt(viewer);
+            viewer.addPostSelectionChangedListener(moves);
+            session.onEnd(() -> viewer.removePostSelectionChangedListener(moves));
+        }
+    }
+
+    private void revealPick() {
+        if (getTreeViewer().getStructuredSelection().getFirstElement() instanceof Entry picked) {
+            Span name = picked.symbol().selection();
+            editor.selectAndReveal(name.offset(), name.length());
+        }
+    }
+
+    /** Opens no row, since a large file would end up with all of them open. */
+    private void pickRowAt(TextViewer viewer) {
+        if (!editor.equals(editor.getSite().getPage().getActivePart())) {
+            return;
+        }
+        int cursor = viewer.getSelectedRange().x;
+        Optional<Entry> row = root.childAt(cursor);
+        while (row.isPresent()
+                && getTreeViewer().getExpandedState(row.get())
+                && row.get().childAt(cursor).isPresent()) {
+            row = row.get().childAt(cursor);
+        }
+        getTreeViewer().setSelection(new StructuredSelection(row.stream().toList()), true);
+    }
+
+    @Override
+    public void dispose() {
+        stop.run();
+        super.dispose();
+    }
+
+    private static final class Rows implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object root) {
+            return getChildren(root);
+        }
+
+        @Override
+        public Object[] getChildren(Object row) {
+            return ((Entry) row).children().toArray();
+        }
+
+        @Override
+        public @Nullable Object getParent(Object row) {
+            return ((Entry) row).parent();
+        }
+
+        @Override
+        public boolean hasChildren(Object row) {
+            return !((Entry) row).children().isEmpty();
+        }
+    }
+
+    private static final class RowLabels extends BaseLabelProvider implements IStyledLabelProvider {
+        @Override
+        public StyledString getStyledText(Object row) {
+            Symbol symbol = ((Entry) row).symbol();
+            return Labels.of(symbol.name(), symbol.detail());
+        }
+
+        @Override
+        public Image getImage(Object row) {
+            return CascadePlugin.icon(((Entry) row).symbol().kind());
+        }
+    }
+}

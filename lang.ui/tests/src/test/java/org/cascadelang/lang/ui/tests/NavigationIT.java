@@ -1,0 +1,68 @@
+package org.cascadelang.lang.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import org.cascadelang.lang.ui.tests.harness.Editor;
+import org.cascadelang.lang.ui.tests.harness.FreshProject;
+import org.cascadelang.lang.ui.tests.harness.Keyboard;
+import org.cascadelang.lang.ui.tests.harness.Project;
+import org.cascadelang.lang.ui.tests.harness.Workbench;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(FreshProject.class)
+class NavigationIT {
+    @Test
+    void goesToADeclarationByKeyAndByLink() throws Exception {
+        Project.write("parts.cascade", Plants.PARTS);
+        Editor pair = Editor.on("pair.cascade", Plants.PAIR);
+        pair.select("[le|ak 0]");
+        await().untilAsserted(
+                        () -> assertThat(pair.marked("genericeditor.text")).containsExactly("leak", "leak", "leak"));
+        Keyboard.press("F3");
+        await().untilAsserted(() -> assertThat(pair.selection()).isEqualTo("param |leak|"));
+
+        Editor.on("farm.cascade", Plants.FARM).followLink("T|ank(2)");
+        Editor parts = Editor.awaitActive("parts.cascade");
+        await().untilAsserted(() -> assertThat(parts.selection()).isEqualTo("model |Tank|"));
+    }
+
+    @Test
+    void theOutlineFollowsTheTextAndLeadsIntoIt() throws Exception {
+        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Workbench.clickRow("second", 1);
+        await().untilAsserted(() -> assertThat(editor.selection()).isEqualTo("subsystem |second|"));
+
+        editor.retype("leak = 0.5||", "\nparam inflow = 2");
+        Workbench.clickRow("inflow", 1);
+        await().untilAsserted(() -> assertThat(editor.selection()).isEqualTo("param |inflow|"));
+
+        editor.retype("|param inflow = 2|", " ");
+        await().untilAsserted(() -> assertThat(Workbench.texts()).noneMatch(row -> row.startsWith("inflow")));
+    }
+
+    @Test
+    void findsAndRenamesAModelAcrossFiles() throws Exception {
+        Project.write("farm.cascade", Plants.FARM);
+        Editor parts = Editor.on("parts.cascade", Plants.PARTS);
+
+        parts.select("model T|ank");
+        Keyboard.press("ctrl+shift+g");
+        Workbench.awaitText("farm.cascade:5:  subsystem west = Tank(2)");
+        Workbench.screenshot("references");
+        Workbench.clickRow("farm.cascade:5", 2);
+        Editor farm = Editor.awaitActive("farm.cascade");
+        await().untilAsserted(() -> assertThat(farm.selection()).isEqualTo("subsystem west = |Tank|"));
+        Workbench.onUi(() -> Workbench.page().closeEditor(farm.part(), false));
+
+        parts.select("model T|ank");
+        Keyboard.press("alt+shift+r");
+        Workbench.awaitDialog("Rename");
+        Keyboard.type("Vessel\n");
+        parts.awaitText("model Vessel(rate)");
+        Editor.on(Project.get().getFile("farm.cascade")).awaitText("east = Vessel(1)\nsubsystem west = Vessel(2)");
+        Workbench.awaitText("Cascade: certified");
+        Workbench.onUi(() -> Workbench.page().showView(Workbench.PROBLEMS));
+    }
+}

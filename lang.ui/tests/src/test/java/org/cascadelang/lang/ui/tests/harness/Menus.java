@@ -1,0 +1,54 @@
+package org.cascadelang.lang.ui.tests.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cascadelang.lang.ui.tests.harness.Workbench.onUi;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+
+/** Picks menu entries, each given by its label after those of the submenus that lead to it. */
+public final class Menus {
+    private Menus() {}
+
+    /** Uses the context menu of what has the focus. */
+    public static void pickInContext(String... path) {
+        pick(onUi(() -> Workbench.display().getFocusControl().getMenu()), path);
+    }
+
+    public static void pickInBar(String... path) {
+        pick(onUi(() -> Workbench.window().getShell().getMenuBar()), path);
+    }
+
+    private static void pick(Menu root, String... path) {
+        MenuItem entry = onUi(() -> {
+            MenuItem found = entry(root, path[0]);
+            for (int i = 1; i < path.length; i++) {
+                found = entry(found.getMenu(), path[i]);
+            }
+            return found;
+        });
+        // The entry may open a dialog, so nothing waits for it to end.
+        Workbench.display().asyncExec(() -> {
+            for (Menu menu = entry.getParent(); menu != null; menu = menu.getParentMenu()) {
+                menu.notifyListeners(SWT.Hide, new Event());
+            }
+            entry.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** Eclipse fills a menu when it is about to show. */
+    private static MenuItem entry(Menu menu, String label) {
+        menu.notifyListeners(SWT.Show, new Event());
+        List<String> labels = Arrays.stream(menu.getItems())
+                .map(item -> item.getText().replaceAll("&|\t.*", ""))
+                .toList();
+        assertThat(labels).containsOnlyOnce(label);
+        MenuItem entry = menu.getItem(labels.indexOf(label));
+        assertThat(entry.isEnabled()).as("%s is enabled", label).isTrue();
+        return entry;
+    }
+}
