@@ -26,6 +26,7 @@
     <module>cli</module>
     <module>maven-plugin</module>
     <module>dist</module>
+    <module>bench</module>
     <module>lang.ide</module>
     <module>lang.ui</module>
   </modules>

@@ -26,9 +26,7 @@ final class Damping {
         suspects().forEach(i -> blame(List.of(i)));
         List<List<Integer>> pairs = new ArrayList<>();
         for (int i : suspects()) {
-            plant.neighbours(i).stream()
-                    .filter(j -> j > i && isSuspect(j))
-                    .forEach(j -> pairs.add(List.of(i, j)));
+            plant.neighbours(i).stream().filter(j -> j > i && isSuspect(j)).forEach(j -> pairs.add(List.of(i, j)));
         }
         pairs.forEach(this::blame);
         new Culprits(plant::neighbours, set -> losses.isSuspect(set, true)).search(suspects(), this::blame);
@@ -56,13 +54,14 @@ final class Damping {
         return new Flaw(
                 "no-damping",
                 set,
-                () -> "In %s, %s %s %s. No actuator that the design may use drives %s directly, so no feedback can add any."
-                        .formatted(
-                                Words.names(plant, set),
-                                outputs,
-                                impulse.outputs().size() == 1 ? "has" : "have",
-                                lack(losses.worstShortfall(set, impulse)),
-                                names),
+                () ->
+                        "In %s, %s %s %s. No actuator that the design may use drives %s directly, so no feedback can add any."
+                                .formatted(
+                                        Words.names(plant, set),
+                                        outputs,
+                                        impulse.outputs().size() == 1 ? "has" : "have",
+                                        lack(losses.worstShortfall(set, impulse)),
+                                        names),
                 Words.freeTheActuators(plant, set)
                         + "Add a loss on %s (friction, a resistive load) or an actuator that drives it directly%s."
                                 .formatted(names, orAskForLess()));
@@ -83,12 +82,13 @@ final class Damping {
         return new Flaw(
                 "coupling-too-strong",
                 set,
-                () -> "The couplings between %s feed in %s. No actuator that the design may use drives %s there directly,"
-                                .formatted(
-                                        Words.names(plant, set),
-                                        excess(losses.worstShortfall(set, impulse)),
-                                        Words.list(impulse.outputs()))
-                        + " so no feedback can make up for it.",
+                () ->
+                        "The couplings between %s feed in %s. No actuator that the design may use drives %s there directly,"
+                                        .formatted(
+                                                Words.names(plant, set),
+                                                excess(losses.worstShortfall(set, impulse)),
+                                                Words.list(impulse.outputs()))
+                                + " so no feedback can make up for it.",
                 Words.freeTheActuators(plant, set)
                         + "Weaken the couplings or check their signs, add damping, or give one of these subsystems an"
                         + " actuator that drives its output directly" + orAskForLess() + ".");

@@ -84,7 +84,8 @@ final class Eigenvalues {
         spectrum.sort(Comparator.comparingDouble(Complex_F64::getMagnitude));
         double slow = STIFF * Spectrum.radius(spectrum);
         DMatrixRMaj inverse = matrix.copy();
-        if (spectrum.get(0).getMagnitude() < slow && CommonOps_DDRM.invert(inverse)
+        if (spectrum.get(0).getMagnitude() < slow
+                && CommonOps_DDRM.invert(inverse)
                 && Double.isFinite(CommonOps_DDRM.elementSumAbs(inverse))) {
             List<Complex_F64> inverted = new ArrayList<>(Spectrum.ofBalanced(inverse));
             inverted.sort(Comparator.comparingDouble(z -> -z.getMagnitude()));

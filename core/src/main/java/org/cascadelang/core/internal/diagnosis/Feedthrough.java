@@ -70,7 +70,8 @@ final class Feedthrough {
         flaws.add(new Flaw(
                 "feedthrough-too-small",
                 List.of(i),
-                () -> "In %s, fast disturbances reach the output through D alone, whatever the feedback.".formatted(name)
+                () -> "In %s, fast disturbances reach the output through D alone, whatever the feedback."
+                                .formatted(name)
                         + " That allows an inputIndex of at most %s%s, but the goal asks for %s."
                                 .formatted(
                                         Words.numberBeside(leastEigenvalue(supply), design.inputIndex()),

@@ -96,8 +96,7 @@ final class FixedMotions {
         Table<Exact> system = group.system(zeros, Exact::of);
         List<Integer> columns = new ArrayList<>(involved);
         columns.addAll(Indices.where(system.columns(), column -> !involved.contains(column)));
-        Deflation<Exact> deflation =
-                new Deflation<>(system.pickRows(involved).pickColumns(columns), Exact::of, watch);
+        Deflation<Exact> deflation = new Deflation<>(system.pickRows(involved).pickColumns(columns), Exact::of, watch);
         Table<Exact> rest = deflation.rest();
         Table<Exact> mixes = deflation.mixes();
         Map<List<Integer>, Flaw> found = new LinkedHashMap<>();
@@ -122,7 +121,10 @@ final class FixedMotions {
         List<Complex_F64> values = Spectrum.of(Sparse.of(square));
         double line = -plant.design().decay() - Eigenvalues.NEAR * Spectrum.radius(values);
         return values.stream().filter(value -> value.real < line).count()
-                == values.size() - group.members().stream().mapToInt(i -> ports.binding(i).size()).sum();
+                == values.size()
+                        - group.members().stream()
+                                .mapToInt(i -> ports.binding(i).size())
+                                .sum();
     }
 
     /** Splits off one-way couplings, which move no eigenvalue. */

@@ -53,8 +53,9 @@ final class MotionFlaws {
         return new Flaw(
                 "fixed-zero",
                 culprits,
-                () -> "%s a zero at %s that no feedback can move: even while %s at 0, there is a motion of %s that %s.%s"
-                        .formatted(owners(), place(), held(), Words.the("state", states), fate, hint),
+                () ->
+                        "%s a zero at %s that no feedback can move: even while %s at 0, there is a motion of %s that %s.%s"
+                                .formatted(owners(), place(), held(), Words.the("state", states), fate, hint),
                 Words.freeTheActuators(plant, group.members()) + change.formatted(Words.list(states))
                         + ", or choose another output" + orLowerDecay() + ".");
     }

@@ -41,7 +41,8 @@ final class Plant {
         firstOwn = network.upstream().isPresent() ? 1 : 0;
         free = new boolean[network.subsystems().size()];
         for (int i = 0; i < free.length; i++) {
-            free[i] = !subsystem(i).bu().isZero() && hasFreeGain.test(subsystem(i).name());
+            free[i] =
+                    !subsystem(i).bu().isZero() && hasFreeGain.test(subsystem(i).name());
             drives.add(new TreeMap<>(Map.of(i, Drive.NONE)));
             neighbours.add(new ArrayList<>(2));
         }

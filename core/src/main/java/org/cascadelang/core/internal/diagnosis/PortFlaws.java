@@ -85,7 +85,8 @@ final class PortFlaws {
         }
         return flaw(
                 "port-wrong-sign",
-                "a mix of the disturbances %s fails to move the same mix of the outputs %s along with it".formatted(w, y)
+                "a mix of the disturbances %s fails to move the same mix of the outputs %s along with it"
+                                .formatted(w, y)
                         + " (C*Bw is not positive definite): the ports drive each other more than themselves.",
                 "Check the order of %s: each should measure what its own disturbance drives.".formatted(y));
     }

@@ -62,9 +62,11 @@ final class PortLosses {
         if (ports.binding(i).isEmpty() || (free && unreached(i, Residue::of).rows() == 0)) {
             return;
         }
-        Table<Exact> rows = free ? unreached(i, Exact::of) : Table.identity(ports.binding(i).size(), Exact::of);
+        Table<Exact> rows =
+                free ? unreached(i, Exact::of) : Table.identity(ports.binding(i).size(), Exact::of);
         Table<Exact> factors = Table.identity(rows.rows(), Exact::of);
-        Table<Rounded> energy = sides(i, rows.map(Exact::rounded, Rounded::of), Rounded::of).energy();
+        Table<Rounded> energy =
+                sides(i, rows.map(Exact::rounded, Rounded::of), Rounded::of).energy();
         for (int row = 0; row < rows.rows(); row++) {
             // Without denominators, a sum along a long run stays short. With unit energy, all losses are rates.
             Exact factor = Exact.of(1);
@@ -95,7 +97,8 @@ final class PortLosses {
             form.add(starts[i], starts[j], loss);
             form.add(starts[j], starts[i], loss.transpose());
         });
-        sides.forEach((i, own) -> energies.add(starts[i], starts[i], own.energy().plusTranspose()));
+        sides.forEach(
+                (i, own) -> energies.add(starts[i], starts[i], own.energy().plusTranspose()));
     }
 
     private <T extends Scalar<T>> void forEachLoss(
@@ -181,7 +184,8 @@ final class PortLosses {
             energy += own.energy().get(0, 0).value();
             for (int k = 0; k < e.columns(); k++) {
                 if (!e.get(0, k).isZero()) {
-                    outputs.add(plant.subsystem(i).signals().output(ports.binding(i).get(k)));
+                    outputs.add(
+                            plant.subsystem(i).signals().output(ports.binding(i).get(k)));
                 }
             }
         }

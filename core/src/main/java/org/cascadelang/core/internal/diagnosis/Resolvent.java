@@ -58,7 +58,8 @@ final class Resolvent {
     /** The diagonal of R holds each state's participation factor, which does not depend on units. */
     List<Integer> leadingStates() {
         double[] shares = new double[size];
-        Arrays.setAll(shares, i -> Math.hypot(inverse.get(i, i), inverse.numRows > size ? inverse.get(i + size, i) : 0));
+        Arrays.setAll(
+                shares, i -> Math.hypot(inverse.get(i, i), inverse.numRows > size ? inverse.get(i + size, i) : 0));
         double largest = Arrays.stream(shares).max().orElseThrow();
         return Indices.where(size, i -> shares[i] >= NOTICEABLE * largest);
     }

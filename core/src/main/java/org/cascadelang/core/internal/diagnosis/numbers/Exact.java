@@ -100,7 +100,7 @@ public final class Exact implements Scalar<Exact> {
 
     @Override
     public long cost() {
-        long words = 1 + (numerator.bitLength() + denominator.bitLength()) / Long.SIZE;
+        long words = 1L + (numerator.bitLength() + denominator.bitLength()) / Long.SIZE;
         return 4 * words * words;
     }
 

@@ -17,7 +17,9 @@ public record Rounded(double value, double slack) implements Scalar<Rounded> {
     /** Returns a table's values, or throws an {@link ArithmeticException} if one has overflowed. */
     public static DMatrixRMaj values(Table<Rounded> table) {
         DMatrixRMaj values = new DMatrixRMaj(table.rows(), table.columns());
-        Arrays.setAll(values.data, at -> table.get(at / table.columns(), at % table.columns()).value());
+        Arrays.setAll(
+                values.data,
+                at -> table.get(at / table.columns(), at % table.columns()).value());
         if (MatrixFeatures_DDRM.hasUncountable(values)) {
             throw new ArithmeticException("an entry overflows");
         }

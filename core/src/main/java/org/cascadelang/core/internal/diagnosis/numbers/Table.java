@@ -141,7 +141,10 @@ public final class Table<T extends Scalar<T>> {
 
     /** Returns the columns that are not zero. */
     public List<Integer> usedColumns() {
-        return Indices.where(columns, column -> !Indices.where(rows, row -> !get(row, column).isZero()).isEmpty());
+        return Indices.where(
+                columns,
+                column ->
+                        !Indices.where(rows, row -> !get(row, column).isZero()).isEmpty());
     }
 
     public <U extends Scalar<U>> Table<U> map(Function<T, U> conversion, DoubleFunction<U> target) {
@@ -164,7 +167,8 @@ public final class Table<T extends Scalar<T>> {
             List<Integer> hit =
                     left.stream().filter(row -> !work.get(row, at).isZero()).toList();
             for (int i = 1; i < hit.size(); i++) {
-                T factor = work.get(hit.get(i), at).over(work.get(hit.get(0), at)).negated();
+                T factor =
+                        work.get(hit.get(i), at).over(work.get(hit.get(0), at)).negated();
                 work.addRow(hit.get(i), factor, work, hit.get(0));
                 mixes.addRow(hit.get(i), factor, mixes, hit.get(0));
             }
