@@ -156,7 +156,10 @@ class Chain:
 def opened_chain(command: Path, size: int) -> Iterator[Chain]:
     """Starts a fresh server, and waits for its first verdict."""
     pipe = subprocess.PIPE
-    with tempfile.TemporaryDirectory() as folder, subprocess.Popen([command, "lsp"], stdin=pipe, stdout=pipe) as process:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        subprocess.Popen([command, "lsp"], stdin=pipe, stdout=pipe) as process,
+    ):
         try:
             assert process.stdin is not None
             assert process.stdout is not None

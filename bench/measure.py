@@ -75,7 +75,8 @@ def engine() -> Iterator[Row]:
     large_step = scores["largeSubsystems"].seconds / LARGE_CHAIN
     yield ahead("A subsystem in the warm engine, against CVXPY", step, peer.seconds, 100)
     yield ahead("The same, against Clarabel's own solve time", step, peer.solver_seconds, 5)
-    yield ahead(f"A subsystem of {LARGE_STATES} states, against Clarabel", large_step, large_peer.solver_seconds, 1)
+    one_solve = large_peer.median_solve_seconds
+    yield ahead(f"A subsystem of {LARGE_STATES} states, against one solve by Clarabel", large_step, one_solve, 1)
     yield Row("Steps at which the peer script fails", f"{peer.failures} of {PEER_STEPS}")
 
 

@@ -7,6 +7,7 @@ what they cost. It checks no certificate and repairs nothing: after a failed ste
 from __future__ import annotations
 
 import json
+import statistics
 import sys
 import time
 import warnings
@@ -35,7 +36,7 @@ class Handover:
 class Designer:
     def __init__(self, couplings: dict[tuple[str, str], Matrix]) -> None:
         self.couplings = couplings
-        self.solver_seconds = 0.0
+        self.solves: list[float] = []
 
     def step(self, name: str, unit: dict[str, Matrix], last: Handover | None) -> Handover | None:
         """Tries to do without new gains first."""
@@ -64,7 +65,7 @@ class Designer:
             problem.solve(solver=cp.CLARABEL, static_regularization_constant=1e-6)
         except cp.SolverError:
             return None
-        self.solver_seconds += problem.solver_stats.solve_time
+        self.solves.append(problem.solver_stats.solve_time)
         if margin.value is None or margin.value < LEAST_MARGIN:
             return None
         q, whole = np.linalg.inv(x.value), losses.value
@@ -83,8 +84,8 @@ def main(path: str, count: str | None = None) -> None:
         last = designer.step(unit["name"], {slot: np.array(unit[slot]) for slot in ("A", "Bv", "Bw", "Bu", "C")}, last)
         failures += last is None
     seconds = time.perf_counter() - start
-    each = {"seconds": seconds / len(units), "solver_seconds": designer.solver_seconds / len(units)}
-    print(json.dumps({**each, "failures": failures}))
+    each = {"seconds": seconds / len(units), "solver_seconds": sum(designer.solves) / len(units)}
+    print(json.dumps({**each, "median_solve_seconds": statistics.median(designer.solves), "failures": failures}))
 
 
 if __name__ == "__main__":

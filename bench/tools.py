@@ -46,10 +46,11 @@ def check_seconds(source: Path, *options: str, heap: str = "2g", runs: int = 1) 
 
 @dataclass(frozen=True)
 class PeerCost:
-    """The peer's time for a subsystem, in all and inside Clarabel, and the number of its steps that failed."""
+    """The peer's time for a subsystem, in all and inside Clarabel; that of one solve; and how many steps failed."""
 
     seconds: float
     solver_seconds: float
+    median_solve_seconds: float
     failures: int
 
 
