@@ -1,5 +1,7 @@
 package org.cascadelang.core;
 
+import org.cascadelang.core.internal.decision.Procedure;
+
 /**
  * Verifies networks and designs their controllers.
  *
@@ -7,6 +9,8 @@ package org.cascadelang.core;
  * touches. That never changes a result. Calls on one engine run one after the other.
  */
 public final class Engine {
+    private final Procedure procedure = new Procedure();
+
     /** Solves a network, however long it takes. */
     public Result solve(Network network) {
         return solve(network, Monitor.NONE);
@@ -17,8 +21,7 @@ public final class Engine {
      *
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
-    @SuppressWarnings("DoNotCallSuggester")
     public synchronized Result solve(Network network, Monitor monitor) {
-        throw new UnsupportedOperationException("the solver is not written yet");
+        return new Result(network, procedure.answer(network, monitor));
     }
 }

@@ -1,16 +1,38 @@
 package org.cascadelang.core;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.certificate.Promises;
+import org.cascadelang.core.internal.certificate.Proposal;
+import org.cascadelang.core.internal.decision.Answer;
 
 /** The immutable answer about a network. Only the independent checker can make one that is certified. */
-public abstract class Result {
+public final class Result {
+    private final Network network;
+    private final Answer answer;
+    private final Map<String, Stage> stagesByName = new HashMap<>();
+
+    Result(Network network, Answer answer) {
+        this.network = answer.certificate().map(Certificate::network).orElse(network);
+        this.answer = answer;
+        answer.stages().forEach(stage -> stagesByName.put(stage.name(), stage));
+    }
+
     /** Returns the network that was solved. */
-    public abstract Network network();
+    public Network network() {
+        return network;
+    }
 
     /** Returns the verdict. */
-    public abstract Verdict verdict();
+    public Verdict verdict() {
+        return answer.verdict();
+    }
 
     /** Returns whether the verdict is {@link Verdict#CERTIFIED}. */
     public boolean isCertified() {
@@ -18,43 +40,83 @@ public abstract class Result {
     }
 
     /** Returns a stage for each subsystem, in order; without a certificate, for those solved before the failure. */
-    public abstract List<Stage> stages();
+    public List<Stage> stages() {
+        return answer.stages();
+    }
 
     /** Returns the stage of one subsystem. */
-    public abstract Optional<Stage> stage(String subsystem);
+    public Optional<Stage> stage(String subsystem) {
+        return Optional.ofNullable(stagesByName.get(subsystem));
+    }
 
     /** Returns each non-zero gain of {@code u = + K x}, fixed ones included. Empty without a certificate. */
-    public abstract List<Gain> gains();
+    public List<Gain> gains() {
+        return proposal().map(Proposal::gains).orElse(List.of());
+    }
 
     /** Returns the storage across subsystems, once for each pair. Empty for a local certificate. */
-    public abstract List<CrossStorage> crossStorage();
+    public List<CrossStorage> crossStorage() {
+        return proposal().map(Proposal::crossStorage).orElse(List.of());
+    }
 
     /** Returns the decay rate that is proved. */
-    public abstract double decay();
+    public double decay() {
+        return isCertified() ? network.design().decay() : 0;
+    }
 
     /** Returns, for strict passivity, the epsilon of {@code dV/dt <= supply - epsilon x'x}. */
-    public abstract OptionalDouble epsilon();
+    public OptionalDouble epsilon() {
+        return answer.certificate().map(Certificate::epsilon).orElse(OptionalDouble.empty());
+    }
 
     /** Returns, for {@link Goal#L2_GAIN}, the bound that is proved. */
-    public abstract OptionalDouble gamma();
+    public OptionalDouble gamma() {
+        return proposal()
+                .filter(proved -> network.design().goal() == Goal.L2_GAIN)
+                .map(Proposal::gamma)
+                .orElse(OptionalDouble.empty());
+    }
 
     /** Returns the reasons and remarks. Without a certificate, at least one is an error. */
-    public abstract List<Finding> findings();
+    public List<Finding> findings() {
+        return answer.findings();
+    }
 
-    /** Returns the lock that pins this certified result. */
-    public abstract Lock lock();
+    /**
+     * Returns the lock that pins this result.
+     *
+     * @throws IllegalStateException without a certificate
+     */
+    public Lock lock() {
+        List<Gain> gains = certificate().proposal().gains();
+        Map<String, Matrix> storage = new LinkedHashMap<>();
+        stages().forEach(stage -> storage.put(stage.name(), stage.q()));
+        return new Lock(storage, gains, Set.of());
+    }
 
     /**
      * Returns what the next owner needs to append to the last subsystem.
      *
      * @throws IllegalStateException with a message for the user, if there is no local certificate
      */
-    public abstract Handoff handoff();
+    public Handoff handoff() {
+        return new Promises(certificate()).handoff();
+    }
 
     /**
      * Returns what the previous owner needs back.
      *
      * @throws IllegalStateException with a message for the user, without a certificate or a link to an upstream
      */
-    public abstract Reply reply();
+    public Reply reply() {
+        return new Promises(certificate()).reply();
+    }
+
+    private Optional<Proposal> proposal() {
+        return answer.certificate().map(Certificate::proposal);
+    }
+
+    private Certificate certificate() {
+        return answer.certificate().orElseThrow(() -> new IllegalStateException("There is no certificate."));
+    }
 }

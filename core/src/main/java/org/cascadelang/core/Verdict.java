@@ -10,7 +10,7 @@ public enum Verdict {
     NO_LOCAL_CERTIFICATE("noLocalCertificate"),
     /** Neither a certificate nor evidence against one was found. */
     UNDECIDED("undecided"),
-    /** The input has errors. The engine never answers this, since a {@link Network} is always well formed. */
+    /** The input has errors. The engine answers this only for a hand-off or reply that does not fit the design. */
     INVALID("invalid");
 
     private final String keyword;

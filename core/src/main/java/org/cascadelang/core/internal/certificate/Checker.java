@@ -1,0 +1,128 @@
+package org.cascadelang.core.internal.certificate;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.cascadelang.core.Goal;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.analysis.Pole;
+import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.core.internal.analysis.Polling;
+import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.core.internal.certificate.Form.Pivots;
+import org.cascadelang.core.internal.certificate.Rejection.Flaw;
+import org.cascadelang.core.internal.graph.Elimination;
+import org.cascadelang.core.internal.graph.LeastDegree;
+
+/** The only source of certificates. It trusts nothing that a solver says, and shares no arithmetic with it. */
+public final class Checker {
+    /** Beside the fastest pole, a real part above this is growth and not rounding. */
+    private static final double GROWTH = 0.9e-11;
+
+    /** Covers the rounding of a messenger to doubles. */
+    private static final double SHAVE = 0x1p-51;
+
+    private final Network network;
+    private final Proposal proposal;
+    private final Monitor monitor;
+    private final boolean isLocal;
+    private final Form form;
+    private final Elimination order;
+
+    private Checker(Network network, Proposal proposal, Monitor monitor) throws Rejected {
+        this.network = network;
+        this.proposal = proposal;
+        this.monitor = monitor;
+        Terms.require(network, proposal);
+        isLocal = proposal.crossStorage().isEmpty();
+        ClosedLoop loop = new ClosedLoop(network, proposal);
+        form = isLocal ? loop.local() : loop.whole();
+        order = form.order(
+                network.upstream().isPresent() ? 0 : LeastDegree.ANY,
+                network.downstream().isPresent() ? network.nodes().size() - 1 : LeastDegree.ANY);
+    }
+
+    /** Tests whether a proposal proves the network's goal, in time linear in the length of a chain. */
+    public static Ruling check(Network network, Proposal proposal, Monitor monitor) {
+        try {
+            return new Checker(network, proposal, monitor).certify();
+        } catch (Rejected rejected) {
+            return rejected.rejection;
+        }
+    }
+
+    private Certificate certify() throws Rejected {
+        Goal goal = network.design().goal();
+        Pivots pivots = eliminate(0);
+        if (!pivots.arePositive()) {
+            throw isLocal
+                    ? new Rejected(
+                            Flaw.DISSIPATION,
+                            network.nodes().get(pivots.failure()).name())
+                    : new Rejected(Flaw.DISSIPATION);
+        }
+        OptionalDouble epsilon =
+                goal == Goal.STRICTLY_PASSIVE ? OptionalDouble.of(epsilon(pivots.blocks())) : OptionalDouble.empty();
+        if (goal == Goal.PASSIVE) {
+            requireNoGrowth();
+        }
+        if (network.design().period().isPresent()) {
+            requireStableSampling(network.design().period().getAsDouble());
+        }
+        List<Matrix> messengers =
+                pivots.blocks().stream().map(block -> block.roundedDown(SHAVE)).toList();
+        return new Certificate(network, proposal, messengers, epsilon);
+    }
+
+    private Pivots eliminate(double epsilon) {
+        return form.eliminate(
+                order,
+                cell -> true,
+                cell -> !isLocal || network.nodes().get(cell) instanceof Subsystem ? 2 * epsilon : 0,
+                network.design().goal() == Goal.PASSIVE,
+                () -> Polling.poll(monitor));
+    }
+
+    /** Returns an epsilon for which {@code W - 2 epsilon I} passed, within a factor of 4 of the best. */
+    private double epsilon(List<Precise> pivots) throws Rejected {
+        double tooLarge = Double.POSITIVE_INFINITY;
+        for (int cell = 0; cell < pivots.size(); cell++) {
+            if (!isLocal || network.nodes().get(cell) instanceof Subsystem) {
+                tooLarge = Math.min(tooLarge, Form.leastPivot(pivots.get(cell)) / 2);
+            }
+        }
+        double proved = 0;
+        for (double divisor = 3; proved == 0 || tooLarge > 4 * proved; divisor *= divisor) {
+            double guess = proved == 0 ? tooLarge / divisor : Math.sqrt(tooLarge) * Math.sqrt(proved);
+            if (!(guess >= Double.MIN_NORMAL)) {
+                throw new Rejected(Flaw.DISSIPATION);
+            }
+            guess = Figures.rounded(guess, 2);
+            if (eliminate(guess).arePositive()) {
+                proved = guess;
+            } else {
+                tooLarge = guess;
+            }
+        }
+        return proved;
+    }
+
+    private void requireNoGrowth() throws Rejected {
+        List<Pole> poles = Poles.ofNetwork(network, proposal.gains()).orElse(List.of());
+        double fastest = poles.stream().mapToDouble(Pole::modulus).max().orElse(0);
+        if (!poles.stream().allMatch(pole -> pole.real() <= GROWTH * fastest)) {
+            throw new Rejected(new Rejection(Flaw.GROWING_MODE, List.of(), poles.get(0).real()));
+        }
+    }
+
+    private void requireStableSampling(double period) throws Rejected {
+        PeriodLimit limit = Sampling.limitUpTo(network, proposal.gains(), proposal.storage(), period, monitor);
+        if (!limit.covers(period)) {
+            throw new Rejected(new Rejection(Flaw.PERIOD, List.of(), limit.period()));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.cascadelang.core.internal.certificate;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cascadelang.core.Design;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Goal;
+import org.cascadelang.core.Handoff;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.internal.certificate.Rejection.Flaw;
+import org.cascadelang.core.internal.model.Freedom;
+
+/** The conditions on a proposal that need no arithmetic: that it answers the question which the network asks. */
+public final class Terms {
+    private Terms() {}
+
+    static void require(Network network, Proposal proposal) throws Rejected {
+        if (proposal.storage().size() != network.subsystems().size()) {
+            throw new Rejected(Flaw.STORAGE);
+        }
+        Design claimed = network.design();
+        if (claimed.goal() == Goal.L2_GAIN) {
+            double gamma = proposal.gamma().orElse(0);
+            if (!(gamma > 0 && gamma <= claimed.gamma().orElse(Double.MAX_VALUE))) {
+                throw new Rejected(Flaw.CLAIM);
+            }
+            claimed = claimed.withGamma(gamma);
+        }
+        if (network.upstream().isPresent() && !covers(network.upstream().get(), claimed)) {
+            throw new Rejected(Flaw.CLAIM, network.upstream().get().name());
+        }
+        requireGains(network, proposal.gains());
+    }
+
+    /** Returns whether the previous owner has proved at least as much as this design asks. */
+    public static boolean covers(Handoff upstream, Design design) {
+        Design promised = upstream.design();
+        return promised.goal() == design.goal()
+                && promised.decay() >= design.decay()
+                && switch (design.goal()) {
+                    case STABLE -> true;
+                    case L2_GAIN ->
+                        promised.gamma().orElse(Double.POSITIVE_INFINITY)
+                                <= design.gamma().orElse(Double.MAX_VALUE);
+                    case PASSIVE, STRICTLY_PASSIVE ->
+                        promised.inputIndex() >= design.inputIndex() && promised.outputIndex() >= design.outputIndex();
+                };
+    }
+
+    private static void requireGains(Network network, List<Gain> gains) throws Rejected {
+        Freedom freedom = new Freedom(network);
+        Map<List<String>, Gain> due = new HashMap<>();
+        freedom.pinned().forEach(gain -> due.put(List.of(gain.to(), gain.from()), gain));
+        Set<List<String>> seen = new HashSet<>();
+        for (Gain gain : gains) {
+            List<String> pair = List.of(gain.to(), gain.from());
+            Gain pinned = due.remove(pair);
+            boolean allowed = pinned == null
+                    ? freedom.isFree(network.indexOf(gain.to()), network.indexOf(gain.from()))
+                    : pinned.equals(gain);
+            boolean fits = gain.k().rows() == network.node(gain.to()).controls()
+                    && gain.k().columns() == network.node(gain.from()).states();
+            if (!allowed || !fits || !seen.add(pair) || !freedom.isWithinBound(gain)) {
+                throw new Rejected(Flaw.GAINS, gain.to());
+            }
+        }
+        for (Gain gain : freedom.pinned()) {
+            if (due.containsKey(List.of(gain.to(), gain.from()))) {
+                throw new Rejected(Flaw.GAINS, gain.to());
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.cascadelang.core.internal.decision;
+
+import java.util.OptionalDouble;
+import org.cascadelang.core.Design;
+import org.cascadelang.core.Goal;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.certificate.Checker;
+import org.cascadelang.core.internal.synthesis.Trail;
+import org.cascadelang.core.internal.synthesis.Watch;
+
+/** The smallest bound on the L2 gain that moderate gains reach, by bisection. Each bound tried is a whole design. */
+final class GammaSearch {
+    private static final double FINE = 1.003;
+
+    /** Near the optimum each design is a joint one, so large networks stop earlier. */
+    private static final double COARSE = 1.05;
+
+    private static final int LARGE = 200;
+
+    /** How far the search strays from its first guess, either way. */
+    private static final double RANGE = 1e9;
+
+    private final Network network;
+    private final Trail trail;
+    private final Watch watch;
+
+    GammaSearch(Network network, Trail trail, Watch watch) {
+        this.network = network;
+        this.trail = trail;
+        this.watch = watch;
+    }
+
+    Attempt run() {
+        OptionalDouble promised = network.upstream()
+                .map(upstream -> upstream.design().gamma())
+                .orElse(OptionalDouble.empty());
+        if (promised.isPresent()) {
+            return restated(searchFor(network.design().withGamma(promised.getAsDouble()), trail)
+                    .run());
+        }
+        // A loop has a finite gain exactly if it is stable, and the stable design shows what gains are moderate.
+        Attempt stable = searchFor(network.design().withGoal(Goal.STABLE), trail).run();
+        return stable.certificate().map(found -> restated(bisect(stable, found))).orElse(stable);
+    }
+
+    private Attempt bisect(Attempt stable, Certificate reference) {
+        Yardstick yardstick = new Yardstick(reference);
+        double guess = yardstick.gain();
+        double good = Figures.rounded(guess, 2);
+        double bad = 0;
+        Attempt best = at(good, stable);
+        for (double factor = 4; !best.isCertified(); factor *= factor) {
+            if (good > RANGE * guess) {
+                return best;
+            }
+            bad = good;
+            good = Figures.rounded(good * factor, 2);
+            best = at(good, stable);
+        }
+        double close = network.subsystems().size() > LARGE ? COARSE : FINE;
+        for (double factor = 2; good > close * bad && good > guess / RANGE; factor *= 2) {
+            double gamma = Figures.rounded(bad > 0 ? Math.sqrt(good) * Math.sqrt(bad) : good / factor, 4);
+            Attempt next = at(gamma, stable);
+            if (next.certificate().filter(yardstick::isModerate).isPresent()) {
+                good = gamma;
+                best = next;
+            } else {
+                bad = gamma;
+            }
+        }
+        return best;
+    }
+
+    private Attempt at(double gamma, Attempt stable) {
+        Search search = searchFor(network.design().withGamma(gamma), new Trail());
+        Attempt local = search.local(stable.tuning());
+        boolean needsWholeStorage = !stable.certificate().orElseThrow().isLocal();
+        return needsWholeStorage && !local.isCertified() ? search.acrossSubsystems(local) : local;
+    }
+
+    private Search searchFor(Design design, Trail known) {
+        return new Search(network.toBuilder().design(design).build(), known, watch);
+    }
+
+    /** A certificate is about one network, so the one for a trial bound is checked again for ours. */
+    private Attempt restated(Attempt attempt) {
+        return attempt.certificate()
+                .map(found -> attempt.ruled(Checker.check(network, found.proposal(), watch.monitor())))
+                .orElse(attempt);
+    }
+}

@@ -1,0 +1,157 @@
+package org.cascadelang.core.internal.decision;
+
+import java.util.List;
+import org.cascadelang.core.Design;
+import org.cascadelang.core.Feedback;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Goal;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.certificate.Rejection;
+import org.cascadelang.core.internal.model.Freedom;
+import org.cascadelang.core.internal.synthesis.Conflict;
+import org.cascadelang.core.internal.synthesis.Impasse;
+
+/** Puts into words why a search found no certificate, and what would help. */
+final class Reasons {
+    private final Network network;
+    private final Design design;
+    private final Freedom freedom;
+
+    Reasons(Network network) {
+        this.network = network;
+        design = network.design();
+        freedom = new Freedom(network);
+    }
+
+    /** The network as a whole has been refuted, for every storage. */
+    Finding noStorage(Conflict conflict) {
+        String claim = hasFreeGain(network.subsystems().stream().map(Subsystem::name).toList())
+                ? "No state feedback can make this network " + Phrases.goal(design)
+                        + ", not even one that reads every state."
+                : "This network is not " + Phrases.goal(design) + ", and the design leaves no gain to choose.";
+        String place = network.subsystems().size() == 1 || conflict.subsystems().isEmpty()
+                ? ""
+                : " The trouble lies in " + Phrases.list(conflict.subsystems()) + ".";
+        return Code.NO_STORAGE.about(conflict.subsystems(), claim + place + shortage(conflict) + remedy(conflict));
+    }
+
+    Finding localConflict(Conflict conflict) {
+        List<String> names = conflict.subsystems();
+        String cause = names.size() == 1
+                ? ": even with its neighbours at rest, it cannot be shown to dissipate enough"
+                : ": their couplings can feed in more energy than they can be shown to dissipate";
+        return Code.LOCAL_CONFLICT.about(
+                names,
+                "No local certificate exists for " + Phrases.list(names) + cause
+                        + (hasFreeGain(names) ? ", whatever the gains." : ".") + shortage(conflict)
+                        + " The plant may still be " + Phrases.goal(design)
+                        + (hasFreeGain(names) ? " under some feedback" : "")
+                        + ", with stored energy that spans several subsystems." + remedy(conflict));
+    }
+
+    private String shortage(Conflict conflict) {
+        if (conflict.shortage().isEmpty()) {
+            return "";
+        }
+        double missing = conflict.shortage().getAsDouble();
+        return " The missing damping is about " + Figures.text(missing, 2) + " per unit of time on each state"
+                + (missing < design.decay() ? ", so a decay that much smaller would do." : ".");
+    }
+
+    private String remedy(Conflict conflict) {
+        List<String> names = conflict.subsystems();
+        List<String> bare = names.stream()
+                .filter(name -> ((Subsystem) network.node(name)).bu().isZero())
+                .toList();
+        String feedback;
+        if (bare.size() < names.size() && design.feedback() == Feedback.NONE) {
+            feedback = "feedback (the design says feedback = none)";
+        } else if (network.fixedGains().stream().anyMatch(gain -> names.contains(gain.to()))) {
+            feedback = "other gains than the fixed ones";
+        } else if (!bare.isEmpty()) {
+            feedback = "an actuator on " + (bare.size() == 1 ? "" : "one of ") + Phrases.list(bare);
+        } else {
+            feedback = design.feedback() == Feedback.LOCAL && names.size() > 1
+                    ? "feedback = neighbours"
+                    : "another actuator";
+        }
+        String plant = names.size() > 1 ? "weaker couplings" : design.goal() == Goal.STABLE ? "" : "another output";
+        String bound = design.goal() == Goal.L2_GAIN && design.gamma().isPresent() ? "a larger gamma, " : "";
+        return " What would help: " + bound + "more damping, " + (plant.isEmpty() ? "" : plant + ", ") + "or " + feedback
+                + ".";
+    }
+
+    private boolean hasFreeGain(List<String> names) {
+        return names.stream().anyMatch(name -> freedom.hasFreeGain(network.indexOf(name)));
+    }
+
+    /** For an impasse that is evidence of nothing. */
+    Finding undecided(Impasse impasse) {
+        List<String> names = impasse.subsystems();
+        String who = Phrases.list(names);
+        return switch (impasse.kind()) {
+            case STEP ->
+                Code.STEP_FAILED.about(
+                        names,
+                        "The step for " + who + " has no solution with what the earlier steps chose, and strategy ="
+                                + " sequential does not go back. A design may still exist: strategy = auto looks"
+                                + " for it.");
+            case BOUND ->
+                Code.GAIN_BOUND.about(
+                        names,
+                        "No design was found that keeps the gains of " + who + " within maxGain. The gentlest that"
+                                + " was found has an entry of size " + Phrases.number(impasse.figure())
+                                + ". What would help: a larger maxGain, or a stronger actuator.");
+            case UPSTREAM -> needsUpstream(names);
+            case WIDTH ->
+                Code.TOO_DENSE.aboutAll("No certificate was found link by link, and the network is too densely"
+                        + " meshed for the exact problem. A design may still exist. What would help: more"
+                        + " actuators or damping, or checking parts of the network to find the weak spot.");
+            case PORT, PRECISION, CONFLICT, REFUTED -> lostPrecision(names);
+        };
+    }
+
+    private Finding needsUpstream(List<String> names) {
+        String upstream = network.upstream().orElseThrow().name();
+        String problem = names.size() == 1
+                ? "What this file adds to the self-coupling of " + upstream + " uses up the margin of its hand-off."
+                : "The hand-off of " + upstream + " leaves too little margin for " + names.get(names.size() - 1) + ".";
+        return Code.NEEDS_UPSTREAM.about(
+                names,
+                problem + " A repair would need the other owner's subsystems, which this file cannot see. What would"
+                        + " help: a weaker link, an actuator on this side of it, or a new hand-off from a design"
+                        + " with more margin.");
+    }
+
+    /** For a design that the checker did not pass. */
+    Finding undecided(Rejection rejection) {
+        return switch (rejection.flaw()) {
+            case PERIOD -> periodTooLong(rejection.figure());
+            case GROWING_MODE ->
+                Code.GROWING_MODE.aboutAll("The loop is passive within the tolerance, but has a mode that grows at"
+                        + " the rate " + Phrases.number(rejection.figure()) + ", so it is not certified. What would"
+                        + " help: a little more damping, or an actuator that reaches this mode.");
+            case GAINS, CLAIM, STORAGE, PORT, DISSIPATION -> lostPrecision(rejection.subsystems());
+        };
+    }
+
+    private Finding periodTooLong(double proved) {
+        String limit = proved > 0
+                ? " The best gains that were found are stable up to a period of " + Phrases.number(proved) + "."
+                : "";
+        return Code.PERIOD_TOO_LONG.aboutAll("The loop is " + Phrases.goal(design) + " in continuous time, but is not"
+                + " shown to be stable when sampled at period = "
+                + Figures.text(design.period().orElseThrow(), 15) + "." + limit
+                + " What would help: a shorter period" + (design.decay() > 0 ? ", or a smaller decay." : "."));
+    }
+
+    private Finding lostPrecision(List<String> names) {
+        return Code.LOST_PRECISION.about(
+                names,
+                "It could not be decided whether " + (names.isEmpty() ? "the network" : Phrases.list(names))
+                        + " can be " + Phrases.goal(design) + ": the answer lies within rounding of the boundary, as it"
+                        + " does for a mode that neither grows nor decays. What would help: a little more damping.");
+    }
+}

@@ -1,0 +1,139 @@
+package org.cascadelang.core.internal.decision;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.cascadelang.core.Feedback;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Goal;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.synthesis.Repair;
+import org.cascadelang.core.internal.synthesis.Trail;
+import org.cascadelang.core.internal.synthesis.Watch;
+
+/** What is worth knowing about a certificate. */
+final class Remarks {
+    /** Beyond this many, repairs are reported together. */
+    private static final int FEW_REPAIRS = 3;
+
+    private final Certificate certificate;
+    private final Network network;
+    private final List<Finding> remarks = new ArrayList<>();
+
+    private Remarks(Certificate certificate) {
+        this.certificate = certificate;
+        network = certificate.network();
+    }
+
+    /** @param trail for the check of whether the plant needs its new gains */
+    static List<Finding> on(Attempt attempt, Trail trail, Watch watch) {
+        Remarks found = new Remarks(attempt.certificate().orElseThrow());
+        if (found.certificate.isLocal()) {
+            found.addRepairs(attempt.sweep().repairs());
+        }
+        found.addNeedForFeedback(found.certificate.isLocal() && attempt.sweep().hasChosenGains(), trail, watch);
+        found.addConditions();
+        found.addLockedNeighbourGains();
+        return found.remarks;
+    }
+
+    private void addRepairs(List<Repair> repairs) {
+        if (repairs.size() <= FEW_REPAIRS) {
+            for (Repair repair : repairs) {
+                remarks.add(Code.REPAIRED.about(
+                        repair.window(),
+                        "The step for " + repair.failed() + " had no solution by itself, so "
+                                + Phrases.list(repair.window()) + " were solved together. "
+                                + changes(List.of(repair))));
+            }
+            return;
+        }
+        List<String> members = repairs.stream()
+                .flatMap(repair -> repair.window().stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(network::indexOf))
+                .toList();
+        String failed = Phrases.list(repairs.stream().map(Repair::failed).toList());
+        remarks.add(Code.REPAIRED.about(
+                members,
+                "The steps for " + failed + " had no solution by themselves, so each was solved together with"
+                        + " subsystems before it. " + changes(repairs)));
+    }
+
+    private static String changes(List<Repair> repairs) {
+        List<String> gains = repairs.stream()
+                .flatMap(repair -> repair.changed().stream())
+                .distinct()
+                .map(pair -> pair.to() + " <- " + pair.from())
+                .toList();
+        return gains.isEmpty()
+                ? "That changed no earlier gain."
+                : "That changed the earlier gain" + (gains.size() == 1 ? " " : "s ") + Phrases.list(gains)
+                        + ". Lock gains that are deployed, and a repair leaves them alone.";
+    }
+
+    private void addNeedForFeedback(boolean hasChosenGains, Trail trail, Watch watch) {
+        if (network.design().feedback() == Feedback.NONE || network.upstream().isPresent()) {
+            return;
+        }
+        String goal = Phrases.goal(network.design());
+        if (certificate.proposal().gains().isEmpty()) {
+            remarks.add(Code.NO_FEEDBACK_NEEDED.aboutAll("The plant is " + goal + " as it stands: it needs no feedback."));
+        } else if (hasChosenGains && passesUnaided(trail, watch)) {
+            remarks.add(Code.NO_FEEDBACK_NEEDED.aboutAll("The plant is " + goal + " without the new gains too. They"
+                    + " come from solving one subsystem at a time; feedback = none certifies it without them."));
+        }
+    }
+
+    private boolean passesUnaided(Trail trail, Watch watch) {
+        if (network.design().goal() == Goal.L2_GAIN && network.design().gamma().isEmpty()) {
+            return false;
+        }
+        Network unaided = network.toBuilder()
+                .design(network.design().withFeedback(Feedback.NONE))
+                .build();
+        try {
+            return new Search(unaided, trail, watch.quiet()).run().isCertified();
+        } catch (Watch.OutOfTime theCertificateStands) {
+            return false;
+        }
+    }
+
+    private void addConditions() {
+        if (!certificate.isLocal()) {
+            remarks.add(Code.CROSS_STORAGE.aboutAll("The stored energy of this certificate spans several subsystems, as"
+                    + " that of a spring between two masses does. It holds for this network as a whole, so it cannot"
+                    + " be handed off."));
+        }
+        if (network.design().goal() == Goal.PASSIVE) {
+            remarks.add(Code.PASSIVE_TOLERANCE.aboutAll("Passive to a tolerance: dV/dt may exceed the supply by 1e-6"
+                    + (certificate.isLocal()
+                            ? " rate x'Qx for each subsystem, where rate is the speed of its fastest mode or link."
+                            : " rate x'Qx, where rate is that of the slowest subsystem.")));
+        }
+        network.upstream()
+                .ifPresent(upstream -> remarks.add(Code.RESTS_ON_HANDOFF.about(
+                        List.of(upstream.name()),
+                        "This result rests on the hand-off of " + upstream.name() + ". It holds while its owner keeps"
+                                + " that design and takes on the gain of the reply.")));
+    }
+
+    private void addLockedNeighbourGains() {
+        if (network.design().feedback() != Feedback.LOCAL) {
+            return;
+        }
+        List<String> readers = network.lock().gains().stream()
+                .filter(gain -> !gain.to().equals(gain.from()) && network.lock().pins(gain.to()))
+                .map(Gain::to)
+                .distinct()
+                .toList();
+        if (!readers.isEmpty()) {
+            remarks.add(Code.LOCKED_NEIGHBOUR_GAIN.about(
+                    readers,
+                    "The design asks for feedback = local, but the locked gains of " + Phrases.list(readers)
+                            + " read neighbours, and are kept. Run `cascade lock --update` to design them anew."));
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package org.cascadelang.core.internal.lmi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cascadelang.core.internal.lmi.Solution.Status;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * A primal-dual Newton method for one point of the central path, from a start that need not be feasible.
+ *
+ * <pre>S = F(y) + shift R      A*(Z) = gradient of the cost      S Z = mu I      shift = 0</pre>
+ *
+ * <p>Every step aims to remove the whole shift and goes as far as the cones allow. Where no solution exists the shift
+ * stays and Z grows without bound, into the evidence: {@code tr(F(0) Z) + A*(Z) y > 0} holds at every solution y.
+ */
+final class InteriorPoint {
+    /** The share of the way to the boundary that a step may go. */
+    static double REACH = Double.parseDouble(System.getProperty("reach", "0.9"));
+
+    /** Evidence that counts as infeasibility when the arithmetic can go no further. */
+    private static final double SUFFICIENT_EVIDENCE = 1e7;
+
+    /** A constant matrix this near to singular is neither accepted nor refuted. */
+    private static final double ROUNDING = 1e-13;
+
+    /** The cost, for each row of the inequalities, beyond which mu grows, lest the cost crush the margins. */
+    static double AFFORDABLE = Double.parseDouble(System.getProperty("afford", "2"));
+
+    /** The squared Newton decrement, for each inequality, at which the point counts as centred. */
+    static double CENTRED = Double.parseDouble(System.getProperty("centred", "0.2"));
+
+    static double SHORT = Double.parseDouble(System.getProperty("short", "0.3"));
+    static double MODEST = Double.parseDouble(System.getProperty("modest", "1"));
+    private static final int MOST_IDLE_STEPS = 12;
+    static final boolean TRACE = Boolean.getBoolean("trace");
+    public static long iterations, solves;
+
+    private final Lmi lmi;
+    private final Patience patience;
+    private final Runnable poll;
+    private final NewtonSystem system;
+    private final Block[] blocks;
+    private final Workspace work;
+    private final double affordableCost;
+    private final double[] y;
+    private final double[] linearCost;
+    private final double[] curvature;
+    private final double[] pull;
+    private final double[] push;
+    private final double[] step;
+    private final double[] dualCost;
+    private double shift;
+    private double mu = 1;
+    private double evidence;
+
+    InteriorPoint(Lmi lmi, Patience patience, double thrift, Runnable poll) {
+        this.lmi = lmi;
+        this.patience = patience;
+        this.poll = poll;
+        system = new NewtonSystem(lmi);
+        blocks = new Block[lmi.inequalities.size()];
+        int rows = 0;
+        int largest = 0;
+        int vectors = 0;
+        int variables = 0;
+        for (int b = 0; b < blocks.length; b++) {
+            blocks[b] = new Block(lmi.inequalities.get(b));
+            Coefficients a = blocks[b].coefficients;
+            rows += a.size;
+            largest = Math.max(largest, a.size);
+            vectors = Math.max(vectors, a.vectors.length);
+            variables = Math.max(variables, a.variables.length);
+        }
+        work = new Workspace(largest, vectors, variables);
+        affordableCost = AFFORDABLE * thrift * rows;
+        y = new double[system.size()];
+        linearCost = new double[y.length];
+        curvature = new double[y.length];
+        pull = new double[y.length];
+        push = new double[y.length];
+        step = new double[y.length];
+        dualCost = new double[y.length];
+        lmi.unknowns.forEach(this::enter);
+    }
+
+    private void enter(Unknown unknown) {
+        Arrays.fill(curvature, unknown.offset, unknown.offset + unknown.size(), 2 * unknown.squareCost);
+        for (int i = 0; i < Math.min(unknown.rows, unknown.columns); i++) {
+            y[unknown.variable(i, i)] = unknown.start;
+            linearCost[unknown.variable(i, i)] = unknown.traceCost;
+        }
+    }
+
+    Solution run() {
+        solves++;
+        Status status = y.length == 0 ? judgeConstants() : search();
+        if (TRACE) System.err.println("  -> " + status + " vars " + y.length + " blocks " + blocks.length);
+        List<DMatrixRMaj> values = new ArrayList<>();
+        if (status == Status.FEASIBLE) {
+            lmi.unknowns.forEach(unknown -> values.add(unknown.valueIn(y)));
+        }
+        return new Solution(status, values);
+    }
+
+    private Status judgeConstants() {
+        Status status = Status.FEASIBLE;
+        for (Block block : blocks) {
+            if (!block.holds(y, -ROUNDING, work)) {
+                if (!block.holds(y, ROUNDING, work)) {
+                    return Status.INFEASIBLE;
+                }
+                status = Status.STALLED;
+            }
+        }
+        return status;
+    }
+
+    private Status search() {
+        for (Block block : blocks) {
+            shift = block.start(y, work) ? 1 : shift;
+        }
+        double[] lastFeasible = null;
+        double lastShift = shift;
+        double lastEvidence = 0;
+        int idle = 0;
+        boolean centred = false;
+        for (int iteration = 0; iteration < patience.mostIterations && enterPoint(); iteration++) {
+            if (shift == 0) {
+                if (centred) {
+                    return Status.FEASIBLE;
+                }
+                lastFeasible = y.clone();
+            }
+            iterations++;
+            assemble();
+            if (shift > 0) {
+                evidence = Math.max(evidence, currentEvidence());
+                if (shift < 0.9 * lastShift || evidence > 1.5 * lastEvidence) {
+                    lastShift = shift;
+                    lastEvidence = evidence;
+                    idle = 0;
+                }
+                if (evidence >= patience.decisiveEvidence) {
+                    return Status.INFEASIBLE;
+                }
+                if (shift < patience.leastShift || ++idle > MOST_IDLE_STEPS) {
+                    break;
+                }
+            }
+            centred = advance();
+        }
+        if (lastFeasible != null) {
+            System.arraycopy(lastFeasible, 0, y, 0, y.length);
+            return Status.FEASIBLE;
+        }
+        return evidence >= SUFFICIENT_EVIDENCE ? Status.INFEASIBLE : Status.STALLED;
+    }
+
+    private boolean enterPoint() {
+        for (Block block : blocks) {
+            if (!block.moveTo(y, shift, work)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void assemble() {
+        double cost = 0;
+        for (int j = 0; j < y.length; j++) {
+            cost += (linearCost[j] + curvature[j] * y[j] / 2) * y[j];
+            pull[j] = -(linearCost[j] + curvature[j] * y[j]);
+            push[j] = 0;
+            dualCost[j] = 0;
+        }
+        mu = Math.max(1, cost / affordableCost);
+        system.reset(curvature);
+        for (Block block : blocks) {
+            poll.run();
+            block.assemble(mu, shift, system, pull, push, dualCost, work);
+        }
+    }
+
+    /** Returns how large a solution would have to be, or how near to singular a positive unknown in it. */
+    private double currentEvidence() {
+        double constant = 0;
+        double pressure = 0;
+        for (Block block : blocks) {
+            constant += block.dualConstant();
+            pressure += block.pressure();
+        }
+        double slope = Double.MIN_NORMAL;
+        for (double entry : dualCost) {
+            slope += Math.abs(entry);
+        }
+        double found = Math.max(-constant / slope, pressure / (slope + Math.max(0, constant)));
+        if (TRACE) System.err.printf("    radius %.2e collapse %.2e%n", -constant / slope, pressure / (slope + Math.max(0, constant)));
+        return Double.isFinite(found) ? found : 0;
+    }
+
+    /** Takes a Newton step, and returns whether it ends near the centre. */
+    private boolean advance() {
+        system.factor(poll);
+        double removed = shift;
+        Lengths lengths = aim(removed);
+        if (shift > 0 && lengths.shorter() < SHORT) {
+            // A short step would hardly recentre, and the next would be shorter still. So ask for less, and get it all.
+            removed *= MODEST * lengths.shorter();
+            lengths = aim(removed);
+        }
+        double decrement = 0;
+        for (int j = 0; j < y.length; j++) {
+            decrement += pull[j] * step[j] / mu;
+            y[j] += lengths.primal() * step[j];
+        }
+        for (Block block : blocks) {
+            block.stepDual(lengths.dual());
+        }
+        if (TRACE) System.err.printf("  shift %.2e eta %.2e mu %.2e ap %.2e ad %.2e dec %.2e%n", shift, removed / shift, mu, lengths.primal(), lengths.dual(), decrement);
+        boolean wasFeasible = shift == 0;
+        shift -= lengths.primal() * removed;
+        return wasFeasible && lengths.shorter() == 1 && decrement < CENTRED * blocks.length;
+    }
+
+    private Lengths aim(double removed) {
+        double share = shift > 0 ? removed / shift : 0;
+        for (int j = 0; j < y.length; j++) {
+            step[j] = pull[j] + share * push[j];
+        }
+        system.solve(step);
+        double primal = 1 / REACH;
+        double dual = 1 / REACH;
+        for (Block block : blocks) {
+            block.aim(step, mu, removed, work);
+            primal = block.longestPrimalStep(primal, work);
+            dual = block.longestDualStep(dual, work);
+        }
+        return new Lengths(primal == 1 / REACH ? 1 : REACH * primal, dual == 1 / REACH ? 1 : REACH * dual);
+    }
+
+    /** The shares of a Newton step that S and Z take. */
+    private record Lengths(double primal, double dual) {
+        double shorter() {
+            return Math.min(primal, dual);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.cascadelang.core.internal.synthesis;
+
+import java.util.Optional;
+import org.cascadelang.core.Design;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * A subsystem's own dynamics, ready for arithmetic.
+ *
+ * @param f {@code A + Bv H_ii + Bu K_ii + decay I}, with the pinned K
+ */
+record Body(DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj bu, Port port) {
+    /** Empty if no storage fits its port. */
+    static Optional<Body> of(Site site, Design design) {
+        DMatrixRMaj bv = Dense.of(site.subsystem().bv());
+        DMatrixRMaj bu = Dense.of(site.subsystem().bu());
+        DMatrixRMaj f = site.own().through(bv, bu, site.states(), null);
+        Dense.addAt(f, 0, 0, Dense.of(site.subsystem().a()));
+        for (int k = 0; k < f.numRows; k++) {
+            f.add(k, k, site.decay());
+        }
+        return Port.of(site.subsystem(), design).map(port -> new Body(f, bv, bu, port));
+    }
+
+    /** Returns false where P1 surely fails: its poles do not sum to a negative number, or a port has no damping. */
+    boolean mayDissipateUnaided() {
+        if (CommonOps_DDRM.elementMaxAbs(port.loss()) > 0) {
+            return true;
+        }
+        DMatrixRMaj atPorts =
+                Dense.times(port.match().c(), Dense.times(f, port.match().b()));
+        return CommonOps_DDRM.trace(f) < 0 && Dense.root(Dense.scaled(-1, Dense.plusTranspose(atPorts))) != null;
+    }
+
+    int states() {
+        return f.numRows;
+    }
+}

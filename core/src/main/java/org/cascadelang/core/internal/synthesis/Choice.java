@@ -1,0 +1,28 @@
+package org.cascadelang.core.internal.synthesis;
+
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** What a step chooses for one site: its storage, its own gain, and both gains of each link. A null gain is zero. */
+final class Choice {
+    /** The slot of {@code K_ii}. */
+    static final int OWN = 0;
+
+    final DMatrixRMaj q;
+    final @Nullable DMatrixRMaj[] gains;
+
+    Choice(Site site, DMatrixRMaj q) {
+        this.q = q;
+        gains = new DMatrixRMaj[1 + 2 * site.links().size()];
+    }
+
+    /** Returns the slot of the gain by which the site reads the other end of a link. */
+    static int inward(int link) {
+        return 1 + 2 * link;
+    }
+
+    /** Returns the slot of the gain by which the other end of a link reads the site. */
+    static int outward(int link) {
+        return 2 + 2 * link;
+    }
+}

@@ -1,0 +1,289 @@
+package org.cascadelang.core.internal.synthesis;
+
+import static org.cascadelang.core.internal.synthesis.Dense.outer;
+import static org.cascadelang.core.internal.synthesis.Dense.times;
+import static org.cascadelang.core.internal.synthesis.Dense.transpose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.cascadelang.core.internal.lmi.Inequality;
+import org.cascadelang.core.internal.lmi.Inequality.Side;
+import org.cascadelang.core.internal.lmi.Lmi;
+import org.cascadelang.core.internal.lmi.Solution;
+import org.cascadelang.core.internal.lmi.Unknown;
+import org.cascadelang.core.internal.synthesis.Cover.Patch;
+import org.cascadelang.core.internal.synthesis.Cover.Seam;
+import org.cascadelang.core.internal.synthesis.Window.Anchor;
+import org.cascadelang.core.internal.synthesis.Window.Flow;
+import org.cascadelang.core.internal.synthesis.Window.Reach;
+import org.cascadelang.core.internal.synthesis.Window.Slot;
+import org.cascadelang.core.internal.synthesis.Window.Touch;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one LMI behind P1, P2, a repair and the joint problem. With {@code X = inv(Q)} and {@code L_jk = K_jk X_k},
+ *
+ * <pre>[I, T; T', -(F X + Bu L) - (F X + Bu L)' - loss] > 0      T = -(out X + in' + drive L + (Bu K factor)')</pre>
+ *
+ * <p>where the first rows are the anchors. The cost is {@code tr X} plus a weight times {@code tr(K X K')}.
+ */
+final class Formulation {
+    /** The gains that read a member share an inequality for their effort, up to this many controls. */
+    private static final int EFFORT_ROWS = 6;
+
+    final Lmi lmi = new Lmi();
+    final List<FreeGain> gains = new ArrayList<>();
+    private final Window window;
+    private final List<Frame> frames;
+    private final double effort;
+    private final Unknown[] ys;
+    private final List<List<Unknown>> readers = new ArrayList<>();
+
+    /** @param effort the weight of the gains in the cost; 0 leaves them out, which makes this P1 */
+    Formulation(Window window, List<Frame> frames, Cover cover, double effort) {
+        this.window = window;
+        this.frames = frames;
+        this.effort = effort;
+        ys = new Unknown[window.size()];
+        for (int member = 0; member < ys.length; member++) {
+            ys[member] = lmi.symmetric(frames.get(member).freeStates()).startingAtIdentity();
+            readers.add(new ArrayList<>(0));
+        }
+        List<Rows> patches = new ArrayList<>();
+        cover.patches.forEach(patch -> patches.add(new Rows(patch)));
+        for (Seam seam : cover.seams) {
+            Unknown passed =
+                    lmi.symmetric(seam.members().stream().mapToInt(window::states).sum());
+            patches.get(seam.one()).pass(1, seam, passed);
+            patches.get(seam.other()).pass(-1, seam, passed);
+        }
+        for (int member = 0; member < ys.length; member++) {
+            keepPositive(ys[member], readers.get(member));
+        }
+    }
+
+    /** Requires {@code [Y, L'; L, E] > 0}, whose cheapest E has the trace of {@code L inv(Y) L'}. */
+    private void keepPositive(Unknown y, List<Unknown> reading) {
+        int n = y.rows();
+        for (int first = 0, end = 0; n > 0 && (first == 0 || first < reading.size()); first = Math.max(1, end)) {
+            int controls = 0;
+            while (end < reading.size() && controls < EFFORT_ROWS) {
+                controls += reading.get(end++).rows();
+            }
+            Inequality domain = lmi.domain(n + controls);
+            Side states = domain.range(0, n);
+            domain.addSymmetric(1, states, y.costingTrace(1));
+            domain.addSymmetric(
+                    1,
+                    domain.range(n, controls),
+                    lmi.symmetric(controls).startingAtIdentity().costingTrace(effort));
+            int row = n;
+            for (Unknown l : reading.subList(first, end)) {
+                domain.add(1, domain.range(row, l.rows()), l, states);
+                row += l.rows();
+            }
+        }
+    }
+
+    /** Returns the storage and gains of each member. Empty if rounding or overflow has spoilt them. */
+    Optional<List<Choice>> choices(Solution solution) {
+        List<Choice> choices = new ArrayList<>();
+        for (int member = 0; member < ys.length; member++) {
+            DMatrixRMaj root = Dense.inverseRoot(solution.value(ys[member]));
+            DMatrixRMaj q = root == null ? null : frames.get(member).storage(root);
+            if (q == null || !Dense.isFinite(q)) {
+                return Optional.empty();
+            }
+            choices.add(new Choice(window.plant.site(window.positions[member]), q));
+        }
+        for (FreeGain gain : gains) {
+            DMatrixRMaj k = gain.value(solution, inverseY(solution, gain));
+            if (!Dense.isFinite(k)) {
+                return Optional.empty();
+            }
+            choices.get(gain.slot().member()).gains[gain.slot().index()] = k;
+        }
+        return Optional.of(choices);
+    }
+
+    /** Returns the inverse of the Y that a gain reads, or NaN if that is not positive. */
+    static DMatrixRMaj inverseY(Solution solution, FreeGain gain) {
+        DMatrixRMaj y = solution.value(gain.y());
+        DMatrixRMaj root = Dense.inverseRoot(y);
+        return root == null ? Dense.scaled(Double.NaN, y) : Dense.inner(root, root);
+    }
+
+    /** The inequality of one patch. Its anchors come first, then its members. */
+    private final class Rows {
+        private final Patch patch;
+        private final int[] tops;
+        private final Inequality inequality;
+
+        /** For each member, all that multiplies its X from the left. */
+        private final DMatrixRMaj[] columns;
+
+        private final @Nullable Side[] freeSides;
+        private final @Nullable Side[] portSides;
+
+        Rows(Patch patch) {
+            this.patch = patch;
+            int count = patch.members.length;
+            tops = new int[count + 1];
+            tops[0] = patch.anchorRows;
+            for (int i = 0; i < count; i++) {
+                tops[i + 1] = tops[i] + window.states(patch.members[i]);
+            }
+            inequality = lmi.inequality(tops[count]);
+            inequality.addDiagonal(1, 0, patch.anchorRows);
+            columns = new DMatrixRMaj[count];
+            Arrays.setAll(columns, i -> new DMatrixRMaj(tops[count], tops[i + 1] - tops[i]));
+            freeSides = new Side[count];
+            portSides = new Side[count];
+            patch.flows.forEach(this::addFlow);
+            int top = 0;
+            for (Anchor anchor : patch.anchors) {
+                for (Touch touch : anchor.touches()) {
+                    addTouch(top, touch);
+                }
+                top += anchor.size();
+            }
+            for (int member : patch.members) {
+                addStorage(member);
+            }
+        }
+
+        private int at(int member) {
+            return Arrays.binarySearch(patch.members, member);
+        }
+
+        private int top(int member) {
+            return tops[at(member)];
+        }
+
+        private void addFlow(Flow flow) {
+            Frame frame = frames.get(flow.to());
+            Body body = window.bodies.get(flow.to());
+            int top = top(flow.to());
+            Dense.addAt(columns[at(flow.from())], top, 0, frame.scaled(flow.f()));
+            boolean isOwn = flow.to() == flow.from();
+            if (isOwn) {
+                inequality.addConstant(
+                        -0.5, top, top, frame.scaled(transpose(frame.scaled(body.port().loss()))));
+            }
+            if (flow.gain() != null && effort > 0) {
+                double rate = frames.get(flow.from()).typicalRate();
+                addReader(
+                        flow.gain(),
+                        top,
+                        frame.scaled(body.bu()),
+                        flow.from(),
+                        control -> isOwn ? frame.rateAlong(body.bu(), control) : rate);
+            }
+        }
+
+        private void addTouch(int top, Touch touch) {
+            int member = touch.member();
+            Frame frame = frames.get(member);
+            Dense.addAt(columns[at(member)], top, 0, touch.out());
+            inequality.addConstant(-1, top(member), top, frame.scaled(touch.in()));
+            Reach reach = touch.reach();
+            if (reach == null || effort == 0) {
+                return;
+            }
+            if (reach.outward() != null) {
+                addReader(reach.outward(), top, reach.drive(), member, control -> frame.typicalRate());
+            }
+            if (reach.inward() != null) {
+                addAnchorReader(reach.inward(), member, top, reach.factor());
+            }
+        }
+
+        /** Adds a gain that reads a member, as {@code L = direct b' + mixed basis'}. */
+        private void addReader(Slot slot, int top, DMatrixRMaj drive, int member, IntToDoubleFunction rate) {
+            Frame frame = frames.get(member);
+            DMatrixRMaj units = controlUnits(drive, rate);
+            Side left = inequality.side(top, inUnits(drive, units));
+            Unknown direct = lmi.matrix(drive.numCols, frame.c.numRows).costingSquares(effort);
+            Unknown mixed = lmi.matrix(drive.numCols, frame.freeStates());
+            inequality.add(-1, left, direct, side(portSides, member, frame.b));
+            inequality.add(-1, left, mixed, side(freeSides, member, frame.basis));
+            readers.get(member).add(mixed);
+            gains.add(new FreeGain(slot, units, direct, frame.c, mixed, ys[member], frame.dual));
+        }
+
+        /** Adds a gain that reads a solved node, whose front stands in for X. */
+        private void addAnchorReader(Slot slot, int member, int anchorTop, DMatrixRMaj factor) {
+            DMatrixRMaj drive = frames.get(member).scaled(window.bodies.get(member).bu());
+            DMatrixRMaj units = controlUnits(drive, control -> 1);
+            boolean isTriangular = factor.numRows == factor.numCols && MatrixFeatures_DDRM.isUpperTriangle(factor, 0, 0);
+            DMatrixRMaj reading = isTriangular
+                    ? transpose(Dense.lowerInverse(transpose(factor)))
+                    : Dense.lowerInverse(Front.lowerRoot(factor));
+            Side right = isTriangular
+                    ? inequality.range(anchorTop, factor.numRows)
+                    : inequality.side(anchorTop, transpose(times(reading, factor)));
+            Unknown direct = lmi.matrix(drive.numCols, factor.numRows).costingSquares(effort);
+            inequality.add(-1, inequality.side(top(member), inUnits(drive, units)), direct, right);
+            gains.add(new FreeGain(
+                    slot,
+                    units,
+                    direct,
+                    reading,
+                    lmi.matrix(drive.numCols, 0),
+                    lmi.symmetric(0),
+                    new DMatrixRMaj(0, factor.numRows)));
+        }
+
+        private void addStorage(int member) {
+            Frame frame = frames.get(member);
+            DMatrixRMaj column = columns[at(member)];
+            if (CommonOps_DDRM.elementMaxAbs(column) != 0) {
+                inequality.addConstant(-1, 0, top(member), outer(times(column, frame.b), frame.scaled(frame.b)));
+                Side left = inequality.side(0, times(column, frame.basis));
+                inequality.add(-1, left, ys[member], side(freeSides, member, frame.basis));
+            }
+        }
+
+        private Side side(@Nullable Side[] known, int member, DMatrixRMaj matrix) {
+            Side side = known[at(member)];
+            if (side == null) {
+                side = inequality.side(top(member), frames.get(member).scaled(matrix));
+                known[at(member)] = side;
+            }
+            return side;
+        }
+
+        void pass(double sign, Seam seam, Unknown passed) {
+            int[] rows = new int[passed.rows()];
+            int count = 0;
+            for (int member : seam.members()) {
+                for (int k = 0; k < window.states(member); k++) {
+                    rows[count++] = top(member) + k;
+                }
+            }
+            inequality.addSymmetric(sign, inequality.rows(rows), passed);
+        }
+    }
+
+    /** Returns the unit in which each control has an effect of the root of a rate; 0 for one without effect. */
+    private static DMatrixRMaj controlUnits(DMatrixRMaj drive, IntToDoubleFunction rate) {
+        DMatrixRMaj units = new DMatrixRMaj(drive.numCols, 1);
+        for (int control = 0; control < drive.numCols; control++) {
+            double squares = Dense.columnSquares(drive, control);
+            units.set(control, squares > 0 ? Math.sqrt(rate.applyAsDouble(control)) / Math.sqrt(squares) : 0);
+        }
+        return units;
+    }
+
+    private static DMatrixRMaj inUnits(DMatrixRMaj drive, DMatrixRMaj units) {
+        DMatrixRMaj scaled = drive.copy();
+        CommonOps_DDRM.multCols(scaled, units.data);
+        return scaled;
+    }
+}

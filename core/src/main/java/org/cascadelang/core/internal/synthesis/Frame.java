@@ -1,0 +1,77 @@
+package org.cascadelang.core.internal.synthesis;
+
+import static org.cascadelang.core.internal.synthesis.Dense.inner;
+import static org.cascadelang.core.internal.synthesis.Dense.rowsScaled;
+import static org.cascadelang.core.internal.synthesis.Dense.times;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The coordinates in which a member is solved. Every storage that fits its port is
+ *
+ * <pre>X = b b' + basis Y basis'      Q = c'c + dual' inv(Y) dual</pre>
+ *
+ * for a positive definite Y, which the units make of the order of 1.
+ */
+final class Frame {
+    final DMatrixRMaj b;
+    final DMatrixRMaj c;
+    final DMatrixRMaj basis;
+    final DMatrixRMaj dual;
+
+    /** Multiplies the rows and columns of {@code X W X}, to bring those of slow and fast states to one size. */
+    final double[] rowScales;
+
+    private final double[] perUnit;
+    private final double[] rates;
+
+    Frame(PortMatch match, double[] units, double[] rates) {
+        this.rates = rates;
+        b = match.b();
+        c = match.c();
+        perUnit = new double[units.length];
+        rowScales = new double[units.length];
+        Arrays.setAll(perUnit, k -> 1 / units[k]);
+        Arrays.setAll(rowScales, k -> perUnit[k] / Math.sqrt(rates[k]));
+        DMatrixRMaj orthonormal = Dense.complement(rowsScaled(units, Dense.transpose(c)));
+        basis = rowsScaled(units, orthonormal);
+        DMatrixRMaj across = Dense.transpose(rowsScaled(perUnit, orthonormal));
+        dual = Dense.minus(across, times(times(across, b), c));
+    }
+
+    int freeStates() {
+        return basis.numCols;
+    }
+
+    DMatrixRMaj scaled(DMatrixRMaj rows) {
+        return rowsScaled(rowScales, rows);
+    }
+
+    /** Returns the rate of the states that a column of Bu drives. */
+    double rateAlong(DMatrixRMaj bu, int column) {
+        double plain = 0;
+        double slowed = 0;
+        for (int k = 0; k < rates.length; k++) {
+            double entry = bu.get(k, column) * perUnit[k];
+            plain += entry * entry;
+            slowed += entry * entry / rates[k];
+        }
+        return slowed > 0 ? plain / slowed : 0;
+    }
+
+    /** Returns the harmonic mean of the states' rates. */
+    double typicalRate() {
+        double time = 0;
+        for (double rate : rates) {
+            time += 1 / rate;
+        }
+        return rates.length / time;
+    }
+
+    /** Returns Q, given the {@link Dense#inverseRoot} of Y. */
+    DMatrixRMaj storage(DMatrixRMaj inverseRoot) {
+        DMatrixRMaj whitened = times(inverseRoot, dual);
+        return Dense.scaled(0.5, Dense.plusTranspose(Dense.plus(inner(c, c), inner(whitened, whitened))));
+    }
+}

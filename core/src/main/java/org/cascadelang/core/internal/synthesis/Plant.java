@@ -1,0 +1,174 @@
+package org.cascadelang.core.internal.synthesis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.cascadelang.core.Coupling;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Node;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.graph.Elimination;
+import org.cascadelang.core.internal.graph.Graph;
+import org.cascadelang.core.internal.graph.LeastDegree;
+import org.cascadelang.core.internal.model.Freedom;
+import org.cascadelang.core.internal.synthesis.Site.Link;
+import org.cascadelang.core.internal.synthesis.Site.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A network without a downstream, in the order in which it is solved. Its nodes go by their position in that order. */
+final class Plant {
+    final Network network;
+    final Freedom freedom;
+    final Elimination tree;
+
+    /** The position of our first own subsystem: 1 after an upstream, else 0. */
+    final int first;
+
+    private final IntToDoubleFunction tolerance;
+    private final Map<Long, Matrix> couplings;
+    private final Map<Long, Matrix> gains;
+    private final int[][] neighbours;
+    private final @Nullable Site[] sites;
+    private final @Nullable Body[] bodies;
+
+    /** @param tolerance for each node of the network, by how much the decay rate may fall short */
+    Plant(Network network, IntToDoubleFunction tolerance) {
+        this.network = network;
+        this.tolerance = tolerance;
+        freedom = new Freedom(network);
+        first = network.upstream().isPresent() ? 1 : 0;
+        couplings = new HashMap<>();
+        gains = new HashMap<>();
+        Graph graph = new Graph(network.nodes().size());
+        for (Coupling coupling : network.couplings()) {
+            couplings.put(join(graph, coupling.to(), coupling.from()), coupling.h());
+        }
+        for (Gain gain : freedom.pinned()) {
+            gains.put(join(graph, gain.to(), gain.from()), gain.k());
+        }
+        tree = new Elimination(graph, LeastDegree.order(graph, first == 1 ? 0 : LeastDegree.ANY, LeastDegree.ANY));
+        neighbours = new int[graph.size()][];
+        for (int position = 0; position < neighbours.length; position++) {
+            int[] around = graph.neighbours(tree.vertexAt(position));
+            Arrays.setAll(around, j -> tree.positionOf(around[j]));
+            Arrays.sort(around);
+            neighbours[position] = around;
+        }
+        sites = new Site[neighbours.length];
+        bodies = new Body[neighbours.length];
+    }
+
+    private Plant(Plant other, double damping) {
+        network = other.network;
+        tolerance = node -> other.tolerance.applyAsDouble(node) + damping;
+        freedom = other.freedom;
+        first = other.first;
+        couplings = other.couplings;
+        gains = other.gains;
+        tree = other.tree;
+        neighbours = other.neighbours;
+        sites = new Site[neighbours.length];
+        bodies = new Body[neighbours.length];
+    }
+
+    /** Returns the plant in which every state decays this much faster. */
+    Plant damped(double rate) {
+        return new Plant(this, rate);
+    }
+
+    private long join(Graph graph, String to, String from) {
+        int driven = network.indexOf(to);
+        int driver = network.indexOf(from);
+        graph.join(driven, driver);
+        return pair(driven, driver);
+    }
+
+    private long pair(int to, int from) {
+        return (long) to * network.nodes().size() + from;
+    }
+
+    int size() {
+        return neighbours.length;
+    }
+
+    Node node(int position) {
+        return network.nodes().get(tree.vertexAt(position));
+    }
+
+    /** Returns the names at these positions, in the order of their declaration. */
+    List<String> names(int... positions) {
+        return Arrays.stream(positions)
+                .map(tree::vertexAt)
+                .sorted()
+                .mapToObj(index -> network.nodes().get(index).name())
+                .toList();
+    }
+
+    /** Returns the positions of these nodes, ascending. */
+    int[] positions(List<String> names) {
+        return names.stream()
+                .mapToInt(name -> tree.positionOf(network.indexOf(name)))
+                .sorted()
+                .toArray();
+    }
+
+    /** Returns the positions that a node is linked with, ascending. */
+    int[] neighbours(int position) {
+        return neighbours[position];
+    }
+
+    /** Returns whether a node has a neighbour that is solved after this position. */
+    boolean reachesPast(int node, int position) {
+        int[] around = neighbours[node];
+        return around.length > 0 && around[around.length - 1] > position;
+    }
+
+    Term term(int to, int from) {
+        int driven = tree.vertexAt(to);
+        int driver = tree.vertexAt(from);
+        return new Term(
+                couplings.get(pair(driven, driver)),
+                gains.get(pair(driven, driver)),
+                freedom.isFree(driven, driver),
+                freedom.bound(driven).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    Site site(int position) {
+        Site site = sites[position];
+        if (site == null) {
+            List<Link> links = new ArrayList<>(1);
+            for (int other : neighbours[position]) {
+                if (other < position) {
+                    links.add(new Link(other, term(position, other), term(other, position)));
+                }
+            }
+            Subsystem subsystem = (Subsystem) node(position);
+            boolean isLocked = network.lock().pins(subsystem.name());
+            site = new Site(
+                    subsystem,
+                    term(position, position),
+                    links,
+                    network.design().decay() - tolerance.applyAsDouble(tree.vertexAt(position)),
+                    isLocked,
+                    isLocked ? network.lock().storage().get(subsystem.name()) : null);
+            sites[position] = site;
+        }
+        return site;
+    }
+
+    /** @throws Impasse if no storage fits the subsystem's port */
+    Body body(int position) throws Impasse {
+        Body body = bodies[position];
+        if (body == null) {
+            body = Body.of(site(position), network.design())
+                    .orElseThrow(() -> new Impasse(Impasse.Kind.PORT, names(position)));
+            bodies[position] = body;
+        }
+        return body;
+    }
+}

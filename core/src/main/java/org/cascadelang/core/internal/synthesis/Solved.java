@@ -1,0 +1,133 @@
+package org.cascadelang.core.internal.synthesis;
+
+import static org.cascadelang.core.internal.synthesis.Dense.inner;
+import static org.cascadelang.core.internal.synthesis.Dense.minus;
+import static org.cascadelang.core.internal.synthesis.Dense.plus;
+import static org.cascadelang.core.internal.synthesis.Dense.times;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Handoff;
+import org.cascadelang.core.Step;
+import org.cascadelang.core.internal.synthesis.Front.Member;
+import org.cascadelang.core.internal.synthesis.Site.Link;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node after its step. Later steps read only {@code qBv}, {@code qBu} and the front.
+ *
+ * @param gains those that its step chose, in both directions
+ */
+record Solved(
+        Step step, DMatrixRMaj q, DMatrixRMaj m, List<Gain> gains, DMatrixRMaj qBv, DMatrixRMaj qBu, Front front) {
+
+    /** Empty if our additions to the upstream's self-coupling use up its messenger. */
+    static Optional<Solved> upstream(Handoff handoff, Site.Term added) {
+        DMatrixRMaj qBv = Dense.of(handoff.qBv());
+        DMatrixRMaj qBu = Dense.of(handoff.qBu());
+        DMatrixRMaj m =
+                minus(Dense.of(handoff.m()), Dense.plusTranspose(added.through(qBv, qBu, handoff.states(), null)));
+        return Optional.ofNullable(Dense.inverseRoot(m))
+                .map(root -> new Front(List.of(new Member(0, Dense.transpose(root)))))
+                .map(front -> new Solved(Step.LOCKED, new DMatrixRMaj(0, 0), m, List.of(), qBv, qBu, front));
+    }
+
+    /** Computes the messenger of a choice, from the doubles as they are stored. Empty unless it is positive. */
+    static Optional<Solved> of(Plant plant, Solved[] earlier, int position, Choice choice, Step step) throws Impasse {
+        Site site = plant.site(position);
+        Body body = plant.body(position);
+        DMatrixRMaj qBv = times(choice.q, body.bv());
+        DMatrixRMaj qBu = times(choice.q, body.bu());
+        DMatrixRMaj m = ownDissipation(body, choice);
+        int[] children = plant.tree.children(position);
+        DMatrixRMaj[] draws = new DMatrixRMaj[children.length];
+        for (int c = 0; c < children.length; c++) {
+            Front front = earlier[children[c]].front();
+            draws[c] = new DMatrixRMaj(front.width(), site.states());
+            for (Member member : front.members()) {
+                int index = site.linkTo(member.position());
+                if (index >= 0) {
+                    Link link = site.links().get(index);
+                    Solved other = earlier[member.position()];
+                    // R = Q_p F_pi + F_ip' Q_i
+                    DMatrixRMaj r = plus(
+                            link.outward().through(other.qBv, other.qBu, site.states(), choice.gains[Choice.outward(index)]),
+                            Dense.transpose(link.inward().through(qBv, qBu, other.m.numRows, choice.gains[Choice.inward(index)])));
+                    Dense.addAt(draws[c], 0, 0, inner(member.factor(), r));
+                }
+            }
+            m = minus(m, inner(draws[c], draws[c]));
+        }
+        DMatrixRMaj root = Dense.inverseRoot(m);
+        if (root == null || Dense.root(choice.q) == null) {
+            return Optional.empty();
+        }
+        Front front = front(plant, earlier, position, draws, Dense.transpose(root));
+        return Optional.of(new Solved(step, choice.q, m, gains(plant, position, choice), qBv, qBu, front));
+    }
+
+    private static DMatrixRMaj ownDissipation(Body body, Choice choice) {
+        DMatrixRMaj own = choice.gains[Choice.OWN];
+        DMatrixRMaj f = own == null ? body.f() : plus(body.f(), times(body.bu(), own));
+        DMatrixRMaj work = times(choice.q, plus(f, Dense.scaled(0.5, times(body.port().loss(), choice.q))));
+        DMatrixRMaj s = Dense.scaled(-1, Dense.plusTranspose(work));
+        if (body.port().out().numRows == 0) {
+            return s;
+        }
+        DMatrixRMaj leak = plus(body.port().out(), inner(body.port().in(), choice.q));
+        return minus(s, inner(leak, leak));
+    }
+
+    /** Borders {@code inv(W)} with the new node, and drops the nodes that have no unsolved neighbour left. */
+    private static Front front(Plant plant, Solved[] earlier, int position, DMatrixRMaj[] draws, DMatrixRMaj own) {
+        int[] children = plant.tree.children(position);
+        int[] lefts = new int[children.length + 1];
+        for (int c = 0; c < children.length; c++) {
+            Front front = earlier[children[c]].front();
+            boolean staysOpen = false;
+            for (Member member : front.members()) {
+                staysOpen |= plant.reachesPast(member.position(), position);
+            }
+            lefts[c + 1] = lefts[c] + (staysOpen ? front.width() : 0);
+        }
+        int inherited = lefts[children.length];
+        List<Member> members = new ArrayList<>(1);
+        for (int c = 0; c < children.length; c++) {
+            for (Member member : earlier[children[c]].front().members()) {
+                if (plant.reachesPast(member.position(), position)) {
+                    DMatrixRMaj factor = new DMatrixRMaj(member.factor().numRows, inherited + own.numCols);
+                    Dense.addAt(factor, 0, lefts[c], member.factor());
+                    Dense.addAt(factor, 0, inherited, times(times(member.factor(), draws[c]), own));
+                    members.add(new Member(member.position(), factor));
+                }
+            }
+        }
+        members.add(new Member(position, Dense.sideBySide(new DMatrixRMaj(own.numRows, inherited), own)));
+        return new Front(members).narrowed(2);
+    }
+
+    private static List<Gain> gains(Plant plant, int position, Choice choice) {
+        List<Gain> gains = new ArrayList<>(0);
+        Site site = plant.site(position);
+        String name = site.subsystem().name();
+        addGain(gains, name, name, choice.gains[Choice.OWN]);
+        for (int index = 0; index < site.links().size(); index++) {
+            String other = plant.node(site.links().get(index).other()).name();
+            addGain(gains, name, other, choice.gains[Choice.inward(index)]);
+            addGain(gains, other, name, choice.gains[Choice.outward(index)]);
+        }
+        return gains;
+    }
+
+    private static void addGain(List<Gain> gains, String to, String from, @Nullable DMatrixRMaj k) {
+        if (k != null) {
+            Gain gain = new Gain(to, from, Dense.toMatrix(k));
+            if (!gain.k().isZero()) {
+                gains.add(gain);
+            }
+        }
+    }
+}

@@ -1,0 +1,286 @@
+package org.cascadelang.core.internal.synthesis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Handoff;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Step;
+import org.cascadelang.core.Strategy;
+import org.cascadelang.core.internal.certificate.Proposal;
+import org.cascadelang.core.internal.lmi.Patience;
+import org.cascadelang.core.internal.synthesis.Impasse.Kind;
+import org.cascadelang.core.internal.synthesis.Repair.Pair;
+import org.cascadelang.core.internal.synthesis.Trail.Move;
+import org.jspecify.annotations.Nullable;
+
+/** Algorithm 1, with repair: one pass over a network, from the leaves of its elimination tree to the roots. */
+public final class Sweep {
+    /** From this size on, a failed window is worth a look at whether any larger one can succeed. */
+    private static final int SUSPICIOUS = 8;
+
+    /** Once the windows add up to this many times the subsystems so far, one joint solve is cheaper than going on. */
+    private static final int WORK_PER_SUBSYSTEM = 16;
+
+    private static final int FREE_WORK = 1000;
+
+    /** A solved subsystem, in the solver's own arithmetic. */
+    public record Reached(String name, Step step, Matrix q, Matrix m) {}
+
+    private final Plant plant;
+    private final Tuning tuning;
+    private final Watch watch;
+    private final Solver solver;
+    private final List<Repair> repairs = new ArrayList<>();
+    private long work;
+
+    /** Prepares a pass over a network without a downstream. */
+    public Sweep(Network network, Tuning tuning, Watch watch) {
+        this.tuning = tuning;
+        this.watch = watch;
+        plant = new Plant(network, tuning.localTolerance(network));
+        solver = new Solver(plant, tuning.thrift(), watch);
+    }
+
+    /**
+     * Solves every subsystem.
+     *
+     * @param trail that of an earlier pass, which becomes this one's
+     * @param isRefuted asked before long repairs, whether there is a proof that they are in vain
+     */
+    public Proposal run(Trail trail, BooleanSupplier isRefuted) throws Impasse {
+        Optional<Handoff> upstream = plant.network.upstream();
+        Optional<Site.Term> added = upstream.map(handoff -> plant.term(0, 0));
+        if (upstream.isPresent()) {
+            solver.solved[0] = Solved.upstream(upstream.get(), added.orElseThrow())
+                    .orElseThrow(() -> new Impasse(Kind.UPSTREAM, plant.names(0)));
+        }
+        if (tuning.strategy() == Strategy.JOINT) {
+            solveAll(Step.JOINT, isRefuted);
+        } else {
+            List<Move> known = trail.resume(new Trail.Start(plant.network.design(), tuning, upstream, added), plant);
+            known.forEach(this::repeat);
+            stepFrom(plant.first + known.size(), trail, isRefuted);
+        }
+        return proposal();
+    }
+
+    private void repeat(Move move) {
+        for (int i = 0; i < move.positions().size(); i++) {
+            solver.solved[move.positions().get(i)] = move.solved().get(i);
+        }
+        if (move.repair() != null) {
+            repairs.add(move.repair());
+        }
+        work = move.work();
+    }
+
+    private void stepFrom(int start, Trail trail, BooleanSupplier isRefuted) throws Impasse {
+        for (int position = start; position < plant.size(); position++) {
+            watch.run();
+            Move move = move(position, isRefuted);
+            if (move == null) {
+                int[] all = ownPositions();
+                Map<Pair, Matrix> before = gainsAt(all);
+                solveAll(Step.REPAIR, isRefuted);
+                repairs.add(repairOf(position, all, before));
+                return;
+            }
+            repeat(move);
+            trail.add(move);
+            watch.progress(position + 1 - plant.first, plant.size() - plant.first);
+        }
+    }
+
+    /** Returns null where repairing piece by piece has become too costly. */
+    private @Nullable Move move(int position, BooleanSupplier isRefuted) throws Impasse {
+        boolean isSequential = tuning.strategy() == Strategy.SEQUENTIAL;
+        int[] window = {position};
+        boolean isLast = isSequential || isComplete(window);
+        Impasse failure = solver.step(position, isLast ? Patience.FULL : Patience.BRIEF);
+        if (failure == null) {
+            return moveOf(position, window, null);
+        }
+        if (isSequential) {
+            throw failure.kind() == Kind.BOUND ? failure : new Impasse(Kind.STEP, plant.names(position));
+        }
+        while (!isLast) {
+            if (window.length >= SUSPICIOUS) {
+                requireHope(window, isRefuted);
+            }
+            window = top(position, 2 * window.length);
+            work += window.length;
+            if (work > FREE_WORK + (long) WORK_PER_SUBSYSTEM * position) {
+                return null;
+            }
+            isLast = isComplete(window);
+            Map<Pair, Matrix> before = gainsAt(window);
+            failure = solver.together(window, isLast ? Patience.FULL : Patience.BRIEF);
+            if (failure == null) {
+                return moveOf(position, window, repairOf(position, window, before));
+            }
+            if (failure.kind() == Kind.WIDTH) {
+                return null;
+            }
+        }
+        throw blamed(failure, window);
+    }
+
+    private void requireHope(int[] window, BooleanSupplier isRefuted) throws Impasse {
+        if (isRefuted.getAsBoolean()) {
+            throw Impasse.refuted();
+        }
+        Impasse hopeless = solver.alone(window);
+        if (hopeless != null) {
+            throw hopeless;
+        }
+    }
+
+    private void solveAll(Step step, BooleanSupplier isRefuted) throws Impasse {
+        int[] all = ownPositions();
+        if (all.length > SUSPICIOUS && isRefuted.getAsBoolean()) {
+            throw Impasse.refuted();
+        }
+        Impasse failure = solver.all(all, step);
+        if (failure != null) {
+            throw blamed(failure, all);
+        }
+    }
+
+    /** A window that fails only against the upstream's front needs a repair that is not ours to make. */
+    private Impasse blamed(Impasse failure, int[] window) throws Impasse {
+        if (failure.kind() != Kind.CONFLICT
+                || Window.after(plant, solver.solved, window).isAlone()) {
+            return failure;
+        }
+        Impasse own = solver.alone(window);
+        return own != null ? own : new Impasse(Kind.UPSTREAM, plant.names(0, window[window.length - 1]));
+    }
+
+    private int[] ownPositions() {
+        return IntStream.range(plant.first, plant.size()).toArray();
+    }
+
+    /** Returns up to this many of our subsystems, breadth first down the elimination tree. */
+    private int[] top(int root, int most) {
+        int[] found = new int[most];
+        int count = 0;
+        found[count++] = root;
+        for (int next = 0; next < count; next++) {
+            int[] children = plant.tree.children(found[next]);
+            for (int c = children.length - 1; c >= 0 && count < most; c--) {
+                if (children[c] >= plant.first) {
+                    found[count++] = children[c];
+                }
+            }
+        }
+        int[] window = Arrays.copyOf(found, count);
+        Arrays.sort(window);
+        return window;
+    }
+
+    /** Returns whether a window cannot grow any further. */
+    private boolean isComplete(int[] window) {
+        int below = 0;
+        for (int position : window) {
+            int[] children = plant.tree.children(position);
+            below += children.length - (children.length > 0 && children[0] < plant.first ? 1 : 0);
+        }
+        return below == window.length - 1;
+    }
+
+    private Move moveOf(int position, int[] window, @Nullable Repair repair) {
+        List<Integer> positions = new ArrayList<>(window.length);
+        List<Solved> nodes = new ArrayList<>(window.length);
+        for (int member : window) {
+            positions.add(member);
+            nodes.add(solver.solved[member]);
+        }
+        return new Move(plant.site(position), positions, nodes, repair, work);
+    }
+
+    private Map<Pair, Matrix> gainsAt(int[] positions) {
+        Map<Pair, Matrix> gains = new HashMap<>();
+        for (int position : positions) {
+            Solved node = solver.solved[position];
+            if (node != null) {
+                node.gains().forEach(gain -> gains.put(new Pair(gain.to(), gain.from()), gain.k()));
+            }
+        }
+        return gains;
+    }
+
+    private Repair repairOf(int failed, int[] window, Map<Pair, Matrix> before) {
+        Map<Pair, Matrix> differing =
+                gainsAt(Arrays.stream(window).filter(position -> position < failed).toArray());
+        before.forEach((pair, k) -> differing.merge(pair, k, (now, then) -> now.equals(then) ? null : now));
+        List<Pair> changed = differing.keySet().stream()
+                .sorted(Comparator.comparingLong(pair -> rank(pair.to(), pair.from())))
+                .toList();
+        return new Repair(plant.node(failed).name(), plant.names(window), changed);
+    }
+
+    private long rank(String to, String from) {
+        return (long) plant.network.indexOf(to) * plant.size() + plant.network.indexOf(from);
+    }
+
+    private Proposal proposal() {
+        List<Gain> gains = new ArrayList<>(plant.freedom.pinned());
+        List<Matrix> storage = new ArrayList<>();
+        for (int index = plant.first; index < plant.size(); index++) {
+            Solved node = solver.solved[plant.tree.positionOf(index)];
+            gains.addAll(node.gains());
+            storage.add(Dense.toMatrix(node.q()));
+        }
+        gains.sort(Comparator.comparingLong(gain -> rank(gain.to(), gain.from())));
+        return new Proposal(storage, List.of(), gains, plant.network.design().gamma());
+    }
+
+    /** Returns the subsystems that are solved, in the order of their declaration. */
+    public List<Reached> reached() {
+        List<Reached> reached = new ArrayList<>();
+        for (int index = plant.first; index < plant.size(); index++) {
+            Solved node = solver.solved[plant.tree.positionOf(index)];
+            if (node != null) {
+                String name = plant.network.nodes().get(index).name();
+                reached.add(new Reached(name, node.step(), Dense.toMatrix(node.q()), Dense.toMatrix(node.m())));
+            }
+        }
+        return reached;
+    }
+
+    /** Returns the step of each solved subsystem, in the order of their declaration. */
+    public List<Step> steps() {
+        return solvedNodes().map(Solved::step).toList();
+    }
+
+    /** Returns whether any gain was designed, rather than pinned. */
+    public boolean hasChosenGains() {
+        return solvedNodes().anyMatch(node -> !node.gains().isEmpty());
+    }
+
+    private Stream<Solved> solvedNodes() {
+        return IntStream.range(plant.first, plant.size())
+                .mapToObj(index -> solver.solved[plant.tree.positionOf(index)])
+                .filter(Objects::nonNull);
+    }
+
+    public List<Repair> repairs() {
+        return repairs;
+    }
+
+    /** Narrows down the subsystems of a {@link Kind#CONFLICT}. */
+    public Conflict conflict(Impasse impasse) {
+        return new ConflictSearch(plant, watch).narrow(plant.positions(impasse.subsystems()));
+    }
+}

@@ -1,0 +1,272 @@
+package org.cascadelang.core.internal.synthesis;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.cascadelang.core.internal.synthesis.Window.Anchor;
+import org.cascadelang.core.internal.synthesis.Window.Flow;
+import org.cascadelang.core.internal.synthesis.Window.Touch;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * A unit and a rate for each state of a window, in which its storage and its dissipation are of the order of 1.
+ *
+ * <p>A state is balanced so that as much flows into it as out of it. The units spread from the ports and fronts, which
+ * fix the scale of energy, and never start from those of the file. So any change of units leads to the same problem.
+ */
+final class Units {
+    private static final int SWEEPS = 3;
+    private static final int LONGEST_CYCLE = 8;
+
+    private final List<States> members = new ArrayList<>();
+
+    private Units(Window window) {
+        window.bodies.forEach(body -> members.add(new States(body)));
+        for (Flow flow : window.flows) {
+            members.get(flow.to()).inflows.add(flow);
+            members.get(flow.from()).outflows.add(flow);
+        }
+        for (Anchor anchor : window.anchors) {
+            anchor.touches().forEach(touch -> members.get(touch.member()).anchor(touch));
+        }
+        findRates();
+        spread();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            members.forEach(States::rebalance);
+        }
+    }
+
+    /** Returns the frame of each member. */
+    static List<Frame> frames(Window window) {
+        List<Frame> frames = new ArrayList<>();
+        new Units(window).members.forEach(states -> frames.add(states.frame()));
+        return frames;
+    }
+
+    private void findRates() {
+        double fastest = 0;
+        for (States states : members) {
+            fastest = Math.max(fastest, states.findRate());
+        }
+        for (States states : members) {
+            states.rate = states.rate > 0 ? states.rate : fastest > 0 ? fastest : 1;
+        }
+    }
+
+    /** Visits the members outwards from the first that has a scale of its own. */
+    private void spread() {
+        Deque<States> waiting = new ArrayDeque<>();
+        for (int pass = 0; pass < 2; pass++) {
+            for (States seed : members) {
+                if (!seed.visited && (pass == 1 || seed.isAnchored())) {
+                    seed.visited = true;
+                    waiting.add(seed);
+                }
+                for (States next = waiting.poll(); next != null; next = waiting.poll()) {
+                    next.assignUnits();
+                    for (Flow flow : next.inflows) {
+                        States neighbour = members.get(flow.from());
+                        if (!neighbour.visited) {
+                            neighbour.visited = true;
+                            waiting.add(neighbour);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns a rate that no change of units moves, from the products around the cycles of a matrix. */
+    private static double cycleRate(DMatrixRMaj f) {
+        int n = f.numRows;
+        DMatrixRMaj sizes = f.copy();
+        CommonOps_DDRM.abs(sizes);
+        DMatrixRMaj walks = sizes;
+        double rate = CommonOps_DDRM.trace(walks) / n;
+        for (int length = 2; length <= n && (length <= LONGEST_CYCLE || rate == 0); length++) {
+            walks = Dense.times(walks, sizes);
+            double mean = CommonOps_DDRM.trace(walks) / n;
+            double root = length == 2 ? Math.sqrt(mean) : StrictMath.pow(mean, 1.0 / length);
+            rate = Double.isFinite(root) ? Math.max(rate, root) : rate;
+        }
+        return rate;
+    }
+
+    /** The states of one member. A unit of zero is not known yet. */
+    private final class States {
+        final Body body;
+        final List<Flow> inflows = new ArrayList<>(2);
+        final List<Flow> outflows = new ArrayList<>(2);
+        final double[] units;
+
+        /** For each state, the sums of the squares of the entries from and to anchors. */
+        final double[] fed;
+
+        final double[] drained;
+        double rate;
+        boolean visited;
+
+        States(Body body) {
+            this.body = body;
+            units = new double[body.states()];
+            fed = new double[units.length];
+            drained = new double[units.length];
+            for (int k = 0; k < units.length; k++) {
+                fed[k] = Math.abs(body.port().loss().get(k, k));
+            }
+        }
+
+        void anchor(Touch touch) {
+            for (int k = 0; k < units.length; k++) {
+                fed[k] += Dense.rowSquares(touch.in(), k);
+                drained[k] += Dense.columnSquares(touch.out(), k);
+            }
+        }
+
+        boolean isAnchored() {
+            boolean found = body.port().match().rank() > 0;
+            for (int k = 0; k < units.length; k++) {
+                found |= fed[k] > 0 || drained[k] > 0;
+            }
+            return found;
+        }
+
+        double findRate() {
+            rate = cycleRate(body.f());
+            for (int k = 0; k < units.length; k++) {
+                rate = Math.max(rate, Math.sqrt(fed[k]) * Math.sqrt(drained[k]));
+            }
+            // Both directions of a link are listed side by side.
+            for (int i = 0; i < inflows.size(); i++) {
+                if (inflows.get(i).from() != inflows.get(i).to()) {
+                    rate = Math.max(rate, loopRate(inflows.get(i).f(), outflows.get(i).f()));
+                }
+            }
+            return rate;
+        }
+
+        private double loopRate(DMatrixRMaj in, DMatrixRMaj out) {
+            double sum = 0;
+            for (int k = 0; k < in.numRows; k++) {
+                for (int l = 0; l < in.numCols; l++) {
+                    sum += Math.abs(in.unsafe_get(k, l) * out.unsafe_get(l, k));
+                }
+            }
+            return Math.sqrt(sum);
+        }
+
+        void assignUnits() {
+            for (int assigned = 0; assigned < units.length; assigned++) {
+                if (!assignNext(2) && !assignNext(1)) {
+                    assignUnlinked();
+                }
+            }
+        }
+
+        /** Gives a unit to the first state that is tied to known ones in at least this many directions. */
+        private boolean assignNext(int directions) {
+            for (int k = 0; k < units.length; k++) {
+                if (units[k] == 0) {
+                    double in = totalIn(k);
+                    double out = totalOut(k);
+                    if ((in > 0 ? 1 : 0) + (out > 0 ? 1 : 0) >= directions) {
+                        units[k] = balanced(k, in, out);
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
+
+        /** Only a shared actuator relates the remaining states to the known ones. Without one, any unit will do. */
+        private void assignUnlinked() {
+            int first = -1;
+            for (int k = 0; k < units.length; k++) {
+                if (units[k] > 0) {
+                    continue;
+                }
+                first = first < 0 ? k : first;
+                for (int l = 0; l < units.length; l++) {
+                    for (int a = 0; units[l] > 0 && a < body.bu().numCols; a++) {
+                        double unit = units[l] * Math.abs(body.bu().get(k, a) / body.bu().get(l, a));
+                        if (isUsable(unit)) {
+                            units[k] = unit;
+                            return;
+                        }
+                    }
+                }
+            }
+            units[first] = 1;
+        }
+
+        void rebalance() {
+            for (int k = 0; k < units.length; k++) {
+                double in = totalIn(k);
+                double out = totalOut(k);
+                if (in > 0 || out > 0) {
+                    units[k] = balanced(k, in, out);
+                }
+            }
+        }
+
+        /** A flow in one direction only is made as strong as the state can bear. */
+        private double balanced(int k, double in, double out) {
+            double own = Math.abs(body.f().get(k, k));
+            double bearable = own > 1e-5 * rate ? Math.sqrt(own) * Math.sqrt(rate) : rate;
+            double unit = in == 0 ? bearable / out : out == 0 ? in / bearable : Math.sqrt(in) / Math.sqrt(out);
+            return isUsable(unit) ? unit : 1;
+        }
+
+        private boolean isUsable(double unit) {
+            return unit > 0 && unit < Double.POSITIVE_INFINITY;
+        }
+
+        private double totalIn(int k) {
+            double port = rate * Dense.rowSquares(body.port().match().b(), k);
+            return Math.sqrt(flowIn(k) + rate * (fed[k] + port));
+        }
+
+        private double totalOut(int k) {
+            double port = rate * Dense.columnSquares(body.port().match().c(), k);
+            return Math.sqrt(flowOut(k) + rate * (drained[k] + port));
+        }
+
+        private double flowIn(int k) {
+            double sum = 0;
+            for (Flow flow : inflows) {
+                double[] others = members.get(flow.from()).units;
+                for (int l = 0; l < others.length; l++) {
+                    double entry = flow.f().unsafe_get(k, l) * others[l];
+                    sum += flow.from() == flow.to() && l == k ? 0 : entry * entry;
+                }
+            }
+            return sum;
+        }
+
+        private double flowOut(int k) {
+            double sum = 0;
+            for (Flow flow : outflows) {
+                double[] others = members.get(flow.to()).units;
+                for (int l = 0; l < others.length; l++) {
+                    double entry = flow.f().unsafe_get(l, k) / others[l];
+                    sum += others[l] == 0 || (flow.from() == flow.to() && l == k) ? 0 : entry * entry;
+                }
+            }
+            return sum;
+        }
+
+        Frame frame() {
+            double[] rates = new double[units.length];
+            for (int k = 0; k < units.length; k++) {
+                double unit = units[k];
+                double flowing = Math.max(Math.sqrt(flowIn(k)) / unit, Math.sqrt(flowOut(k)) * unit);
+                double anchored = Math.max(fed[k] / unit / unit, drained[k] * unit * unit);
+                double own = Math.max(Math.abs(body.f().get(k, k)), Math.max(flowing, anchored));
+                rates[k] = own > 0 ? own : rate;
+            }
+            return new Frame(body.port().match(), units, rates);
+        }
+    }
+}
