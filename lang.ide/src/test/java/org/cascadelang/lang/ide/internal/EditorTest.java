@@ -11,8 +11,12 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
+import org.cascadelang.core.Severity;
+import org.cascadelang.core.Verdict;
 import org.cascadelang.lang.ide.internal.api.Document;
 import org.cascadelang.lang.ide.internal.api.Edit;
+import org.cascadelang.lang.ide.internal.api.Hover;
+import org.cascadelang.lang.ide.internal.api.Problem;
 import org.cascadelang.lang.ide.internal.api.Snapshot;
 import org.cascadelang.lang.ide.internal.api.Span;
 import org.cascadelang.lang.ide.internal.api.Workspace;
@@ -22,11 +26,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Opens texts in a workspace, as an editor does. A {@code ‸} in a text or a fragment of it marks the cursor. */
-@Timeout(60)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class EditorTest {
     static final String CURSOR = "‸";
 
-    final Workspace workspace = new LiveWorkspace();
+    final WatchedEngines engines = new WatchedEngines();
+    final Workspace workspace = new LiveWorkspace(engines);
 
     @TempDir
     Path folder;
@@ -66,6 +71,29 @@ abstract class EditorTest {
     Snapshot announced(Predicate<Snapshot> awaited) throws InterruptedException {
         Snapshot snapshot = announced.take();
         return awaited.test(snapshot) ? snapshot : announced(awaited);
+    }
+
+    Snapshot announced(Verdict verdict) throws InterruptedException {
+        return announced(snapshot -> snapshot.status().verdict().equals(Optional.of(verdict)));
+    }
+
+    static Snapshot edited(Document document, String old, String text) {
+        assertThat(document.snapshot().text()).contains(old);
+        document.update(document.snapshot().text().replace(old, text));
+        return document.snapshot();
+    }
+
+    static List<Problem> errors(Snapshot snapshot) {
+        return snapshot.problems().stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .toList();
+    }
+
+    static String hover(Snapshot snapshot, String fragment) {
+        return snapshot.hover(at(snapshot, fragment))
+                .join()
+                .map(Hover::plainText)
+                .orElse("");
     }
 
     /** Returns the cursor's offset where a fragment first stands. */

@@ -43,17 +43,16 @@ final class Plants {
             }
             """;
 
-    private Plants() {}
+    /** Each is passive by itself, but the link is too strong, and there is no actuator. */
+    static final String CONFLICT = """
+            cascade Conflict
 
-    /** Returns a network that keeps the solver busy for much longer than a test may take. */
-    static String slow() {
-        return """
-                cascade Slow
-                design { strategy = joint }
-                for i in 1..200 {
-                    subsystem s[i] { A = sin(i * diag(1..30) * ones(30) * diag(1..30))  Bv = eye(30)  Bu = eye(30) }
-                }
-                for i in 2..200 { coupling s[i] <- s[i-1] = eye(30) }
-                """;
-    }
+            subsystem left { A = -1  Bv = 1  Bw = 1  C = 1 }
+            subsystem right { A = -1  Bv = 1  Bw = 1  C = 1 }
+
+            coupling left <- right = 3
+            coupling right <- left = 3
+            """;
+
+    private Plants() {}
 }

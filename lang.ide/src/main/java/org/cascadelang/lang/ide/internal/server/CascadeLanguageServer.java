@@ -16,6 +16,7 @@ import org.cascadelang.lang.ide.internal.api.Hint;
 import org.cascadelang.lang.ide.internal.api.Proposal;
 import org.cascadelang.lang.ide.internal.api.Snapshot;
 import org.cascadelang.lang.ide.internal.api.Workspace;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -88,6 +89,13 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
         Optional.ofNullable(params.getRootUri()).flatMap(Uris::file).ifPresent(folders::add);
         changeFolders(Objects.requireNonNullElse(params.getWorkspaceFolders(), List.of()), List.of());
         return Capabilities.offered();
+    }
+
+    /** An editor that opens a single file sends no root, which Xtext cannot do without, though it reads nothing there. */
+    @Override
+    @SuppressWarnings("deprecation") // Xtext still calls it.
+    protected URI getBaseDir(InitializeParams params) {
+        return URI.createFileURI(Path.of("").toAbsolutePath().toString());
     }
 
     @Override

@@ -1,0 +1,58 @@
+package org.cascadelang.lang.ide.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.cascadelang.lang.ide.internal.api.Generated;
+import org.cascadelang.lang.ide.internal.api.Refusal;
+import org.cascadelang.lang.ide.internal.api.Snapshot;
+import org.junit.jupiter.api.Test;
+
+class ProductsTest extends EditorTest {
+    @Test
+    void generatingWritesTheControllersAndSaysWhatChanged() {
+        Snapshot snapshot = open(Plants.PAIR).snapshot();
+        Generated first = snapshot.generate(folder, Optional.of("org.plant")).join();
+        assertThat(first.mainClass()).isEqualTo(folder.resolve("org/plant/PairControllers.java"));
+        assertThat(first.mainClass().resolveSibling("PumpController.java")).exists();
+        assertThat(first.summary()).contains("PumpController");
+        assertThat(snapshot.generate(folder, Optional.of("org.plant")).join().summary())
+                .contains("up to date");
+    }
+
+    @Test
+    void nothingIsWrittenWithoutACertificateOrAValidPackage() {
+        assertRefused(open(Plants.CONFLICT).snapshot().generate(folder), "impossible");
+        assertRefused(open(Plants.PAIR + "param").snapshot().generate(folder), "invalid");
+        assertRefused(open(Plants.PAIR).snapshot().generate(folder, Optional.of("../up")), "../up");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenIsNamed() throws IOException {
+        assertRefused(open(Plants.PAIR).snapshot().generate(save("taken", "")), "taken");
+    }
+
+    @Test
+    void aFailureHasAReportButAnInvalidTextHasNone() {
+        assertThat(open(Plants.CONFLICT).snapshot().report().join()).contains("<svg", "right");
+        assertRefused(open(Plants.PAIR + "param").snapshot().report(), "Line 14");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void eachExampleIsDescribedAndNeedsNoOtherFile() {
+        engines.held = true;
+        assertThat(workspace.examples()).hasSizeGreaterThan(2).allSatisfy(example -> {
+            assertThat(example.description()).isNotBlank().hasSizeLessThan(200);
+            assertThat(errors(open(example.text()).snapshot())).isEmpty();
+        });
+    }
+
+    private static void assertRefused(CompletableFuture<?> answer, String reason) {
+        assertThatThrownBy(answer::join).cause().isInstanceOf(Refusal.class).hasMessageContaining(reason);
+    }
+}
