@@ -29,6 +29,7 @@
     <module>bench</module>
     <module>lang.ide</module>
     <module>lang.ui</module>
+    <module>examples/runtime</module>
   </modules>
 
   <properties>
@@ -179,14 +180,16 @@
       <id>update-site</id>
       <modules>
         <module>lang.ui/site</module>
-      </modules>
+        <module>examples/runtime</module>
+  </modules>
     </profile>
     <!-- Installs that site in a real workbench and tests it there. Needs the packages in .ci/checks/eclipse.sh. -->
     <profile>
       <id>workbench</id>
       <modules>
         <module>lang.ui/tests</module>
-      </modules>
+        <module>examples/runtime</module>
+  </modules>
     </profile>
     <!-- The format check, Error Prone on all code, and NullAway on the main sources. -->
     <profile>

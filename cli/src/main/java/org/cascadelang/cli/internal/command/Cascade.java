@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.cascadelang.cli.internal.output.Diagnostics;
+import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Severity;
 import org.cascadelang.generator.internal.files.FileErrors;
@@ -121,9 +122,9 @@ public final class Cascade {
         }
         // Commands explain their own files' failures, so this one is that of standard output.
         if ((failure instanceof UncheckedIOException ? failure.getCause() : failure) instanceof IOException output) {
-            String reason = FileErrors.reason(output);
-            if (!reason.equals("Broken pipe")) {
-                diagnostics.print(Severity.ERROR, "cannot-write", "cannot write the output: " + reason);
+            if (!Output.isReaderGone(output)) {
+                diagnostics.print(
+                        Severity.ERROR, "cannot-write", "cannot write the output: " + FileErrors.reason(output));
             }
             return Status.INVALID;
         }

@@ -87,8 +87,11 @@ public final class ResultText {
         String decay = result.decay() > 0
                 ? ", and decays at a rate of at least " + Words.number(Figures.roundedDown(result.decay()))
                 : "";
+        String sampled = design.period().isPresent() && !result.gains().isEmpty()
+                ? " Sampled every " + Words.number(design.period().getAsDouble()) + ", it is stable."
+                : "";
         return (result.gains().isEmpty() ? "without any feedback, the network " : "the closed loop ") + property + decay
-                + ".";
+                + "." + sampled;
     }
 
     private static String controlLaw(Network network) {

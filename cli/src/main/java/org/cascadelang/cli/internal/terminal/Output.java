@@ -39,7 +39,14 @@ public final class Output {
             stream.write(text.getBytes(UTF_8));
             stream.flush();
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            // A reader that has seen enough, as head does, must not keep a command from writing its files.
+            if (!isReaderGone(failure)) {
+                throw new UncheckedIOException(failure);
+            }
         }
+    }
+
+    public static boolean isReaderGone(IOException failure) {
+        return "Broken pipe".equals(failure.getMessage());
     }
 }

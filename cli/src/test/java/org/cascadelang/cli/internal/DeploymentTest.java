@@ -1,0 +1,103 @@
+package org.cascadelang.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands generate, lock and handoff. */
+class DeploymentTest {
+    private static final String LOCK = "chain.cascade.lock";
+    private static final String NEWCOMER = """
+            cascade Next
+            upstream s[3] = load("handoff.json")
+            subsystem t { A = 1  Bv = 1  Bw = 1  Bu = 1  C = 1 }
+            coupling t <- s[3] = [0.5 0]
+            coupling s[3] <- t = 0.5
+            """;
+
+    private Session session;
+
+    @BeforeEach
+    void deploy(@TempDir Path folder) throws IOException {
+        session = new Session(folder);
+        session.write("chain.cascade", Plants.CHAIN);
+        session.run("lock chain.cascade").expect(0);
+        session.run("generate chain.cascade --out gen").expect(0);
+    }
+
+    @Test
+    void anAppendLeavesEarlierClassesByteForByte() throws IOException {
+        Map<String, String> before = session.files();
+        String out = session.run("generate chain.cascade --set n=4 --out gen")
+                .expect(0)
+                .out();
+        assertThat(out).containsPattern("added +S4Controller\n").containsPattern("changed .*ChainControllers");
+        session.files().forEach((path, text) -> {
+            String name = Path.of(path).getFileName().toString().replace(".java", "");
+            if (path.endsWith(".java") && before.containsKey(path)) {
+                assertThat(out)
+                        .containsPattern((text.equals(before.get(path)) ? "unchanged" : " changed") + ".*" + name);
+            }
+        });
+        assertThat(out).containsPattern("unchanged +S1Controller, S2Controller");
+    }
+
+    @Test
+    void removingTheLastSubsystemRemovesItsClassAndItsPins() throws IOException {
+        assertThat(session.run("generate chain.cascade --set n=2 --out gen")
+                        .expect(0)
+                        .out())
+                .containsPattern("removed +S3Controller");
+        assertThat(session.run("lock chain.cascade --set n=2").expect(0).out()).containsPattern("removed +s\\[3]");
+        assertThat(session.read(LOCK)).contains("s[2]").doesNotContain("s[3]");
+    }
+
+    @Test
+    void onlyAnUpdateRedesigns() throws IOException {
+        Map<String, String> before = session.files();
+        session.run("lock chain.cascade").expect(0);
+        session.run("lock chain.cascade --set drift=500").expect(1);
+        session.run("generate chain.cascade --set drift=500 --out gen").expect(1);
+        assertThat(session.files()).isEqualTo(before);
+
+        session.run("lock chain.cascade --set drift=500 --update").expect(0);
+        assertThat(session.read(LOCK)).isNotEqualTo(before.get(LOCK));
+    }
+
+    @Test
+    void anUpdateOfOneSubsystemKeepsTheOthers() {
+        assertThat(session.run("lock chain.cascade --set drift=0.01 --update s[2]")
+                        .expect(0)
+                        .out())
+                .containsPattern("unchanged +s\\[1], (s\\[2], )?s\\[3]");
+    }
+
+    @Test
+    void aDamagedLockIsLeftAsItIs() throws IOException {
+        session.write(LOCK, "{\"format\": 1");
+        assertThat(session.run("lock chain.cascade --update").expect(2).err()).contains(LOCK);
+        assertThat(session.read(LOCK)).isEqualTo("{\"format\": 1");
+    }
+
+    @Test
+    void aReplyAddsOneTermAndGoesOutOfDateWithTheLock() throws IOException {
+        session.run("handoff chain.cascade --out handoff.json").expect(0);
+        assertThat(session.read("handoff.json")).doesNotContain("\"A\"", "s[2]");
+        session.write("next.cascade", NEWCOMER);
+        session.run("lock next.cascade").expect(0);
+        session.write(
+                "reply.json",
+                session.run("handoff next.cascade --reply").expect(0).out());
+
+        session.write("chain.cascade", Plants.CHAIN + "downstream t = load(\"reply.json\")\n");
+        assertThat(session.run("generate chain.cascade --out gen").expect(0).out())
+                .containsPattern("unchanged +S1Controller, S2Controller");
+        assertThat(session.run("lock chain.cascade --set drift=1 --update").status())
+                .isNotZero();
+    }
+}
