@@ -210,11 +210,14 @@ public final class Bindings {
                         ? symbol.getName()
                         : "the 'if' on line " + link.frame.place(link.owner).line())
                 .toList();
+        String hint = cell.owner instanceof Symbol
+                ? "; a param has one value, so a new value needs a new name"
+                : ": its condition uses a param from its own branches";
         return Code.CYCLE.failure(
                 use,
                 names.get(0) + " depends on itself"
                         + (names.size() == 1
-                                ? "; a param has one value, so a new value needs a new name"
+                                ? hint
                                 : ", in a cycle through " + Spelling.list(names.subList(1, names.size()), 6)));
     }
 }

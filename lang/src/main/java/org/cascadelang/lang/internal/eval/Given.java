@@ -5,6 +5,7 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.Operation;
 import org.cascadelang.lang.cascade.Range;
+import org.cascadelang.lang.cascade.Signed;
 import org.cascadelang.lang.internal.compute.Causes;
 import org.cascadelang.lang.internal.compute.Frame;
 import org.cascadelang.lang.internal.source.Code;
@@ -50,7 +51,8 @@ record Given(Matrix matrix, Location place, @Nullable Expression expression, Loc
 
     private Fix transposed() {
         String text = place.text();
-        boolean isCompound = expression instanceof Operation || expression instanceof Range;
+        Expression unsigned = expression instanceof Signed signed ? signed.getOperand() : expression;
+        boolean isCompound = unsigned instanceof Operation || unsigned instanceof Range;
         if (expression instanceof Operation operation && operation.getOperators().equals(List.of("'"))) {
             return new Fix("Remove the transpose", place.file().at(place.end() - 1, place.end()), "");
         }

@@ -89,7 +89,8 @@ final class Slots {
     private void addActuator(Subsystem.Builder subsystem, @Nullable Given bu, int states) {
         Given u0 = given(Slot.U0);
         if (bu == null) {
-            if (u0 != null) {
+            // An instance that removes its model's actuator drops the operating point of the equations with it.
+            if (u0 != null && u0.expression() != null) {
                 missing(u0, "u0 is the operating point of the control, but there is no actuator", Slot.BU, states, u0.matrix().rows());
             }
             return;

@@ -90,7 +90,7 @@ final class Linker {
             if (!strays.contains(name)) {
                 unit.addUnlinked(reference, unknown.subsystem(reference));
             }
-        } else if (!name.equals(Builtin.PI.word()) && !strays.contains(name) && !isInUnknownModel(reference)) {
+        } else if (!isPi(reference) && !strays.contains(name) && !isInUnknownModel(reference)) {
             unit.addUnlinked(reference, unknown.value(reference, candidates));
         }
     }
@@ -127,6 +127,11 @@ final class Linker {
                     && Names.find(names.candidates(reference), tree.name(reference)) == null;
         }
         return isType(reference);
+    }
+
+    private boolean isPi(Reference reference) {
+        return tree.name(reference).equals(Builtin.PI.word())
+                && reference.eContainingFeature() != Literals.DERIVATIVE__STATE;
     }
 
     private boolean isType(Expression value) {

@@ -29,7 +29,12 @@ public final class CascadeTokenSource implements TokenSource {
         }
         int token = next++;
         int type = types[tokens.kind(token).ordinal()];
-        return new CommonToken(input, type, Token.DEFAULT_CHANNEL, tokens.start(token), tokens.end(token) - 1);
+        Token made = new CommonToken(input, type, Token.DEFAULT_CHANNEL, tokens.start(token), tokens.end(token) - 1);
+        if (tokens.kind(token) == TokenKind.MINUS) {
+            // The model holds the same operator for the Unicode minus sign.
+            made.setText(TokenKind.MINUS.spelling());
+        }
+        return made;
     }
 
     @Override
