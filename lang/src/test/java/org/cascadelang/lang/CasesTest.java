@@ -24,7 +24,8 @@ class CasesTest {
     @TestFactory
     Stream<DynamicTest> mistakesGetTheirMessagesAndNoOthers() {
         return cases("mistakes.txt")
-                .map(given -> dynamicTest(given.text(), () -> assertEquals(given.due(), problemsOf(given.text()), given.text())));
+                .map(given -> dynamicTest(
+                        given.text(), () -> assertEquals(given.due(), problemsOf(given.text()), given.text())));
     }
 
     private static List<String> problemsOf(String statements) {
@@ -36,9 +37,12 @@ class CasesTest {
     }
 
     private static Stream<Case> cases(String file) {
-        return Pattern.compile("\n====\n").splitAsStream(Texts.resource(file).strip()).map(text -> {
-            List<String> parts = Pattern.compile("\n--> ").splitAsStream(text).toList();
-            return new Case(parts.get(0), parts.subList(1, parts.size()));
-        });
+        return Pattern.compile("\n====\n")
+                .splitAsStream(Texts.resource(file).strip())
+                .map(text -> {
+                    List<String> parts =
+                            Pattern.compile("\n--> ").splitAsStream(text).toList();
+                    return new Case(parts.get(0), parts.subList(1, parts.size()));
+                });
     }
 }

@@ -32,7 +32,8 @@ class DeployedTest {
         {"format": 1, "kind": "lock", "network": "T", "gains": [],
          "subsystems": [{"name": "a", "states": ["V", "I"], "controls": ["u"], "Q": [[1, 0], [0, 1]]}]}
         """};
-    private static final String A = "subsystem a { state V, I  input line  control u  der(V) = I + line  der(I) = u }\n";
+    private static final String A =
+            "subsystem a { state V, I  input line  control u  der(V) = I + line  der(I) = u }\n";
     private static final String B = "subsystem b { A = -1  Bv = 1  Bu = [1 2] }\n";
     private static final String UPSTREAM = "upstream a = load(\"a.json\")\n";
     private static final String DOWNSTREAM = "downstream b = load(\"b.json\")\n";
@@ -56,7 +57,8 @@ class DeployedTest {
                 """ + B).design());
         assertEquals(
                 Design.DEFAULT.withGoal(Goal.L2_GAIN).withGamma(3),
-                network("design { goal = l2Gain gamma = 3 feedback = neighbors }" + B).design());
+                network("design { goal = l2Gain gamma = 3 feedback = neighbors }" + B)
+                        .design());
     }
 
     @Test
@@ -65,32 +67,52 @@ class DeployedTest {
         assertEquals(matrix("-3 0"), coupling(network, "a", "a"));
         assertEquals("00ff", network.upstream().orElseThrow().fingerprint());
         assertEquals(
-                Design.DEFAULT.withGoal(Goal.L2_GAIN).withGamma(2).withDecay(0.1).withInputIndex(-1).withOutputIndex(0.5),
+                Design.DEFAULT
+                        .withGoal(Goal.L2_GAIN)
+                        .withGamma(2)
+                        .withDecay(0.1)
+                        .withInputIndex(-1)
+                        .withOutputIndex(0.5),
                 network.design());
     }
 
     @Test
     void aSettingThatTheHandoffWasNotMadeForIsAnError() {
         for (String setting : List.of("goal = stable", "decay = 0.2", "gamma = 1")) {
-            assertEquals("handoff-conflict", error(UPSTREAM + B + "design { " + setting + " }", FILES).code());
+            assertEquals(
+                    "handoff-conflict",
+                    error(UPSTREAM + B + "design { " + setting + " }", FILES).code());
         }
     }
 
     @Test
     void aNeighbourHasItsPlaceItsNameAndItsKindOfFile() {
         assertEquals("bad-neighbour", error(B + UPSTREAM, FILES).code());
-        assertEquals("a", error("upstream c = load(\"a.json\")" + B, FILES).fixes().get(0).replacement());
-        assertEquals("handoff-wrong-kind", error("upstream a = load(\"b.json\")" + B, FILES).code());
-        assertEquals("bad-gain", error(UPSTREAM + B + "gain a <- a = [1 1]", FILES).code());
+        assertEquals(
+                "a",
+                error("upstream c = load(\"a.json\")" + B, FILES).fixes().get(0).replacement());
+        assertEquals(
+                "handoff-wrong-kind",
+                error("upstream a = load(\"b.json\")" + B, FILES).code());
+        assertEquals(
+                "bad-gain", error(UPSTREAM + B + "gain a <- a = [1 1]", FILES).code());
     }
 
     @Test
     void aDownstreamNeedsTheLockAndTheSubsystemThatItAnswers() {
-        assertEquals("b", network(A + DOWNSTREAM, ANSWERED).downstream().orElseThrow().name());
+        assertEquals(
+                "b",
+                network(A + DOWNSTREAM, ANSWERED).downstream().orElseThrow().name());
         assertEquals("missing-lock", error(A + DOWNSTREAM, FILES).code());
-        assertEquals("bad-neighbour", error("subsystem a { A = -1 }" + DOWNSTREAM, ANSWERED).code());
-        assertEquals("bad-neighbour", error("subsystem c { A = -1 }" + DOWNSTREAM, ANSWERED).code());
-        assertEquals("bad-neighbour", error(A + DOWNSTREAM + "coupling a <- b = 1", ANSWERED).code());
+        assertEquals(
+                "bad-neighbour",
+                error("subsystem a { A = -1 }" + DOWNSTREAM, ANSWERED).code());
+        assertEquals(
+                "bad-neighbour",
+                error("subsystem c { A = -1 }" + DOWNSTREAM, ANSWERED).code());
+        assertEquals(
+                "bad-neighbour",
+                error(A + DOWNSTREAM + "coupling a <- b = 1", ANSWERED).code());
     }
 
     @Test

@@ -34,7 +34,8 @@ class DocsTest {
             "holes.csv", "1,2\n3,\n");
 
     private static List<MatchResult> find(String pattern, String page) {
-        List<MatchResult> found = Pattern.compile(pattern).matcher(page).results().toList();
+        List<MatchResult> found =
+                Pattern.compile(pattern).matcher(page).results().toList();
         assertFalse(found.isEmpty(), pattern);
         return found;
     }
@@ -81,7 +82,8 @@ class DocsTest {
             assertEquals(
                     List.of(entry.group(4)),
                     Texts.evaluate(request).problems().stream()
-                            .map(problem -> problem.severity().keyword() + "[" + problem.code() + "]: " + problem.message())
+                            .map(problem ->
+                                    problem.severity().keyword() + "[" + problem.code() + "]: " + problem.message())
                             .toList());
             shown.add(code);
         }

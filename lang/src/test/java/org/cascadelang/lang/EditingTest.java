@@ -30,14 +30,17 @@ class EditingTest {
     private static void assertFixed(String before, String after) {
         Fix fix = error(before).fixes().get(0);
         String text = "cascade T\n" + before;
-        String fixed = text.substring(0, fix.location().start()) + fix.replacement() + text.substring(fix.location().end());
+        String fixed = text.substring(0, fix.location().start())
+                + fix.replacement()
+                + text.substring(fix.location().end());
         assertEquals("cascade T\n" + after, fixed);
         assertFalse(evaluate(after).hasErrors(), after);
     }
 
     private static Sample sample(String at) {
         Evaluation evaluation = evaluate(LADDER);
-        return Evaluator.sample(evaluation, evaluation.source().text().indexOf(at), Monitor.NONE).orElseThrow();
+        return Evaluator.sample(evaluation, evaluation.source().text().indexOf(at), Monitor.NONE)
+                .orElseThrow();
     }
 
     @Test
@@ -76,7 +79,9 @@ class EditingTest {
         assertEquals("cascade T", map.header().text());
         assertEquals("cell[i]", map.nameOf("cell[2]").text());
         assertEquals(List.of("cell[1]", "cell[2]"), map.declarations().get(0).instances());
-        assertEquals("coupling cell[2] <- cell[1]", map.coupling("cell[2]", "cell[1]").orElseThrow().text());
+        assertEquals(
+                "coupling cell[2] <- cell[1]",
+                map.coupling("cell[2]", "cell[1]").orElseThrow().text());
         assertEquals("0.5", map.setting(Setting.DECAY).orElseThrow().value().text());
     }
 

@@ -83,7 +83,9 @@ class EquationsTest {
                 .get(0);
         assertEquals(matrix("-0.25 1.5; 0 -1"), motor.a());
         assertEquals(matrix("1; 2"), motor.x0());
-        Subsystem idle = network(MOTOR + "subsystem m = Motor(2) { Bu = [] }").subsystems().get(0);
+        Subsystem idle = network(MOTOR + "subsystem m = Motor(2) { Bu = [] }")
+                .subsystems()
+                .get(0);
         assertEquals(0, idle.controls());
         assertEquals(List.of(), idle.signals().controls());
     }

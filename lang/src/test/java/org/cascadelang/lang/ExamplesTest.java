@@ -38,7 +38,8 @@ class ExamplesTest {
     void eachIsShortTidyAndFreeOfProblems() {
         EXAMPLES.forEach((name, text) -> {
             assertTrue(text.lines().count() < 50, name);
-            assertEquals(text, Formatter.format(new SourceText(Path.of(name), text)).text());
+            assertEquals(
+                    text, Formatter.format(new SourceText(Path.of(name), text)).text());
             assertEquals(List.of(), evaluate(Texts.request(text)).problems());
         });
     }
@@ -51,7 +52,10 @@ class ExamplesTest {
                 row.subsystems().get(3).a());
         assertEquals(matrix("0 0 1; 0 0 0"), coupling(row, "unit[2]", "unit[1]"));
         Network ring = example("ring-microgrid");
-        assertEquals((200.0 / (48 * 48) - 1.0 / 6) / 1.9e-3, ring.subsystems().get(1).a().get(1, 1), 1e-10);
+        assertEquals(
+                (200.0 / (48 * 48) - 1.0 / 6) / 1.9e-3,
+                ring.subsystems().get(1).a().get(1, 1),
+                1e-10);
         assertEquals(matrix("0 0 0; 0 1 0"), coupling(ring, "unit[4]", "unit[1]"));
     }
 
@@ -73,7 +77,9 @@ class ExamplesTest {
     void theWallConductsFromTheMiddleOfOneLayerToThatOfTheNext() {
         Network wall = example("wall");
         assertClose(Matrix.of(0.03 / 0.05), coupling(wall, "layer[3]", "layer[4]"));
-        assertEquals(List.of(0, 0, 0, 0, 0, 1, 0), wall.nodes().stream().map(Node::controls).toList());
+        assertEquals(
+                List.of(0, 0, 0, 0, 0, 1, 0),
+                wall.nodes().stream().map(Node::controls).toList());
     }
 
     @Test
@@ -84,7 +90,10 @@ class ExamplesTest {
                     ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_8),
                     text.replace('\n', '\r').replace(' ', '\t').getBytes(UTF_16),
                     ("% Gr\u00f6\u00dfe\n" + text.replace(' ', '\u00a0')).getBytes(Charset.forName("windows-1252")))) {
-                assertEquals(plain, network(evaluate(Request.of(Texts.MAIN).withFiles(path -> saved).ignoringLock())));
+                assertEquals(
+                        plain,
+                        network(evaluate(
+                                Request.of(Texts.MAIN).withFiles(path -> saved).ignoringLock())));
             }
         });
     }

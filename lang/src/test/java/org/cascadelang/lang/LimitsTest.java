@@ -68,15 +68,20 @@ class LimitsTest {
 
     @Test
     void problems() {
-        String text = IntStream.range(0, 500).mapToObj(i -> "param p" + i + " = 1/0\n").collect(Collectors.joining());
+        String text = IntStream.range(0, 500)
+                .mapToObj(i -> "param p" + i + " = 1/0\n")
+                .collect(Collectors.joining());
         assertEquals(100, evaluate(text).problems().size());
     }
 
     @Test
     void onlyLocalTextFilesAreRead() {
-        assertEquals("unreadable-file", error("param p = load(\"https://example.org/p.csv\")").code());
+        assertEquals(
+                "unreadable-file",
+                error("param p = load(\"https://example.org/p.csv\")").code());
         assertEquals("unreadable-file", error("\0\1\2").code());
-        assertEquals("unreadable-file", error(evaluate(Request.of(Texts.PROJECT))).code());
+        assertEquals(
+                "unreadable-file", error(evaluate(Request.of(Texts.PROJECT))).code());
     }
 
     @Test

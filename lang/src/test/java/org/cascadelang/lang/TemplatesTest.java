@@ -85,7 +85,9 @@ class TemplatesTest {
     @Test
     void loopsRunOverVectorsAndNestedOnesGiveTwoIndices() {
         Network network = network("for i in [3 1] { for j in 1..i-1 { subsystem g[i, j] { A = -j } } }");
-        assertEquals(List.of("g[3,1]", "g[3,2]"), network.nodes().stream().map(Node::name).toList());
+        assertEquals(
+                List.of("g[3,1]", "g[3,2]"),
+                network.nodes().stream().map(Node::name).toList());
     }
 
     @Test
@@ -105,7 +107,9 @@ class TemplatesTest {
                 .mapToObj(i -> "param p" + i + " = p" + (i + 1) + " + 1\n")
                 .collect(Collectors.joining());
         assertEquals(List.of(-3000.0), poles(network(chain + "param p3000 = 0\nsubsystem s { A = -p0 }")));
-        assertEquals("cycle", error(chain + "param p3000 = p0\nsubsystem s { A = -p0 }").code());
+        assertEquals(
+                "cycle",
+                error(chain + "param p3000 = p0\nsubsystem s { A = -p0 }").code());
     }
 
     @Test
@@ -122,13 +126,18 @@ class TemplatesTest {
     void filesAreFoundRelativeToTheFileThatNamesThem() {
         Evaluation evaluation = evaluate(
                 "import \"lib\\a.cascade\"\nsubsystem s { A = -a }",
-                "lib/a.cascade", "import \"b.cascade\"\nparam a = b * load(\"k.csv\")",
-                "lib/b.cascade", "param b = 2",
-                "lib/k.csv", "4");
+                "lib/a.cascade",
+                "import \"b.cascade\"\nparam a = b * load(\"k.csv\")",
+                "lib/b.cascade",
+                "param b = 2",
+                "lib/k.csv",
+                "4");
         assertEquals(List.of(-8.0), poles(network(evaluation)));
         assertEquals(
                 List.of("a.cascade", "b.cascade", "k.csv", "plant.cascade.lock"),
-                evaluation.dependencies().stream().map(path -> path.getFileName().toString()).toList());
+                evaluation.dependencies().stream()
+                        .map(path -> path.getFileName().toString())
+                        .toList());
     }
 
     @Test
@@ -136,19 +145,23 @@ class TemplatesTest {
         String[] files = {"a.cascade", PARTS, "b.cascade", PARTS};
         String use = "\nsubsystem s { A = -r }";
         assertEquals(List.of(-3.0), poles(network("import \"a.cascade\" import \"./a.cascade\"" + use, files)));
-        assertEquals("ambiguous-import", error("import \"a.cascade\" import \"b.cascade\"" + use, files).code());
+        assertEquals(
+                "ambiguous-import",
+                error("import \"a.cascade\" import \"b.cascade\"" + use, files).code());
     }
 
     @Test
     void aCycleOfImportsIsNamed() {
         assertEquals(
                 "the imports form a cycle: plant.cascade imports a.cascade imports plant.cascade",
-                error("import \"a.cascade\"", "a.cascade", "import \"plant.cascade\"").message());
+                error("import \"a.cascade\"", "a.cascade", "import \"plant.cascade\"")
+                        .message());
     }
 
     @Test
     void anOverrideIsAnExpressionAndReplacesEvenAFaultyValue() {
-        assertEquals(List.of(-6.0), poles(network(set("k", "2*m", "param k = 1/0 param m = 3 subsystem s { A = -k }"))));
+        assertEquals(
+                List.of(-6.0), poles(network(set("k", "2*m", "param k = 1/0 param m = 3 subsystem s { A = -k }"))));
     }
 
     @Test

@@ -28,7 +28,8 @@ import org.cascadelang.lang.internal.source.Problem;
 
 /** Text in, result out. Other files are held in memory. */
 final class Texts {
-    static final Path PROJECT = Path.of(System.getProperty("basedir", "."), "..").toAbsolutePath().normalize();
+    static final Path PROJECT =
+            Path.of(System.getProperty("basedir", "."), "..").toAbsolutePath().normalize();
     static final Path MAIN = Path.of("plant.cascade");
 
     private Texts() {}
@@ -39,8 +40,9 @@ final class Texts {
         for (int i = 0; i < files.length; i += 2) {
             contents.put(Path.of(files[i]), files[i + 1].getBytes(UTF_8));
         }
-        return Request.of(MAIN, text).withFiles(path -> Optional.ofNullable(contents.get(path))
-                .orElseThrow(() -> new NoSuchFileException(path.toString())));
+        return Request.of(MAIN, text)
+                .withFiles(path -> Optional.ofNullable(contents.get(path))
+                        .orElseThrow(() -> new NoSuchFileException(path.toString())));
     }
 
     static Evaluation evaluate(Request request) {
@@ -76,7 +78,9 @@ final class Texts {
         Evaluation evaluation = evaluate("param v = " + expression + "\nsubsystem s { A = -1 }");
         assertFalse(evaluation.hasErrors(), evaluation.problems().toString());
         int name = evaluation.source().text().indexOf("v =");
-        return Evaluator.sample(evaluation, name, Monitor.NONE).flatMap(Sample::matrix).orElseThrow();
+        return Evaluator.sample(evaluation, name, Monitor.NONE)
+                .flatMap(Sample::matrix)
+                .orElseThrow();
     }
 
     /** Reads "1 2; 3 4", with or without brackets, and without the language's help. */
@@ -84,7 +88,10 @@ final class Texts {
         return Matrix.of(Pattern.compile(";")
                 .splitAsStream(rows.replaceAll("[\\[\\]]", ""))
                 .filter(row -> !row.isBlank())
-                .map(row -> Pattern.compile(" +").splitAsStream(row.strip()).mapToDouble(Double::parseDouble).toArray())
+                .map(row -> Pattern.compile(" +")
+                        .splitAsStream(row.strip())
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toArray(double[][]::new));
     }
 
@@ -118,6 +125,7 @@ final class Texts {
     }
 
     static String resource(String name) {
-        return read(PROJECT.resolve("lang/src/test/resources/org/cascadelang/lang").resolve(name));
+        return read(
+                PROJECT.resolve("lang/src/test/resources/org/cascadelang/lang").resolve(name));
     }
 }

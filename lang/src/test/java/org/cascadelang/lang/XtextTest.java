@@ -56,7 +56,8 @@ class XtextTest {
 
     private XtextResource parse(String text) throws IOException {
         XtextResource resource = (XtextResource) INJECTOR.getInstance(XtextResourceSet.class)
-                .createResource(URI.createFileURI(folder.resolve("plant.cascade").toString()));
+                .createResource(
+                        URI.createFileURI(folder.resolve("plant.cascade").toString()));
         resource.load(new ByteArrayInputStream(text.getBytes(UTF_8)), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
         return resource;
     }
@@ -82,7 +83,9 @@ class XtextTest {
         boolean isBroken = SyntaxTree.parse(source, Monitor.NONE).hasErrors();
         assertEquals(resource.getParseResult().hasSyntaxErrors(), isBroken, text);
         if (!isBroken && !text.contains("import \"")) {
-            SyntaxTree tree = new Loader(new Inputs(FileAccess.DISK), new Report(), Monitor.NONE).load(source).tree();
+            SyntaxTree tree = new Loader(new Inputs(FileAccess.DISK), new Report(), Monitor.NONE)
+                    .load(source)
+                    .tree();
             assertSameElement(resource.getContents().get(0), tree.root(), tree);
         }
     }
@@ -98,7 +101,8 @@ class XtextTest {
             assertEquals(node.getOffset(), tree.place(ours).start(), context);
         }
         // Which signal follows a dot depends on the instance, so the evaluator settles that as it runs.
-        if (ours.eContainingFeature() != Literals.MEMBER__SIGNAL && (ours instanceof Reference || ours instanceof Instance)) {
+        if (ours.eContainingFeature() != Literals.MEMBER__SIGNAL
+                && (ours instanceof Reference || ours instanceof Instance)) {
             EReference link = ours instanceof Reference ? Literals.REFERENCE__TARGET : Literals.INSTANCE__MODEL;
             assertEquals(pathOf((EObject) theirs.eGet(link)), pathOf((EObject) ours.eGet(link)), context);
         }
@@ -118,11 +122,15 @@ class XtextTest {
         EObject file = parse("cascade T import \"parts.cascade\" subsystem s = Lag(rate = 2) coupling s.v += s.x")
                 .getContents()
                 .get(0);
-        Instance instance = EcoreUtil2.getAllContentsOfType(file, Instance.class).get(0);
+        Instance instance =
+                EcoreUtil2.getAllContentsOfType(file, Instance.class).get(0);
         Model model = instance.getModel();
         assertEquals("parts.cascade", model.eResource().getURI().lastSegment());
         assertSame(model.getParameters().get(0), instance.getArguments().get(0).getParameter());
-        Symbol input = EcoreUtil2.getAllContentsOfType(file, Member.class).get(0).getSignal().getTarget();
+        Symbol input = EcoreUtil2.getAllContentsOfType(file, Member.class)
+                .get(0)
+                .getSignal()
+                .getTarget();
         assertTrue(EcoreUtil.isAncestor(model, input));
         assertEquals("v", input.getName());
     }
@@ -153,6 +161,7 @@ class XtextTest {
         FormatterRequest request = INJECTOR.getInstance(FormatterRequest.class).setTextRegionAccess(regions);
         assertEquals(
                 "cascade T\nparam a = 1\n",
-                regions.getRewriter().renderToString(INJECTOR.getInstance(IFormatter2.class).format(request)));
+                regions.getRewriter()
+                        .renderToString(INJECTOR.getInstance(IFormatter2.class).format(request)));
     }
 }

@@ -101,7 +101,8 @@ final class Algebra {
         int[] columnShifts = normaliseRows(scaled);
         DMatrixRMaj transposedInverse = new DMatrixRMaj(n, n);
         boolean solved = CommonOps_DDRM.invert(scaled.copy(), transposedInverse);
-        double condition = CommonOps_DDRM.elementSumAbs(scaled) / n * CommonOps_DDRM.elementSumAbs(transposedInverse) / n;
+        double condition =
+                CommonOps_DDRM.elementSumAbs(scaled) / n * CommonOps_DDRM.elementSumAbs(transposedInverse) / n;
         if (!(solved && condition < WORST_CONDITION)) {
             throw Code.NOT_FINITE.failure(
                     operand.place(), operand.quote() + " is singular to working precision, so it has no inverse");

@@ -106,7 +106,9 @@ public final class Bindings {
         }
         if (found == null) {
             throw Code.UNTAKEN_BRANCH.failure(
-                    use, symbol.getName() + " is declared only in a branch that is not taken; give it a value in an 'else' too");
+                    use,
+                    symbol.getName()
+                            + " is declared only in a branch that is not taken; give it a value in an 'else' too");
         }
         return found;
     }

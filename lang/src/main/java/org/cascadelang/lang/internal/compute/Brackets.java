@@ -39,7 +39,8 @@ final class Brackets {
     private static Failure outOfRange(Location place) {
         return Code.NOT_FINITE.failure(
                 place,
-                Spelling.excerpt(place.text()) + " is out of range: a finite number lies between 5e-324 and 1.8e308 in size");
+                Spelling.excerpt(place.text())
+                        + " is out of range: a finite number lies between 5e-324 and 1.8e308 in size");
     }
 
     Matrix grid(String text, Location place) {
@@ -64,7 +65,10 @@ final class Brackets {
         List<Operand> rows = new ArrayList<>();
         if (listsRows) {
             for (Expression entry : NestedRows.entriesOf(literal)) {
-                rows.add(entry instanceof MatrixLiteral inner ? oneRow(inner, frame) : expressions.evaluate(entry, frame));
+                rows.add(
+                        entry instanceof MatrixLiteral inner
+                                ? oneRow(inner, frame)
+                                : expressions.evaluate(entry, frame));
             }
             NestedRows.requireFlat(literal, rows);
         } else if (NestedRows.isWrappedVector(literal)) {
@@ -92,7 +96,8 @@ final class Brackets {
             if (block.matrix().isEmpty()) {
                 continue;
             }
-            if (!blocks.isEmpty() && block.matrix().rows() != blocks.get(0).matrix().rows()) {
+            if (!blocks.isEmpty()
+                    && block.matrix().rows() != blocks.get(0).matrix().rows()) {
                 throw Code.RAGGED_MATRIX.failure(
                         block.place(),
                         Algebra.shapes(blocks.get(0), block) + ", but blocks side by side need as many rows each"
@@ -141,7 +146,8 @@ final class Brackets {
         List<Integer> widths = rows.stream().map(row -> row.matrix().columns()).toList();
         Map<Integer, Integer> counts = new LinkedHashMap<>();
         widths.forEach(width -> counts.merge(width, 1, Integer::sum));
-        int usual = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        int usual =
+                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
         int odd = 0;
         while (widths.get(odd) == usual) {
             odd++;
@@ -152,7 +158,10 @@ final class Brackets {
         Location shorter = rows.get(isShort ? odd : model).place();
         String cause = Causes.ofSurplus(longer);
         cause = cause.isEmpty() ? Causes.ofShortage(shorter) : cause;
-        if (cause.isEmpty() && isShort && shorter.line() > longer.line() && !longer.through(shorter).text().matches("(?s).*[;\\]].*")) {
+        if (cause.isEmpty()
+                && isShort
+                && shorter.line() > longer.line()
+                && !longer.through(shorter).text().matches("(?s).*[;\\]].*")) {
             cause = "; a line end begins a new row, unless the line ends with ...";
         }
         return Code.RAGGED_MATRIX.failure(

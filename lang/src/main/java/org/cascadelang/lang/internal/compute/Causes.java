@@ -21,7 +21,8 @@ public final class Causes {
         String text = textOf(literal);
         Matcher comma = DECIMAL_COMMA.matcher(text);
         return comma.find() && !text.contains(".")
-                ? "; if " + comma.group() + " has a decimal comma, write " + comma.group().replace(',', '.')
+                ? "; if " + comma.group() + " has a decimal comma, write "
+                        + comma.group().replace(',', '.')
                 : "";
     }
 
@@ -33,14 +34,13 @@ public final class Causes {
     }
 
     public static String ofShortage(Location literal) {
-        return JOINING_SIGN.matcher(textOf(literal)).find()
-                ? "; 1 - 2 and 1-2 are one entry, and 1 -2 is two"
-                : "";
+        return JOINING_SIGN.matcher(textOf(literal)).find() ? "; 1 - 2 and 1-2 are one entry, and 1 -2 is two" : "";
     }
 
     /** Returns whether a difference of numbers looks like a row or column that was pasted without its brackets. */
     public static boolean lacksBrackets(Location value) {
-        List<String> words = Pattern.compile("\\s+").splitAsStream(textOf(value)).toList();
+        List<String> words =
+                Pattern.compile("\\s+").splitAsStream(textOf(value)).toList();
         return words.size() > 1 && words.stream().allMatch(Numerals::isNumber);
     }
 

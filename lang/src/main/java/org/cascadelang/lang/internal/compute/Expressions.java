@@ -95,15 +95,20 @@ public final class Expressions {
     // A switch, since a chain of instanceof on EMF's interfaces takes several times as long.
     private Value compute(Expression expression, Frame frame, Location place) {
         return switch (expression.eClass().getClassifierID()) {
-            case CascadePackage.NUMBER_GRID -> new Value.Numbers(brackets.grid(((NumberGrid) expression).getText(), place));
-            case CascadePackage.NUMBER_LITERAL -> Value.of(Brackets.number(((NumberLiteral) expression).getText(), place));
+            case CascadePackage.NUMBER_GRID ->
+                new Value.Numbers(brackets.grid(((NumberGrid) expression).getText(), place));
+            case CascadePackage.NUMBER_LITERAL ->
+                Value.of(Brackets.number(((NumberLiteral) expression).getText(), place));
             case CascadePackage.STRING_LITERAL -> new Value.Text(((StringLiteral) expression).getText());
-            case CascadePackage.MATRIX_LITERAL -> new Value.Numbers(brackets.literal((MatrixLiteral) expression, frame));
+            case CascadePackage.MATRIX_LITERAL ->
+                new Value.Numbers(brackets.literal((MatrixLiteral) expression, frame));
             case CascadePackage.REFERENCE -> reference((Reference) expression, frame, place);
             case CascadePackage.MEMBER -> member((Member) expression, frame);
-            case CascadePackage.OPERATION -> operation((Operation) expression, frame).value();
+            case CascadePackage.OPERATION ->
+                operation((Operation) expression, frame).value();
             case CascadePackage.SIGNED -> signed((Signed) expression, frame);
-            case CascadePackage.PARENTHESIZED -> evaluate(((Parenthesized) expression).getInner(), frame).value();
+            case CascadePackage.PARENTHESIZED ->
+                evaluate(((Parenthesized) expression).getInner(), frame).value();
             case CascadePackage.CALL -> call((Call) expression, frame, place);
             default -> vector(bounds((Range) expression, frame), place);
         };

@@ -94,7 +94,9 @@ final class Functions {
     private Matrix filled(Builtin function, List<Operand> arguments, Location place) {
         Operand first = arguments.get(0);
         Operand last = arguments.get(arguments.size() - 1);
-        if (arguments.size() == 1 && first.matrix().rows() == 1 && first.matrix().columns() == 2) {
+        if (arguments.size() == 1
+                && first.matrix().rows() == 1
+                && first.matrix().columns() == 2) {
             last = Operand.of(first.matrix().get(0, 1), first.place());
             first = Operand.of(first.matrix().get(0, 0), first.place());
         }
@@ -155,7 +157,8 @@ final class Functions {
     private Matrix extreme(Operand operand, DoubleBinaryOperator pick) {
         Matrix matrix = operand.matrix();
         if (matrix.isEmpty()) {
-            throw Code.WRONG_VALUE.failure(operand.place(), operand.quote() + " is empty, so it has no least or greatest entry");
+            throw Code.WRONG_VALUE.failure(
+                    operand.place(), operand.quote() + " is empty, so it has no least or greatest entry");
         }
         return reduce(matrix, matrix.rows() == 1, pick, operand.place());
     }

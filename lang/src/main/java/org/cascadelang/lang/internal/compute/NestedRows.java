@@ -47,7 +47,10 @@ final class NestedRows {
 
     /** Returns whether this is a list in {@code array(...)} whose lines end with commas, as only Python writes it. */
     static boolean isWrappedVector(MatrixLiteral literal) {
-        return literal.getRows().size() > 1 && !literal.isSemicolon() && isInArray(literal) && continuesByCommas(literal);
+        return literal.getRows().size() > 1
+                && !literal.isSemicolon()
+                && isInArray(literal)
+                && continuesByCommas(literal);
     }
 
     /** Refuses rows that are themselves several rows high, unless line ends stack them in MATLAB too. */
@@ -58,7 +61,8 @@ final class NestedRows {
             if (row.matrix().rows() <= 1) {
                 continue;
             }
-            if (entries.get(i) instanceof MatrixLiteral inner && entriesOf(inner).stream().allMatch(NestedRows::isList)) {
+            if (entries.get(i) instanceof MatrixLiteral inner
+                    && entriesOf(inner).stream().allMatch(NestedRows::isList)) {
                 throw Code.WRAPPED_ROW.failure(row.place(), "this array has three dimensions, but a matrix has two");
             }
             if (!hasLineForEachEntry(literal)) {
@@ -91,7 +95,8 @@ final class NestedRows {
         }
         throw Code.WRAPPED_ROW.failure(
                 frame.place(first),
-                "these lines are one wrapped row to NumPy, but " + first.getRows().size() + " rows to MATLAB; end each"
+                "these lines are one wrapped row to NumPy, but "
+                        + first.getRows().size() + " rows to MATLAB; end each"
                         + " line of one row with ..., or each of several rows with ;");
     }
 
@@ -118,7 +123,8 @@ final class NestedRows {
 
     private static boolean holdsOnlyNumbers(MatrixLiteral literal) {
         return entriesOf(literal).stream()
-                .allMatch(entry -> (entry instanceof Signed signed ? signed.getOperand() : entry) instanceof NumberLiteral);
+                .allMatch(entry ->
+                        (entry instanceof Signed signed ? signed.getOperand() : entry) instanceof NumberLiteral);
     }
 
     /** Returns whether the last line is shorter than the others, which no matrix of MATLAB's can be. */

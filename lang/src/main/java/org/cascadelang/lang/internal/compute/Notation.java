@@ -41,7 +41,8 @@ public final class Notation {
 
     private static String of(Terms sum) {
         StringBuilder text = new StringBuilder();
-        for (Terms.Term term : sum.terms().subList(0, Math.min(MOST_SHOWN, sum.terms().size()))) {
+        for (Terms.Term term :
+                sum.terms().subList(0, Math.min(MOST_SHOWN, sum.terms().size()))) {
             double size = Math.abs(term.factor());
             text.append(text.isEmpty() ? (term.factor() < 0 ? "-" : "") : term.factor() < 0 ? " - " : " + ")
                     .append(size == 1 ? "" : of(size) + "*")

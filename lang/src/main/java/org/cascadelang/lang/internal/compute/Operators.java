@@ -29,7 +29,8 @@ final class Operators {
         // The mark belongs to the operand's range, so that messages quote what has the shape they state.
         Location place = operand.place();
         int end = place.file().text().indexOf('\'', place.end()) + 1;
-        return Operand.of(algebra.transpose(operand.matrix(), place), place.file().at(place.start(), end));
+        return Operand.of(
+                algebra.transpose(operand.matrix(), place), place.file().at(place.start(), end));
     }
 
     Operand apply(String operator, Operand left, Operand right) {

@@ -29,7 +29,12 @@ import org.jspecify.annotations.Nullable;
 /** The signals and equations of one subsystem, and the matrices that they amount to. */
 final class Equations {
     /** The value is the operating point of a state or control, or the equation of an output. */
-    private record Declared(String name, SignalKind kind, int position, Location place, @Nullable Operand value) {}
+    private record Declared(
+            String name,
+            SignalKind kind,
+            int position,
+            Location place,
+            @Nullable Operand value) {}
 
     private record Equation(Location state, Terms terms, int layer) {}
 
@@ -57,7 +62,9 @@ final class Equations {
             if (kind == SignalKind.STATE && declared.position() == Limits.STATES) {
                 throw context.report()
                         .halt(Code.LIMIT.error(
-                                place, name + " passes the limit of " + Limits.STATES + " states for a subsystem; split it up"));
+                                place,
+                                name + " passes the limit of " + Limits.STATES
+                                        + " states for a subsystem; split it up"));
             }
         }
     }
@@ -74,7 +81,9 @@ final class Equations {
             throw Code.WRONG_SIGNAL.failure(
                     frame.place(signal.getValue()),
                     "only a state or a control has an operating point; "
-                            + (kind == SignalKind.INPUT ? "couplings give an input its value" : "a disturbance is a deviation"));
+                            + (kind == SignalKind.INPUT
+                                    ? "couplings give an input its value"
+                                    : "a disturbance is a deviation"));
         }
         return context.evaluate(signal.getValue(), frame);
     }
@@ -109,7 +118,9 @@ final class Equations {
         }
         Coefficients motion = new Coefficients(states.size(), subsystem);
         for (Declared state : states) {
-            for (Terms.Term term : Objects.requireNonNull(derivatives.get(state.name())).terms().terms()) {
+            for (Terms.Term term : Objects.requireNonNull(derivatives.get(state.name()))
+                    .terms()
+                    .terms()) {
                 motion.add(state.position(), find(term), term.factor(), output);
             }
         }
@@ -131,7 +142,8 @@ final class Equations {
         addOperatingPoint(Slot.U0, of(SignalKind.CONTROL), slots, frame, layer);
         Given a = Objects.requireNonNull(slots.get(Slot.A));
         if (!a.fits(states.size(), states.size())) {
-            throw new Failure(a.misfit("A", states.size(), states.size(), "the model has " + Spelling.count(states.size(), "state")));
+            throw new Failure(a.misfit(
+                    "A", states.size(), states.size(), "the model has " + Spelling.count(states.size(), "state")));
         }
     }
 
@@ -142,7 +154,9 @@ final class Equations {
                 throw Code.WRONG_SIGNAL.failure(
                         entry.getValue().state(),
                         "only a state has a derivative, and " + entry.getKey() + " is "
-                                + (signal == null ? "not declared as one" : signal.kind().withArticle()));
+                                + (signal == null
+                                        ? "not declared as one"
+                                        : signal.kind().withArticle()));
             }
         }
         if (of(SignalKind.STATE).isEmpty()) {
@@ -152,7 +166,9 @@ final class Equations {
             if (!derivatives.containsKey(state.name())) {
                 String equation = "der(" + state.name() + ")";
                 throw new Failure(Code.MISSING_EQUATION
-                        .error(state.place(), "the state " + state.name() + " has no equation; add " + equation + " = ...")
+                        .error(
+                                state.place(),
+                                "the state " + state.name() + " has no equation; add " + equation + " = ...")
                         .withFix(origin.add("Add " + equation, equation + " = 0")));
             }
         }
@@ -163,7 +179,8 @@ final class Equations {
             Declared lone = lacksOutput ? disturbances.get(outputs.size()) : outputs.get(disturbances.size());
             throw Code.UNPAIRED_PORT.failure(
                     lone.place(),
-                    "the " + lone.kind().word() + " " + lone.name() + " has no " + (lacksOutput ? "output" : "disturbance")
+                    "the " + lone.kind().word() + " " + lone.name() + " has no "
+                            + (lacksOutput ? "output" : "disturbance")
                             + " to pair with; the k-th output and the k-th disturbance form a port");
         }
     }
@@ -176,13 +193,16 @@ final class Equations {
                 throw Code.WRONG_SIGNAL.failure(
                         term.place(),
                         "an output depends on states, disturbances and earlier outputs, but " + source.name() + " is "
-                                + (isLater ? "not an earlier one" : source.kind().withArticle()));
+                                + (isLater
+                                        ? "not an earlier one"
+                                        : source.kind().withArticle()));
             }
             output.add(signal.position(), source, term.factor(), output);
         }
     }
 
-    private static void addOperatingPoint(Slot slot, List<Declared> signals, Map<Slot, Given> slots, Frame frame, int layer) {
+    private static void addOperatingPoint(
+            Slot slot, List<Declared> signals, Map<Slot, Given> slots, Frame frame, int layer) {
         double[] point = new double[signals.size()];
         Location place = null;
         for (Declared signal : signals) {
@@ -266,8 +286,7 @@ final class Equations {
         }
 
         private double[] block(SignalKind kind) {
-            return blocks.computeIfAbsent(
-                    kind, none -> context.budget().allocate(rows, of(kind).size(), place));
+            return blocks.computeIfAbsent(kind, none -> context.budget().allocate(rows, of(kind).size(), place));
         }
     }
 }

@@ -52,6 +52,7 @@ public final class Evaluator {
 
     private static Evaluation refused(Request request, Problem problem) {
         Location start = problem.location();
-        return new Evaluation(request, start.file(), Optional.empty(), List.of(problem), new SourceMap(start), Set.of());
+        return new Evaluation(
+                request, start.file(), Optional.empty(), List.of(problem), new SourceMap(start), Set.of());
     }
 }

@@ -53,7 +53,8 @@ record Given(Matrix matrix, Location place, @Nullable Expression expression, Loc
         String text = place.text();
         Expression unsigned = expression instanceof Signed signed ? signed.getOperand() : expression;
         boolean isCompound = unsigned instanceof Operation || unsigned instanceof Range;
-        if (expression instanceof Operation operation && operation.getOperators().equals(List.of("'"))) {
+        if (expression instanceof Operation operation
+                && operation.getOperators().equals(List.of("'"))) {
             return new Fix("Remove the transpose", place.file().at(place.end() - 1, place.end()), "");
         }
         return isCompound ? new Fix("Transpose", place, "(" + text + ")'") : new Fix("Transpose", place.after(), "'");

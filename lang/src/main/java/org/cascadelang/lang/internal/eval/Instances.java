@@ -35,7 +35,10 @@ final class Instances {
             }
             byName = named;
             Parameter parameter = named ? named(argument, model, frame) : next(values.size(), argument, model, frame);
-            if (values.put(parameter, context.evaluate(argument.getValue(), frame).value()) != null) {
+            if (values.put(
+                            parameter,
+                            context.evaluate(argument.getValue(), frame).value())
+                    != null) {
                 throw Code.BAD_ARGUMENTS.failure(
                         frame.namePlace(argument), "the argument " + parameter.getName() + " is given twice");
             }
@@ -63,8 +66,11 @@ final class Instances {
             Location place = frame.place(argument);
             throw Code.BAD_ARGUMENTS.failure(
                     place,
-                    signature(model) + " takes " + (most == 0 ? "no arguments" : "only " + Spelling.count(most, "argument"))
-                            + Causes.ofDecimalComma(frame.namePlace(argument.eContainer()).after().through(place)));
+                    signature(model) + " takes "
+                            + (most == 0 ? "no arguments" : "only " + Spelling.count(most, "argument"))
+                            + Causes.ofDecimalComma(frame.namePlace(argument.eContainer())
+                                    .after()
+                                    .through(place)));
         }
         return model.getParameters().get(position);
     }

@@ -131,7 +131,8 @@ final class Links {
 
     private Given given(Statement line, Expression value, End from, Frame frame) {
         Operand operand = context.evaluate(value, frame);
-        return new Given(operand.matrix(), operand.place(), value, frame.namePlace(line).through(from.place()), frame, 1);
+        return new Given(
+                operand.matrix(), operand.place(), value, frame.namePlace(line).through(from.place()), frame, 1);
     }
 
     private void couple(End to, End from, Given h, boolean adds) {
@@ -190,7 +191,8 @@ final class Links {
         Nodes.Entry entry = nodes.find(name, place);
         if (entry.node() instanceof Reply) {
             throw Code.BAD_NEIGHBOUR.failure(
-                    place, name + " is a downstream, which brings its couplings and its gain with it; remove this line");
+                    place,
+                    name + " is a downstream, which brings its couplings and its gain with it; remove this line");
         }
         return entry;
     }
@@ -208,7 +210,8 @@ final class Links {
         Node source = coupled(from.name(), from.place()).node();
         if (!(entry.node() instanceof Subsystem own)) {
             throw Code.BAD_GAIN.failure(
-                    to.place(), "the controller of " + to.name() + " is its owner's, so its gains cannot be given here");
+                    to.place(),
+                    "the controller of " + to.name() + " is its owner's, so its gains cannot be given here");
         }
         if (own.controls() == 0) {
             throw new Failure(lacking(entry, to.place(), Slot.BU, SignalKind.CONTROL, "it has no gains"));
@@ -228,7 +231,8 @@ final class Links {
         if (!pair.to().equals(pair.from()) && !couplings.containsKey(pair) && !couplings.containsKey(pair.reversed())) {
             String message = "a controller reads only its own state and its neighbours', but " + pair.to() + " and "
                     + pair.from() + " are not coupled; a coupling of zeros makes them neighbours";
-            context.report().add(Code.BAD_GAIN.error(k.key(), message), k.frame().occasion());
+            context.report()
+                    .add(Code.BAD_GAIN.error(k.key(), message), k.frame().occasion());
         }
     }
 
@@ -245,7 +249,8 @@ final class Links {
         Problem problem = Code.MISSING_SLOT
                 .error(place, entry.node().name() + " has no " + what + ", so " + effect)
                 .withRelated(entry.place(), "it is declared here");
-        return matrices.map(origin -> problem.withFix(origin.add(slot, entry.node().states(), 1)))
+        return matrices.map(
+                        origin -> problem.withFix(origin.add(slot, entry.node().states(), 1)))
                 .orElse(problem);
     }
 }

@@ -42,18 +42,25 @@ final class NamedSignals {
             return own.c().toArray()[output];
         }
         throw unusable(
-                node, term, node.signals().states(), "a coupling reads states, or your own outputs without feedthrough", "state");
+                node,
+                term,
+                node.signals().states(),
+                "a coupling reads states, or your own outputs without feedthrough",
+                "state");
     }
 
     private static Failure unusable(Node node, Terms.Term term, List<String> fitting, String rule, String noun) {
         if (node.signals().states().isEmpty()) {
             return Code.WRONG_SIGNAL.failure(
                     term.ownerPlace().through(term.place()),
-                    node.name() + " is given by matrices, so its signals have no names; write: coupling to <- from = H");
+                    node.name()
+                            + " is given by matrices, so its signals have no names; write: coupling to <- from = H");
         }
         Optional<SignalKind> kind = kindOf(node.signals(), term.signal());
         if (kind.isPresent()) {
-            return Code.WRONG_SIGNAL.failure(term.place(), rule + ", but " + term.name() + " is " + kind.get().withArticle());
+            return Code.WRONG_SIGNAL.failure(
+                    term.place(),
+                    rule + ", but " + term.name() + " is " + kind.get().withArticle());
         }
         Problem unknown = Code.UNKNOWN_NAME.error(term.place(), node.name() + " has no " + noun + " " + term.signal());
         return new Failure(Spelling.suggestOrList(unknown, term.signal(), "it has", fitting));

@@ -48,7 +48,8 @@ final class Neighbours {
         Location place = entry.place();
         Read<?> earlier = line.isUpstream() ? upstream : downstream;
         if (earlier != null) {
-            throw new Failure(Duplicates.of(line.isUpstream() ? "the upstream" : "the downstream", place, earlier.place()));
+            throw new Failure(
+                    Duplicates.of(line.isUpstream() ? "the upstream" : "the downstream", place, earlier.place()));
         }
         if (line.isUpstream() && !isFirst) {
             throw Code.BAD_NEIGHBOUR.failure(place, "an upstream comes first; move this line above your subsystems");
@@ -56,7 +57,9 @@ final class Neighbours {
         Node node = read(line, frame);
         if (!node.name().equals(name)) {
             throw new Failure(Code.BAD_NEIGHBOUR
-                    .error(place, "the file is about " + node.name() + ", not " + name + "; both owners use the same name")
+                    .error(
+                            place,
+                            "the file is about " + node.name() + ", not " + name + "; both owners use the same name")
                     .withFix(Fix.changeTo(place, node.name())));
         }
         entry.define(node, null);
@@ -73,7 +76,8 @@ final class Neighbours {
                 || call.getArguments().size() != 1) {
             String file = line.getName() + (line.isUpstream() ? ".handoff.json" : ".reply.json");
             throw Code.BAD_NEIGHBOUR.failure(
-                    frame.place(line.getSource()), "another owner's subsystem comes from a file: load(\"" + file + "\")");
+                    frame.place(line.getSource()),
+                    "another owner's subsystem comes from a file: load(\"" + file + "\")");
         }
         Operand file = context.evaluate(call.getArguments().get(0).getValue(), frame);
         String name = file.text("a file's name");

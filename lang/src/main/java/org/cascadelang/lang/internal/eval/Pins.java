@@ -41,7 +41,8 @@ final class Pins {
             network.downstream().ifPresent(reply -> report.add(missing(reply, name, map)));
             return Optional.of(network);
         } catch (IOException failure) {
-            report.add(Code.UNREADABLE_FILE.error(map.header(), "cannot read " + name + ": " + FileAccess.reason(failure)));
+            report.add(Code.UNREADABLE_FILE.error(
+                    map.header(), "cannot read " + name + ": " + FileAccess.reason(failure)));
         } catch (DeployFileException flaw) {
             report.add(Problem.of(Severity.ERROR, flaw.code(), map.header(), name + " " + flaw.getMessage()));
         }
@@ -58,6 +59,7 @@ final class Pins {
     private static Problem placed(Finding finding, SourceMap map) {
         List<String> names = finding.subsystems();
         Location place = names.isEmpty() ? map.header() : map.nameOf(names.get(0));
-        return Problem.of(finding.severity(), finding.code(), place, finding.message()).withSubsystems(names);
+        return Problem.of(finding.severity(), finding.code(), place, finding.message())
+                .withSubsystems(names);
     }
 }

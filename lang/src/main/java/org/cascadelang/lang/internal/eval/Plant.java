@@ -78,11 +78,12 @@ final class Plant implements Walker.Visitor {
         neighbours.checkReply();
         Network.Builder network = Network.builder(name).design(settings.design(neighbours.upstream()));
         if (!report.hasErrors() && nodes.subsystems().isEmpty()) {
-            report.add(Code.NO_SUBSYSTEM.error(
-                    map.header(),
-                    isLibrary
-                            ? "the file has no subsystem; declare one, as in: subsystem s { A = -1 }"
-                            : "no subsystem of your own is made: look for an empty range or a branch that is not taken"));
+            report.add(
+                    Code.NO_SUBSYSTEM.error(
+                            map.header(),
+                            isLibrary
+                                    ? "the file has no subsystem; declare one, as in: subsystem s { A = -1 }"
+                                    : "no subsystem of your own is made: look for an empty range or a branch that is not taken"));
         }
         if (report.hasErrors()) {
             return Optional.empty();

@@ -136,15 +136,21 @@ final class Run {
 
     private Location headerOf(SyntaxTree tree) {
         CascadeFile file = tree.root();
-        return file.getName() == null ? source.at(0, 0) : tree.keywordPlace(file).through(tree.namePlace(file));
+        return file.getName() == null
+                ? source.at(0, 0)
+                : tree.keywordPlace(file).through(tree.namePlace(file));
     }
 
     private Problem missingHeader() {
         String stem = source.name().replaceFirst("\\.cascade$", "").replaceAll("[^\\p{L}\\p{Nd}]", "");
-        String name = stem.matches("\\p{L}.*") ? stem.substring(0, 1).toUpperCase(Locale.ROOT) + stem.substring(1) : "Plant";
+        String name =
+                stem.matches("\\p{L}.*") ? stem.substring(0, 1).toUpperCase(Locale.ROOT) + stem.substring(1) : "Plant";
         String header = "cascade " + name;
         return Code.MISSING_HEADER
                 .error(source.at(0, 0), "a file begins with its header, such as: " + header)
-                .withFix(new Fix("Add the header", source.at(0, 0), header + source.lineEnd().repeat(2)));
+                .withFix(new Fix(
+                        "Add the header",
+                        source.at(0, 0),
+                        header + source.lineEnd().repeat(2)));
     }
 }

@@ -53,7 +53,8 @@ final class Settings implements Walker.Visitor {
         Setting setting = Setting.named(line.getKey()).orElseThrow();
         Optional<SourceMap.Line> earlier = map.setting(setting);
         if (earlier.isPresent()) {
-            throw new Failure(Duplicates.of(setting.word(), frame.namePlace(line), earlier.get().whole()));
+            throw new Failure(Duplicates.of(
+                    setting.word(), frame.namePlace(line), earlier.get().whole()));
         }
         Expression value = line.getValue();
         map.addSetting(setting, new SourceMap.Line(frame.place(line), frame.place(value)));
@@ -134,7 +135,8 @@ final class Settings implements Walker.Visitor {
         requireSame(Setting.GOAL, design.goal().keyword(), theirs.goal().keyword(), handoff);
         requireSame(Setting.DECAY, Notation.of(design.decay()), Notation.of(theirs.decay()), handoff);
         requireSame(Setting.INPUT_INDEX, Notation.of(design.inputIndex()), Notation.of(theirs.inputIndex()), handoff);
-        requireSame(Setting.OUTPUT_INDEX, Notation.of(design.outputIndex()), Notation.of(theirs.outputIndex()), handoff);
+        requireSame(
+                Setting.OUTPUT_INDEX, Notation.of(design.outputIndex()), Notation.of(theirs.outputIndex()), handoff);
         design = design.withGoal(theirs.goal())
                 .withDecay(theirs.decay())
                 .withInputIndex(theirs.inputIndex())
@@ -161,7 +163,7 @@ final class Settings implements Walker.Visitor {
                 .ifPresent(line -> context.report()
                         .add(Code.UNUSED_SETTING.warning(
                                 line.whole(),
-                                setting.word() + " has no effect with goal = " + design.goal().keyword() + "; it is for "
-                                        + use)));
+                                setting.word() + " has no effect with goal = "
+                                        + design.goal().keyword() + "; it is for " + use)));
     }
 }

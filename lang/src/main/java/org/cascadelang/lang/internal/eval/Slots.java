@@ -51,9 +51,7 @@ final class Slots {
         addActuator(subsystem, bu, states);
         addPort(subsystem, bw, a);
         addBound(subsystem);
-        return fit
-                ? Optional.of(subsystem.signals(fitting(signals, bv, bw, bu)).build())
-                : Optional.empty();
+        return fit ? Optional.of(subsystem.signals(fitting(signals, bv, bw, bu)).build()) : Optional.empty();
     }
 
     private Given stateMatrix(String name, Location place) {
@@ -77,7 +75,9 @@ final class Slots {
                     "A is " + a.matrix().shape() + ", but must be square, with a row and a column for each state"
                             + (!cause.isEmpty()
                                     ? cause
-                                    : isWide ? "; a row, or the ; between two, may be missing" : "; a column may be missing"));
+                                    : isWide
+                                            ? "; a row, or the ; between two, may be missing"
+                                            : "; a column may be missing"));
         }
         if (rows > Limits.STATES) {
             throw Code.LIMIT.failure(
@@ -91,7 +91,12 @@ final class Slots {
         if (bu == null) {
             // An instance that removes its model's actuator drops the operating point of the equations with it.
             if (u0 != null && u0.expression() != null) {
-                missing(u0, "u0 is the operating point of the control, but there is no actuator", Slot.BU, states, u0.matrix().rows());
+                missing(
+                        u0,
+                        "u0 is the operating point of the control, but there is no actuator",
+                        Slot.BU,
+                        states,
+                        u0.matrix().rows());
             }
             return;
         }
@@ -110,11 +115,26 @@ final class Slots {
         Given d = given(Slot.D);
         if (bw == null || c == null) {
             if (bw != null) {
-                missing(bw, "Bw needs C, the output that is paired with the disturbance", Slot.C, bw.matrix().columns(), states);
+                missing(
+                        bw,
+                        "Bw needs C, the output that is paired with the disturbance",
+                        Slot.C,
+                        bw.matrix().columns(),
+                        states);
             } else if (c != null) {
-                missing(c, "C needs Bw, the disturbance that is paired with the output", Slot.BW, states, c.matrix().rows());
+                missing(
+                        c,
+                        "C needs Bw, the disturbance that is paired with the output",
+                        Slot.BW,
+                        states,
+                        c.matrix().rows());
             } else if (d != null) {
-                missing(d, "D is the feedthrough from w to y, so it needs Bw and C", Slot.BW, states, d.matrix().rows());
+                missing(
+                        d,
+                        "D is the feedthrough from w to y, so it needs Bw and C",
+                        Slot.BW,
+                        states,
+                        d.matrix().rows());
             }
             return;
         }
@@ -149,7 +169,10 @@ final class Slots {
     private @Nullable Given checked(Slot slot, int rows, int columns, Given a) {
         Given given = given(slot);
         if (given != null && !given.fits(rows, columns)) {
-            fail(given, given.misfit(slot.word(), rows, columns, because(Slot.A, a, rows, "state")).withRelated(a.key(), "the states are given here"));
+            fail(
+                    given,
+                    given.misfit(slot.word(), rows, columns, because(Slot.A, a, rows, "state"))
+                            .withRelated(a.key(), "the states are given here"));
         }
         return given;
     }

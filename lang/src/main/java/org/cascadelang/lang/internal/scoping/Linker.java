@@ -106,7 +106,8 @@ final class Linker {
                     Code.AMBIGUOUS_IMPORT
                             .error(
                                     tree.namePlace(element),
-                                    found.getName() + " comes from two imports, " + one.file().name() + " and "
+                                    found.getName() + " comes from two imports, "
+                                            + one.file().name() + " and "
                                             + other.file().name() + "; rename one, or declare your own here")
                             .withRelated(one, "one declaration")
                             .withRelated(other, "the other"));
@@ -181,7 +182,9 @@ final class Linker {
         }
         EObject conditional = param.eContainer().eContainer();
         Symbol outer = Names.find(names.values(conditional, false), param.getName());
-        boolean isSibling = outer != null && Statements.isBranch(outer.eContainer()) && !EcoreUtil.isAncestor(outer.eContainer(), param);
+        boolean isSibling = outer != null
+                && Statements.isBranch(outer.eContainer())
+                && !EcoreUtil.isAncestor(outer.eContainer(), param);
         if (outer != null && outer != param && !isSibling) {
             report.add(Code.UNUSED_BRANCH_PARAM.warning(
                     tree.namePlace(param),

@@ -113,8 +113,10 @@ public final class Loader {
         SyntaxTree tree = SyntaxTree.parse(source, monitor);
         tree.problems().forEach(report::add);
         if (tree.hasErrors()) {
-            throw report.halt(
-                    tree.problems().stream().filter(Problem::isError).findFirst().orElseThrow());
+            throw report.halt(tree.problems().stream()
+                    .filter(Problem::isError)
+                    .findFirst()
+                    .orElseThrow());
         }
         return tree;
     }

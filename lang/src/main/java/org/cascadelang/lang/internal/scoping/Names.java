@@ -183,7 +183,9 @@ public final class Names {
             if (statement instanceof Conditional conditional) {
                 Map<String, Symbol> params = new HashMap<>();
                 putBranchParams(params, conditional);
-                params.keySet().forEach(name -> found.computeIfAbsent(name, first -> new ArrayList<>()).add(conditional));
+                params.keySet()
+                        .forEach(name -> found.computeIfAbsent(name, first -> new ArrayList<>())
+                                .add(conditional));
             }
         }
         return found;

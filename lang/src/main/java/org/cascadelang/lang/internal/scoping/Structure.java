@@ -99,7 +99,9 @@ final class Structure {
             return host instanceof Design ? misplaced(statement, "cannot stand in the design block") : null;
         }
         if (statement instanceof Signals || statement instanceof Derivative) {
-            return inFile || host instanceof Design ? misplaced(statement, "belongs inside a subsystem or model") : null;
+            return inFile || host instanceof Design
+                    ? misplaced(statement, "belongs inside a subsystem or model")
+                    : null;
         }
         if (!inFile) {
             String where = host instanceof Design ? "the design block" : ((Symbol) host).getName();
@@ -120,7 +122,8 @@ final class Structure {
         String key = line.getKey();
         Location place = tree.namePlace(line);
         if (Setting.named(key).isPresent()) {
-            return Code.MISPLACED_STATEMENT.error(place, "a setting stands in the design block: design { " + key + " = ... }");
+            return Code.MISPLACED_STATEMENT.error(
+                    place, "a setting stands in the design block: design { " + key + " = ... }");
         }
         if (Names.find(unit.names().values(line, false), key) != null) {
             return Code.MISPLACED_STATEMENT.error(place, key + " has one value, and cannot be assigned again");
@@ -162,7 +165,8 @@ final class Structure {
                     .withFix(Fix.changeTo(place, "Bv"));
         }
         if (Setting.named(key).isPresent()) {
-            return Code.UNKNOWN_SLOT.error(place, key + " is a setting of the whole network; move it to design { ... }");
+            return Code.UNKNOWN_SLOT.error(
+                    place, key + " is a setting of the whole network; move it to design { ... }");
         }
         Problem unknown = Code.UNKNOWN_SLOT.error(place, "there is no slot " + key);
         if (((Container) line.eContainer()).getStatements().stream().anyMatch(Signals.class::isInstance)
@@ -188,7 +192,9 @@ final class Structure {
         if (coupling.getFrom() != null || coupling.isAdding()) {
             return null;
         }
-        int sign = to.file().text().lastIndexOf('=', tree.place(coupling.getValue()).start());
+        int sign = to.file()
+                .text()
+                .lastIndexOf('=', tree.place(coupling.getValue()).start());
         Location place = to.file().at(sign, sign + 1);
         return Code.BAD_COUPLING
                 .error(place, "a coupling of signals takes +=, since several may add to one input")
@@ -207,7 +213,9 @@ final class Structure {
             Location earlier = tree.namePlace(first);
             String hint = symbol instanceof Param ? "; a param has one value, and cannot be assigned again" : "";
             report.add(Code.DUPLICATE
-                    .error(tree.namePlace(symbol), symbol.getName() + " is already declared on line " + earlier.line() + hint)
+                    .error(
+                            tree.namePlace(symbol),
+                            symbol.getName() + " is already declared on line " + earlier.line() + hint)
                     .withRelated(earlier, "the first declaration"));
         }
     }

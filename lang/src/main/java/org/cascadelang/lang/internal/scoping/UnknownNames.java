@@ -84,7 +84,9 @@ final class UnknownNames {
             Location whole = tree.place(member);
             String part = tree.name(member.getSignal());
             if (part.equals("pi")) {
-                return Code.UNKNOWN_NAME.error(whole, "write pi, without a module").withFix(Fix.changeTo(whole, "pi"));
+                return Code.UNKNOWN_NAME
+                        .error(whole, "write pi, without a module")
+                        .withFix(Fix.changeTo(whole, "pi"));
             }
             if (Names.find(names.values(reference, true), name) != null) {
                 String advice = part.equals("T") ? "transpose it with " + name + "'" : "it has no parts";
@@ -107,10 +109,13 @@ final class UnknownNames {
         String name = tree.name(reference);
         Location place = tree.namePlace(reference);
         if (NOT_FINITE.contains(name.toLowerCase(Locale.ROOT))) {
-            return Code.NOT_FINITE.error(place, name + " is not a finite number"
-                    + (reference.eContainer() instanceof Assignment line && line.getKey().equals(Slot.MAX_GAIN.word())
-                            ? "; for no bound, leave the line out"
-                            : ""));
+            return Code.NOT_FINITE.error(
+                    place,
+                    name + " is not a finite number"
+                            + (reference.eContainer() instanceof Assignment line
+                                            && line.getKey().equals(Slot.MAX_GAIN.word())
+                                    ? "; for no bound, leave the line out"
+                                    : ""));
         }
         Problem problem = Code.UNKNOWN_NAME.error(place, name + " is not declared");
         if (reference.eContainer() instanceof Derivative line && line.getState() == reference) {
@@ -119,10 +124,12 @@ final class UnknownNames {
         }
         Optional<Builtin> builtin = Builtin.named(name);
         if (builtin.isPresent()) {
-            return problem.withMessage(name + " is a function, and its '(' must touch it: " + builtin.get().signature());
+            return problem.withMessage(name + " is a function, and its '(' must touch it: "
+                    + builtin.get().signature());
         }
         if (names.subsystems().containsKey(name)) {
-            return problem.withMessage(name + " is a subsystem, not a value; a coupling reads its signals as " + name + ".signal");
+            return problem.withMessage(
+                    name + " is a subsystem, not a value; a coupling reads its signals as " + name + ".signal");
         }
         List<String> known = namesIn(candidates);
         known.add(Builtin.PI.word());
@@ -159,12 +166,15 @@ final class UnknownNames {
             String text = whole.text();
             String indexed = name + "[" + text.substring(text.indexOf('(') + 1, text.length() - 1) + "]";
             return Code.BAD_INDEX
-                    .error(whole, name + " is not a function; an index takes square brackets, as in "
-                            + Spelling.excerpt(indexed) + ", and a product needs *")
+                    .error(
+                            whole,
+                            name + " is not a function; an index takes square brackets, as in "
+                                    + Spelling.excerpt(indexed) + ", and a product needs *")
                     .withFix(Fix.changeTo(whole, indexed));
         }
         if (Names.find(names.models(), name) != null) {
-            return problem.withMessage(name + " is a model, not a function; use it as: subsystem name = " + name + "(...)");
+            return problem.withMessage(
+                    name + " is a model, not a function; use it as: subsystem name = " + name + "(...)");
         }
         String bare = NumPy.withoutModule(name);
         String advice = Builtin.named(bare)

@@ -39,7 +39,8 @@ public final class Spelling {
         return suggest(problem, word, candidates)
                 .orElseGet(() -> candidates.isEmpty()
                         ? problem
-                        : problem.withMessage(problem.message() + "; " + (candidates.size() == 1 ? "there is only" : lead) + " " + list(candidates, 12)));
+                        : problem.withMessage(problem.message() + "; "
+                                + (candidates.size() == 1 ? "there is only" : lead) + " " + list(candidates, 12)));
     }
 
     /** Returns "a, b and c", or "a, b and 7 more". */

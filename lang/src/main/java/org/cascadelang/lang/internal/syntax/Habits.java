@@ -106,12 +106,17 @@ final class Habits extends Surroundings {
         if (isAny(found, MINUS) && isAny(found + 1, ASSIGN)) {
             return error(found, "there is no -=; write += -(...)");
         }
-        if (isAny(found, DOT) && isAny(found + 1, NAME) && tokens.text(found + 1).equals("T")) {
+        if (isAny(found, DOT)
+                && isAny(found + 1, NAME)
+                && tokens.text(found + 1).equals("T")) {
             Location both = place(found).through(place(found + 1));
-            return Optional.of(Code.SYNTAX.error(both, "a transpose is written '").withFix(Fix.changeTo(both, "'")));
+            return Optional.of(
+                    Code.SYNTAX.error(both, "a transpose is written '").withFix(Fix.changeTo(both, "'")));
         }
         if (isAny(found, COMMA) && isInTuple(found)) {
-            return error(found, "round brackets hold one value; a matrix stands in [ ], and sizes are given as in zeros(2, 3)");
+            return error(
+                    found,
+                    "round brackets hold one value; a matrix stands in [ ], and sizes are given as in zeros(2, 3)");
         }
         if (isAny(found, GREATER) && isAny(found - 1, MINUS) || (isAny(found, MINUS) && isAny(found + 1, GREATER))) {
             return error(found, "the arrow points left, at the subsystem that is driven: coupling to <- from");
@@ -120,7 +125,9 @@ final class Habits extends Surroundings {
             return error(found, "compare with ==, not =")
                     .map(problem -> problem.withFix(Fix.changeTo(place(found), "==")));
         }
-        if (isComparison(found) && before >= 0 && tokens.kind(before).endsOperand()
+        if (isComparison(found)
+                && before >= 0
+                && tokens.kind(before).endsOperand()
                 && (isAny(statementOf(found), IF) || hasValueBefore(found))) {
             return error(found, "comparisons cannot be chained; write a < b && b < c");
         }
@@ -150,7 +157,9 @@ final class Habits extends Surroundings {
     /** Returns whether a comma stands in the inner of two opening parentheses, as in Python's ((1, 2), (3, 4)). */
     private boolean isInTuple(int comma) {
         int open = tokens.solidBefore(tokens.solidBefore(comma));
-        return isAny(open, OPEN_PAREN) && isAny(open - 1, OPEN_PAREN) && !tokens.text(comma - 1).equals("0");
+        return isAny(open, OPEN_PAREN)
+                && isAny(open - 1, OPEN_PAREN)
+                && !tokens.text(comma - 1).equals("0");
     }
 
     /** Recognises what is better told from the whole line than from one token. */
@@ -177,7 +186,9 @@ final class Habits extends Surroundings {
     /** Recognises a name or choice that a space or hyphen has split. */
     private Optional<Problem> splitName(int found) {
         int word = tokens.solidBefore(found);
-        int second = isAny(found, NAME, MINUS, DOT) && isDeclared(word) ? found : isDeclared(tokens.solidBefore(word)) ? word : -1;
+        int second = isAny(found, NAME, MINUS, DOT) && isDeclared(word)
+                ? found
+                : isDeclared(tokens.solidBefore(word)) ? word : -1;
         if (isAny(second, NAME, MINUS, DOT) && !beginsLine(second)) {
             return error(second, "a name is one word of letters, digits and _");
         }
@@ -270,5 +281,4 @@ final class Habits extends Surroundings {
                                 : "an operator such as * is missing before " + quote(word)
                                         + ", or '=' and a value after it"));
     }
-
 }

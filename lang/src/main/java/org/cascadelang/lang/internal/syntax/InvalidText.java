@@ -63,7 +63,8 @@ final class InvalidText {
         return switch (c) {
             case ':' ->
                 Code.SYNTAX.error(
-                        place, "there is no ':'; a range is written 1..n, a column m[1..n, j], and a value follows '='");
+                        place,
+                        "there is no ':'; a range is written 1..n, a column m[1..n, j], and a value follows '='");
             case '\\' -> Code.SYNTAX.error(place, "there is no left division; write inv(a) * b");
             case '!', '~' -> Code.SYNTAX.error(place, "there is no 'not'; compare with != or ==");
             case '\u221a' -> Code.SYNTAX.error(place, "write a root as sqrt(x)");

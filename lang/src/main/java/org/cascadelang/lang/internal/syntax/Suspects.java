@@ -75,7 +75,9 @@ final class Suspects {
         }
         Location place = source.at(tokens.start(gap - 1), tokens.end(gap + 1));
         warnings.add(Code.SPLIT_NUMBER.warning(
-                place, Spelling.excerpt(place.text()) + " is read as two numbers; write one without spaces between thousands"));
+                place,
+                Spelling.excerpt(place.text())
+                        + " is read as two numbers; write one without spaces between thousands"));
         return true;
     }
 
@@ -86,7 +88,8 @@ final class Suspects {
         if (is(comment - 1, TokenKind.NUMBER) && PERCENT_SIGN.matcher(text).matches()) {
             Location place = source.at(tokens.start(before), tokens.start(comment) + 1);
             warnings.add(Code.COMMENT_LIKE_OPERATOR.warning(
-                    place, "% begins a comment, so this is " + tokens.text(before) + "; for a percentage, divide by 100"));
+                    place,
+                    "% begins a comment, so this is " + tokens.text(before) + "; for a percentage, divide by 100"));
             return;
         }
         if (text.startsWith("#")

@@ -35,7 +35,9 @@ final class SyntaxErrors extends Surroundings {
 
     Problem explain(Stuck stuck) {
         int culprit = stuck.token();
-        if (isAny(culprit, INVALID) && "RULE_ID".equals(stuck.expected()) && Characters.isDigit(tokens.text(culprit).charAt(0))) {
+        if (isAny(culprit, INVALID)
+                && "RULE_ID".equals(stuck.expected())
+                && Characters.isDigit(tokens.text(culprit).charAt(0))) {
             return Code.SYNTAX.error(place(culprit), "a name begins with a letter");
         }
         if (isAny(culprit, INVALID, TOO_DEEP)) {
@@ -117,5 +119,4 @@ final class SyntaxErrors extends Surroundings {
         };
         return Code.SYNTAX.error(place(found), message);
     }
-
 }

@@ -77,7 +77,8 @@ final class Placement {
         Location end = place.after();
         String rest = end.file().lineText(end.line()).substring(end.column() - 1);
         return NO_STATEMENT.matcher(rest).matches()
-                ? Optional.of(end.file().at(end.end(), end.end() + rest.length()).after())
+                ? Optional.of(
+                        end.file().at(end.end(), end.end() + rest.length()).after())
                 : Optional.empty();
     }
 }
