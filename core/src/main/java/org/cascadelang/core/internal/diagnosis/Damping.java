@@ -52,7 +52,7 @@ final class Damping {
         String outputs = Words.the("output", impulse.outputs());
         String names = Words.list(impulse.outputs());
         return new Flaw(
-                "no-damping",
+                Proof.NO_DAMPING,
                 set,
                 () ->
                         "In %s, %s %s %s. No actuator that the design may use drives %s directly, so no feedback can add any."
@@ -62,8 +62,8 @@ final class Damping {
                                         impulse.outputs().size() == 1 ? "has" : "have",
                                         lack(losses.worstShortfall(set, impulse)),
                                         names),
-                Words.freeTheActuators(plant, set)
-                        + "Add a loss on %s (friction, a resistive load) or an actuator that drives it directly%s."
+                Words.advise(plant, set, "add")
+                        + " a loss on %s (friction, a resistive load) or an actuator that drives it directly%s."
                                 .formatted(names, orAskForLess()));
     }
 
@@ -80,7 +80,7 @@ final class Damping {
 
     private Flaw together(List<Integer> set, PortLosses.Impulse impulse) {
         return new Flaw(
-                "coupling-too-strong",
+                Proof.COUPLING_TOO_STRONG,
                 set,
                 () ->
                         "The couplings between %s feed in %s. No actuator that the design may use drives %s there directly,"
@@ -89,8 +89,8 @@ final class Damping {
                                                 excess(losses.worstShortfall(set, impulse)),
                                                 Words.list(impulse.outputs()))
                                 + " so no feedback can make up for it.",
-                Words.freeTheActuators(plant, set)
-                        + "Weaken the couplings or check their signs, add damping, or give one of these subsystems an"
+                Words.advise(plant, set, "weaken")
+                        + " the couplings or check their signs, add damping, or give one of these subsystems an"
                         + " actuator that drives its output directly" + orAskForLess() + ".");
     }
 

@@ -34,7 +34,7 @@ final class Feedthrough {
         double gamma = plant.design().gamma().orElseThrow();
         if (fallsBelow(loss, -gamma * gamma, plant, watch)) {
             flaws.add(new Flaw(
-                    "feedthrough-above-gamma",
+                    Proof.FEEDTHROUGH_ABOVE_GAMMA,
                     List.of(i),
                     () -> "In %s, the feedthrough D passes the disturbance straight to the output with a gain of %s,"
                                     .formatted(
@@ -59,7 +59,7 @@ final class Feedthrough {
         String asked = Words.setting(design.inputIndex());
         if (plant.subsystem(i).d().isZero()) {
             flaws.add(new Flaw(
-                    "feedthrough-too-small",
+                    Proof.FEEDTHROUGH_TOO_SMALL,
                     List.of(i),
                     () -> "%s has no feedthrough D, so its output vanishes for fast disturbances,".formatted(name)
                             + " and no feedback can give it inputIndex = %s.".formatted(asked),
@@ -68,7 +68,7 @@ final class Feedthrough {
         }
         String beside = design.outputIndex() == 0 ? "" : " beside outputIndex = " + Words.setting(design.outputIndex());
         flaws.add(new Flaw(
-                "feedthrough-too-small",
+                Proof.FEEDTHROUGH_TOO_SMALL,
                 List.of(i),
                 () -> "In %s, fast disturbances reach the output through D alone, whatever the feedback."
                                 .formatted(name)

@@ -25,7 +25,7 @@ final class Flaws {
     }
 
     void add(Flaw flaw) {
-        kinds.computeIfAbsent(List.of(flaw.code(), flaw.remedy()), kind -> new ArrayList<>())
+        kinds.computeIfAbsent(List.of(flaw.proof().code(), flaw.remedy()), kind -> new ArrayList<>())
                 .add(flaw);
         flaw.culprits().forEach(blamed::set);
     }
@@ -69,7 +69,7 @@ final class Flaws {
         String elsewhere = others.isEmpty() ? "" : " The same kind of fault is in " + Words.names(plant, others) + ".";
         return new Finding(
                 Severity.ERROR,
-                first.code(),
+                first.proof().code(),
                 first.cause().get() + elsewhere + " " + first.remedy(),
                 all.stream().map(i -> plant.subsystem(i).name()).toList(),
                 Optional.empty());

@@ -34,12 +34,12 @@ final class MotionFlaws {
             fate = root.imaginary() == 0 ? "never dies out" : "is an undamped oscillation";
         }
         return new Flaw(
-                "unreachable-mode",
+                Proof.UNREACHABLE_MODE,
                 culprits,
                 () -> "%s a mode at %s that %s. It lies in %s, where no actuator that the design may use reaches it."
                         .formatted(owners(), place(), fate, Words.the("state", states)),
-                Words.freeTheActuators(plant, group.members())
-                        + "Add damping to %s, or an actuator that acts on %s%s."
+                Words.advise(plant, group.members(), "add")
+                        + " damping to %s, or an actuator that acts on %s%s."
                                 .formatted(Words.list(states), states.size() == 1 ? "it" : "them", orLowerDecay()));
     }
 
@@ -49,14 +49,14 @@ final class MotionFlaws {
                 ? "grows"
                 : root.real() == 0 ? "never dies out" : "is too slow for decay = " + Words.setting(decay);
         String hint = integrates ? " That is typical of an integral of the output, such as a position." : "";
-        String change = integrates ? "Give %s a leak or an actuator" : "Add an actuator that acts on %s";
+        String change = integrates ? " %s a leak or an actuator" : " an actuator that acts on %s";
         return new Flaw(
-                "fixed-zero",
+                Proof.FIXED_ZERO,
                 culprits,
                 () ->
                         "%s a zero at %s that no feedback can move: even while %s at 0, there is a motion of %s that %s.%s"
                                 .formatted(owners(), place(), held(), Words.the("state", states), fate, hint),
-                Words.freeTheActuators(plant, group.members()) + change.formatted(Words.list(states))
+                Words.advise(plant, group.members(), integrates ? "give" : "add") + change.formatted(Words.list(states))
                         + ", or choose another output" + orLowerDecay() + ".");
     }
 

@@ -31,20 +31,20 @@ final class PortFlaws {
                 .toList();
         if (driven.isEmpty()) {
             return flaw(
-                    "port-unpaired",
+                    Proof.PORT_UNPAIRED,
                     "the output %s is paired with the disturbance %s, which acts on no state.".formatted(y, w),
                     "Let %s act on what %s measures, or remove the pair.".formatted(w, y));
         }
         if (response < 0) {
             return flaw(
-                    "port-wrong-sign",
+                    Proof.PORT_WRONG_SIGN,
                     "a step in the disturbance %s first moves the output %s the opposite way (C*Bw = %s),"
                                     .formatted(w, y, Words.number(response))
                             + " so the port gives out energy that it never took in.",
                     "Reverse the sign of %s or of %s.".formatted(y, w));
         }
         return flaw(
-                "port-not-direct",
+                Proof.PORT_NOT_DIRECT,
                 "the disturbance %s does not drive the output %s directly (C*Bw = 0), just as a force drives a speed"
                                 .formatted(w, y)
                         + " but not a position. Such an output lags too far behind to be passive.",
@@ -55,7 +55,7 @@ final class PortFlaws {
         double forth = response.get(second, first).value();
         double back = response.get(first, second).value();
         return flaw(
-                "ports-not-reciprocal",
+                Proof.PORTS_NOT_RECIPROCAL,
                 "the disturbance %s drives the output %s at a rate of %s, but %s drives %s at %s."
                                 .formatted(
                                         signals.disturbance(first),
@@ -77,23 +77,23 @@ final class PortFlaws {
         String y = Words.list(ports.stream().map(signals::output).toList());
         if (disturbancesCancel) {
             return flaw(
-                    "port-unpaired",
+                    Proof.PORT_UNPAIRED,
                     "a mix of the disturbances %s acts on no state, but the same mix of the outputs %s is not zero."
                             .formatted(w, y),
                     "Give disturbances that act alike the same output, or remove the pair of %s and %s."
                             .formatted(signals.disturbance(port), signals.output(port)));
         }
         return flaw(
-                "port-wrong-sign",
+                Proof.PORT_WRONG_SIGN,
                 "a mix of the disturbances %s fails to move the same mix of the outputs %s along with it"
                                 .formatted(w, y)
                         + " (C*Bw is not positive definite): the ports drive each other more than themselves.",
                 "Check the order of %s: each should measure what its own disturbance drives.".formatted(y));
     }
 
-    private Flaw flaw(String code, String cause, String remedy) {
+    private Flaw flaw(Proof proof, String cause, String remedy) {
         return new Flaw(
-                code,
+                proof,
                 List.of(index),
                 () -> "In " + subsystem.name() + ", " + cause + " No feedback changes that.",
                 remedy);

@@ -63,13 +63,13 @@ final class Words {
         return Double.isFinite(value) ? Figures.text(value, digits) : Double.toString(value);
     }
 
-    /** Returns the first remedy where these subsystems have actuators that the design may not use, else nothing. */
-    static String freeTheActuators(Plant plant, List<Integer> subsystems) {
+    /** Opens a remedy with this verb, after pointing to any actuators of these subsystems that the design may not use. */
+    static String advise(Plant plant, List<Integer> subsystems, String verb) {
         if (subsystems.stream().noneMatch(plant::hasTiedActuator)) {
-            return "";
+            return Character.toUpperCase(verb.charAt(0)) + verb.substring(1);
         }
         return plant.design().feedback() == Feedback.NONE
-                ? "The setting feedback = none keeps the actuators idle: try without it. "
-                : "The design may not change the gains here: try with them free. ";
+                ? "The setting feedback = none keeps the actuators idle: try without it, or " + verb
+                : "The gains here are fixed: try others, or " + verb;
     }
 }

@@ -172,7 +172,7 @@ class ObstructionsTest {
     void pinnedGainsArePartOfThePlant() {
         Draft plant = Draft.single("A = 3", "Bw = 1", "C = 1", "Bu = 1");
         assertThat(pinned(plant, -3.1)).isEmpty();
-        assertThat(pinned(plant, -2.5)).singleElement().asString().contains("s = 0.5", "with them free");
+        assertThat(pinned(plant, -2.5)).singleElement().asString().contains("s = 0.5", "are fixed");
         assertThat(message(plant, STRICT.withFeedback(Feedback.NONE))).contains("s = 3", "feedback = none");
     }
 
