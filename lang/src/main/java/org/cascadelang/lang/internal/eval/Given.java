@@ -23,15 +23,11 @@ import org.jspecify.annotations.Nullable;
  * @param layer 1 in the first body of a subsystem, and 2 in an instance's additions to its model
  */
 record Given(Matrix matrix, Location place, @Nullable Expression expression, Location key, Frame frame, int layer) {
-    /** Stands for a dimension that the matrix itself decides. */
+    /** Stands for a number of columns that the matrix itself decides. */
     static final int ANY = -1;
 
     boolean fits(int rows, int columns) {
-        return fits(matrix.rows(), matrix.columns(), rows, columns);
-    }
-
-    private static boolean fits(int rows, int columns, int dueRows, int dueColumns) {
-        return (dueRows == ANY || rows == dueRows) && (dueColumns == ANY || columns == dueColumns);
+        return matrix.rows() == rows && (columns == ANY || matrix.columns() == columns);
     }
 
     /** Says what the shape is, what it must be and why, and what the likely cause is. */
@@ -41,7 +37,7 @@ record Given(Matrix matrix, Location place, @Nullable Expression expression, Loc
         if (expression == null) {
             return Code.SHAPE_MISMATCH.error(place, message);
         }
-        if (fits(matrix.columns(), matrix.rows(), rows, columns)) {
+        if (matrix.columns() == rows && (columns == ANY || matrix.rows() == columns)) {
             return Code.SHAPE_MISMATCH
                     .error(place, message + "; its transpose would fit" + Causes.ofDecimalComma(place))
                     .withFix(transposed());

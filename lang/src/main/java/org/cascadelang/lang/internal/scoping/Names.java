@@ -2,7 +2,6 @@ package org.cascadelang.lang.internal.scoping;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +34,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Names {
     private final CascadeFile file;
-    private final Map<Symbol, Symbol> rivals = new IdentityHashMap<>();
-    private final Map<EObject, Map<String, Symbol>> declared = new IdentityHashMap<>();
-    private final Map<EObject, Map<String, Symbol>> branchParams = new IdentityHashMap<>();
-    private final Map<EObject, Map<String, Symbol>> signals = new IdentityHashMap<>();
-    private final Map<Container, Map<String, List<Conditional>>> conditionals = new IdentityHashMap<>();
+    private final Map<Symbol, Symbol> rivals = new HashMap<>();
+    private final Map<EObject, Map<String, Symbol>> declared = new HashMap<>();
+    private final Map<EObject, Map<String, Symbol>> branchParams = new HashMap<>();
+    private final Map<EObject, Map<String, Symbol>> signals = new HashMap<>();
+    private final Map<Container, Map<String, List<Conditional>>> conditionals = new HashMap<>();
     private final Map<String, List<Symbol>> namesakes = new LinkedHashMap<>();
     private final Map<String, Symbol> subsystems = new LinkedHashMap<>();
     private final Map<String, Symbol> models = new LinkedHashMap<>();

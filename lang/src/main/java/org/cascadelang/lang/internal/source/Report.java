@@ -1,7 +1,7 @@
 package org.cascadelang.lang.internal.source;
 
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Report {
     }
 
     private final Map<Key, Entry> entries = new LinkedHashMap<>();
-    private final Map<SourceText, UnaryOperator<Problem>> origins = new IdentityHashMap<>();
+    private final Map<SourceText, UnaryOperator<Problem>> origins = new HashMap<>();
     private boolean hasErrors;
 
     public boolean hasErrors() {

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param end the offset after the closing bracket
  */
 public record Grid(int rows, int columns, int end) {
+    private enum Separator {
+        SPACE,
+        COMMA,
+        TIGHT_COMMA
+    }
+
     /** Hears of each entry, with its sign. */
     @FunctionalInterface
     public interface Entries {
@@ -35,7 +41,7 @@ public record Grid(int rows, int columns, int end) {
         do {
             offset = Characters.skipSpaces(text, offset + 1);
             int rowStart = count;
-            boolean commas = false;
+            Separator usual = Separator.SPACE;
             while (!endsRow(at(text, offset), multiline)) {
                 int end = endOfEntry(text, offset);
                 if (end < 0) {
@@ -46,12 +52,15 @@ public record Grid(int rows, int columns, int end) {
                 }
                 offset = Characters.skipSpaces(text, end);
                 boolean comma = at(text, offset) == ',';
-                // Commas beside bare spaces may be decimal commas.
-                boolean mixed = count > rowStart && comma != commas;
+                Separator separator = !comma
+                        ? Separator.SPACE
+                        : Characters.isSpace(at(text, offset + 1)) ? Separator.COMMA : Separator.TIGHT_COMMA;
+                // Tight commas beside other separators may be decimal commas.
+                boolean mixed = count > rowStart && separator != usual;
                 if (!endsRow(at(text, offset), multiline) && (mixed || (!comma && offset == end))) {
                     return null;
                 }
-                commas = comma;
+                usual = separator;
                 offset = comma ? Characters.skipSpaces(text, offset + 1) : offset;
                 count++;
             }

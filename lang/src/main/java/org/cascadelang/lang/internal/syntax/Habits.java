@@ -118,7 +118,7 @@ final class Habits extends Surroundings {
                     found,
                     "round brackets hold one value; a matrix stands in [ ], and sizes are given as in zeros(2, 3)");
         }
-        if (isAny(found, GREATER) && isAny(found - 1, MINUS) || (isAny(found, MINUS) && isAny(found + 1, GREATER))) {
+        if ((isAny(found, GREATER) && isAny(found - 1, MINUS)) || (isAny(found, MINUS) && isAny(found + 1, GREATER))) {
             return error(found, "the arrow points left, at the subsystem that is driven: coupling to <- from");
         }
         if (isAny(found, ASSIGN) && isAny(statementOf(found), IF)) {
@@ -139,7 +139,7 @@ final class Habits extends Surroundings {
                             ? "no '=' stands between a subsystem's name and its '{'"
                             : "a matrix stands in square brackets, as in [1 2; 3 4]");
         }
-        if (isAny(found, COMMA) && isAny(found - 1, NUMBER) && isAny(found + 1, NUMBER)
+        if ((isAny(found, COMMA) && isAny(found - 1, NUMBER) && isAny(found + 1, NUMBER))
                 || (isAny(found, NUMBER) && isAny(found - 1, COMMA) && isAny(found - 2, NUMBER))) {
             int comma = isAny(found, COMMA) ? found : found - 1;
             return Optional.of(Code.DECIMAL_COMMA

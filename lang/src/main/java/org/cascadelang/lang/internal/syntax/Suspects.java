@@ -46,7 +46,7 @@ final class Suspects {
         return warnings;
     }
 
-    /** Finds [0,5 1,5] and [1,05], which are four entries and two. */
+    /** Finds [0,5 1,5] and M(0,5, 1,5), which hold four numbers, and [1,05], which holds two. */
     private boolean checkComma(int comma) {
         if (!is(comma - 1, TokenKind.NUMBER) || !is(comma + 1, TokenKind.NUMBER)) {
             return false;
@@ -54,7 +54,10 @@ final class Suspects {
         String whole = tokens.text(comma - 1);
         String fraction = tokens.text(comma + 1);
         int before = comma >= 2 && tokens.kind(comma - 2).isSign() ? comma - 3 : comma - 2;
-        boolean spaced = is(before, TokenKind.GAP) || is(comma + 2, TokenKind.GAP);
+        boolean spaced = is(before, TokenKind.GAP)
+                || is(comma + 2, TokenKind.GAP)
+                || (is(before, TokenKind.SPACE) && isSpacedComma(before - 1))
+                || isSpacedComma(comma + 2);
         boolean leadingZero = fraction.charAt(0) == '0' && Characters.isDigit(Characters.at(fraction, 1));
         if (!(spaced || leadingZero) || whole.contains(".") || fraction.contains(".")) {
             return false;
@@ -64,6 +67,11 @@ final class Suspects {
                 whole + "," + fraction + " is read as two numbers; if that is a decimal comma, write " + whole + "."
                         + fraction));
         return true;
+    }
+
+    private boolean isSpacedComma(int token) {
+        int next = token + 2 < tokens.size() && tokens.kind(token + 2).isSign() ? token + 3 : token + 2;
+        return is(token, TokenKind.COMMA) && is(token + 1, TokenKind.SPACE) && is(next, TokenKind.NUMBER);
     }
 
     /** Finds [1 000], which is two entries. */

@@ -76,8 +76,8 @@ final class SyntaxErrors extends Surroundings {
     private Problem unexpected(int found, @Nullable String expected) {
         int before = tokens.solidBefore(found);
         boolean needsValue = before >= 0
-                && (tokens.kind(before).group() == Group.OPERATOR
-                                && !tokens.kind(before).endsOperand()
+                && ((tokens.kind(before).group() == Group.OPERATOR
+                                && !tokens.kind(before).endsOperand())
                         || isAny(before, OPEN_PAREN, OPEN_INDEX, IN, IF));
         boolean needsName = "RULE_ID".equals(expected);
         if (isReserved(found) && !beginsLine(found) && (needsValue || needsName || isAny(before, COMMA, OPEN_MATRIX))) {
@@ -89,7 +89,7 @@ final class SyntaxErrors extends Surroundings {
         String wanted = needsName
                 ? "a name"
                 : "RULE_STRING".equals(expected) ? "a file name in double quotes" : needsValue ? "a value" : expected;
-        if (wanted == null || isAny(found, COMMA) && isAny(before, COMMA, OPEN_MATRIX, SEMICOLON)) {
+        if (wanted == null || (isAny(found, COMMA) && isAny(before, COMMA, OPEN_MATRIX, SEMICOLON))) {
             return unwanted(found, before);
         }
         boolean elsewhere = found == tokens.size() || beginsLine(found) || isAny(found, ROW_END);

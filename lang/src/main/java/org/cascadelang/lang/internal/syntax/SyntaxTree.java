@@ -2,7 +2,7 @@ package org.cascadelang.lang.internal.syntax;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +25,7 @@ public final class SyntaxTree {
     private final List<EObject> elements;
     private final Map<EObject, Span> spans;
     private final List<Problem> problems;
-    private final Map<EClass, List<EObject>> byClass = new IdentityHashMap<>();
+    private final Map<EClass, List<EObject>> byClass = new HashMap<>();
 
     SyntaxTree(
             SourceText source,

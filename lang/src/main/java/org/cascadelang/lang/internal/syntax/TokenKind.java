@@ -1,7 +1,11 @@
 package org.cascadelang.lang.internal.syntax;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
 
 /** The kinds of tokens, each with the grammar's terminal or keyword that it stands for. */
 public enum TokenKind {
@@ -138,16 +142,14 @@ public enum TokenKind {
         return this == PLUS || this == MINUS;
     }
 
-    /** Returns, by ordinal, the token types of a generated parser with these token names. */
-    public static int[] typesIn(String[] tokenNames) {
+    /** Returns the token types of a generated parser with these token names. */
+    public static ToIntFunction<TokenKind> typesIn(String[] tokenNames) {
         List<String> names = Arrays.asList(tokenNames);
-        TokenKind[] kinds = values();
-        int[] types = new int[kinds.length];
-        for (TokenKind kind : kinds) {
+        Map<TokenKind, Integer> types = new EnumMap<>(TokenKind.class);
+        for (TokenKind kind : values()) {
             int terminal = names.indexOf("RULE_" + kind.spelling);
-            types[kind.ordinal()] =
-                    terminal >= 0 ? terminal : names.indexOf("'" + kind.spelling.replace("'", "\\'") + "'");
+            types.put(kind, terminal >= 0 ? terminal : names.indexOf("'" + kind.spelling.replace("'", "\\'") + "'"));
         }
-        return types;
+        return kind -> Objects.requireNonNull(types.get(kind));
     }
 }

@@ -7,11 +7,9 @@ import java.util.TreeMap;
 
 /** The tokens of a text. They follow one another without holes, so white space and comments are among them. */
 public final class Tokens {
-    private static final TokenKind[] KINDS = TokenKind.values();
-
     private final String text;
     private final NavigableMap<Integer, Integer> abandonedBrackets = new TreeMap<>();
-    private byte[] kinds = new byte[256];
+    private TokenKind[] kinds = new TokenKind[256];
     private int[] ends = new int[256];
     private int size;
 
@@ -24,7 +22,7 @@ public final class Tokens {
     }
 
     public TokenKind kind(int token) {
-        return KINDS[kinds[token]];
+        return kinds[token];
     }
 
     public int start(int token) {
@@ -73,12 +71,12 @@ public final class Tokens {
             kinds = Arrays.copyOf(kinds, size + size / 2);
             ends = Arrays.copyOf(ends, kinds.length);
         }
-        kinds[size] = (byte) kind.ordinal();
+        kinds[size] = kind;
         ends[size++] = end;
     }
 
     void change(int token, TokenKind kind) {
-        kinds[token] = (byte) kind.ordinal();
+        kinds[token] = kind;
     }
 
     /** Notes that the next token shows this bracket to be unclosed. */

@@ -3,7 +3,6 @@ package org.cascadelang.lang.internal.syntax;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.antlr.runtime.BitSet;
@@ -44,7 +43,7 @@ final class TreeParser extends InternalCascadeParser {
     private final Tokens tokens;
     private final VisibleTokens stream;
     private final Monitor monitor;
-    private final Map<EObject, Span> spans;
+    private final IdentityHashMap<EObject, Span> spans;
     private final List<EObject> elements = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
     private int depth;

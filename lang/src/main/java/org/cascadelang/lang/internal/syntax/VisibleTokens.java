@@ -1,5 +1,6 @@
 package org.cascadelang.lang.internal.syntax;
 
+import java.util.function.ToIntFunction;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.CommonTokenStream;
 import org.antlr.runtime.Token;
@@ -7,16 +8,17 @@ import org.cascadelang.lang.parser.antlr.internal.InternalCascadeParser;
 
 /** The parser's view of the tokens. Unlike ANTLR's own stream, it keeps no object for each. */
 final class VisibleTokens extends CommonTokenStream {
-    private static final int[] TYPES = TokenKind.typesIn(InternalCascadeParser.tokenNames);
+    private static final ToIntFunction<TokenKind> TYPES = TokenKind.typesIn(InternalCascadeParser.tokenNames);
 
     private final Tokens all;
     private int current;
+    private int currentType;
     private int furthest;
     private int consumed = -1;
 
     VisibleTokens(Tokens all) {
         this.all = all;
-        this.current = all.visibleFrom(0);
+        seek(0);
     }
 
     /** Returns the token that was consumed last. */
@@ -40,7 +42,7 @@ final class VisibleTokens extends CommonTokenStream {
 
     @Override
     public int LA(int k) {
-        return typeOf(ahead(k));
+        return k == 1 ? currentType : typeOf(ahead(k));
     }
 
     @Override
@@ -55,7 +57,7 @@ final class VisibleTokens extends CommonTokenStream {
     public void consume() {
         if (current < all.size()) {
             consumed = current;
-            current = all.visibleFrom(current + 1);
+            moveTo(current + 1);
         }
     }
 
@@ -66,11 +68,18 @@ final class VisibleTokens extends CommonTokenStream {
 
     @Override
     public void seek(int token) {
-        current = all.visibleFrom(token);
+        moveTo(token);
         furthest = current;
     }
 
+    /** The type is kept, since the parser asks for it once at each level of precedence. */
+    private void moveTo(int token) {
+        current = all.visibleFrom(token);
+        currentType = typeOf(current);
+        furthest = Math.max(furthest, current);
+    }
+
     private int typeOf(int token) {
-        return token < all.size() ? TYPES[all.kind(token).ordinal()] : Token.EOF;
+        return token < all.size() ? TYPES.applyAsInt(all.kind(token)) : Token.EOF;
     }
 }

@@ -1,5 +1,6 @@
 package org.cascadelang.lang.internal.xtext;
 
+import java.util.function.ToIntFunction;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
@@ -12,7 +13,7 @@ import org.cascadelang.lang.internal.syntax.Tokens;
 public final class CascadeTokenSource implements TokenSource {
     private final CharStream input;
     private final Tokens tokens;
-    private final int[] types;
+    private final ToIntFunction<TokenKind> types;
     private int next;
 
     /** Takes the {@code tokenNames} of the parser that is to be fed. */
@@ -28,7 +29,7 @@ public final class CascadeTokenSource implements TokenSource {
             return Token.EOF_TOKEN;
         }
         int token = next++;
-        int type = types[tokens.kind(token).ordinal()];
+        int type = types.applyAsInt(tokens.kind(token));
         Token made = new CommonToken(input, type, Token.DEFAULT_CHANNEL, tokens.start(token), tokens.end(token) - 1);
         if (tokens.kind(token) == TokenKind.MINUS) {
             // The model holds the same operator for the Unicode minus sign.
