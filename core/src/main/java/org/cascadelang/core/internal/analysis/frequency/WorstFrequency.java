@@ -124,11 +124,14 @@ final class WorstFrequency {
             return true;
         }
         double frequency = worst.frequency;
-        if (worst.value >= -ACCURACY * worst.size || frequency == 0 || Double.isInfinite(frequency)) {
+        if (worst.value >= -floor() || frequency == 0 || Double.isInfinite(frequency)) {
             return false;
         }
         boolean lowest = points.lowerEntry(frequency).getValue().frequency == 0;
         boolean highest = Double.isInfinite(points.higherEntry(frequency).getValue().frequency);
+        if (!lowest && !highest && depth <= ACCURACY * worst.size) {
+            return false;
+        }
         DoubleStream nearby = lowest || highest
                 ? DoubleStream.of(lowest ? 10 * frequency : frequency / 10)
                 : DoubleStream.of(frequency * (1 - SPIKE), frequency * (1 + SPIKE));

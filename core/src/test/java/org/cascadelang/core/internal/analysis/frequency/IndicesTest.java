@@ -36,6 +36,8 @@ class IndicesTest {
         "a lossless mode out of reach, -2 1 0; 0 0 3; 0 -3 0, 1; 0; 0, 1 1 0, 0, 0, 2, 0.5",
         "stiff, -1 0; 0 -1e10, 1; 1e10, 1 1, 0, 0, 0.5, 2",
         "two ports and a gyrator, -3 4; -4 -3, 1 0; 0 1, 1 0; 0 1, 0 0; 0 0, 0, 3, 0.3333333",
+        "springs that are not quite reciprocal, -1 0 -1 -1e-7; 0 -1 0 -1; 1 0 0 0; 0 1 0 0, 1 0; 0 1; 0 0; 0 0,"
+                + " 1 0 0 0; 0 1 0 0, 0 0; 0 0, 0, , 1",
         "two ports on one state, -2, 1 1, 1; 1, 0 0; 0 0, 0, 1, 1",
         "a dead port, -2, 1 0, 1; 0, 0 0; 0 0, 0, 2, 0.5",
         "a port that only measures, -1, 1 0, 1; 1, 0 0; 0 0, -0.2071068, , 1.414214",
