@@ -43,7 +43,7 @@ export class Server {
       throw new Error("Cascade's language server is not running. The status bar says why.");
     }
     const params = { command, arguments: [...given] };
-    return this.client.sendRequest<Commands[Name]["gives"]>(ExecuteCommandRequest.method, params, cancellation);
+    return (await this.client.sendRequest(ExecuteCommandRequest.type, params, cancellation)) as Commands[Name]["gives"];
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,4 @@
-/** One sitting in a real VS Code, with the packaged extension. Each test goes on from the one before. */
+/** One sitting in a real VS Code, with the packaged extension. Each step goes on from the one before. */
 import assert from "node:assert/strict";
 import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -12,6 +12,19 @@ const home = mkdtempSync(join(tmpdir(), "cascade-vscode-"));
 const folder = join(home, "my plants");
 let server: CodeServer | undefined;
 let code: Workbench;
+let failed = false;
+
+/** After a failure, leaves a picture of it, and spares the later steps their long waits. */
+function step(name: string, actions: () => Promise<void>): void {
+  test(name, async () => {
+    assert.ok(!failed, "an earlier step failed");
+    await actions().catch(async (failure: unknown) => {
+      failed = true;
+      await code.photograph("out/failure.png");
+      throw failure;
+    });
+  });
+}
 
 before(async () => {
   mkdirSync(join(folder, ".vscode"), { recursive: true });
@@ -29,8 +42,9 @@ after(async () => {
   }
 });
 
-test("the paper's example is certified, with its steps and gains", async () => {
+step("the paper's example is certified, with its steps and gains", async () => {
   await code.openFile("four-stage.cascade");
+  await code.page.keyboard.press("Control+b");
   await sees(code.verdict, "certified strictly passive");
   await sees(code.lines, /cascade FourStage.*certified.*maxPeriod/);
   await sees(code.lines, /subsystem s1 .*P2 designed, margin/);
@@ -39,8 +53,8 @@ test("the paper's example is certified, with its steps and gains", async () => {
   await code.photograph("out/vscode.png");
 });
 
-test("an output of the wrong sign is marked on its subsystem, and nothing is generated", async () => {
-  await code.replace("[2.1 0.6]", "[-2.1 -0.6]");
+step("an output of the wrong sign is marked on its subsystem, and nothing is generated", async () => {
+  await code.replace("2.1 0.6", "-2.1 -0.6");
   await sees(code.verdict, "impossible");
   await sees(code.lines, /subsystem s4 .*at fault/);
   await code.errorMarks.waitFor();
@@ -54,8 +68,8 @@ test("an output of the wrong sign is marked on its subsystem, and nothing is gen
   await code.page.keyboard.press("Control+j");
 });
 
-test("a quick fix mends a column that should be a row", async () => {
-  await code.replace("[-2.1 -0.6]", "[2.1; 0.6]");
+step("a quick fix mends a column that should be a row", async () => {
+  await code.replace("-2.1 -0.6", "2.1; 0.6");
   await sees(code.verdict, "invalid, 1 error");
   await code.page.keyboard.press("Control+.");
   await sees(code.page.locator(".action-widget .focused"), "Transpose");
@@ -64,25 +78,25 @@ test("a quick fix mends a column that should be a row", async () => {
   await code.errorMarks.waitFor({ state: "detached" });
 });
 
-test("the mended text generates its controllers", async () => {
+step("the mended text generates its controllers", async () => {
   await code.run("Cascade: Generate controllers");
   await sees(code.notifications, "S4Controller");
   const controller = readFileSync(join(folder, "src-gen", "fourstage", "S4Controller.java"), "utf8");
   assert.match(controller, /class S4Controller/);
 });
 
-test("the report opens beside the text, and says when it is out of date", async () => {
+step("the report opens beside the text, and says when it is out of date", async () => {
   await code.run("Cascade: Open report");
   const report = code.page.frameLocator("iframe.webview").frameLocator("#active-frame");
   await sees(report.locator("h1"), "FourStage");
   await report.locator("svg").first().waitFor();
 
-  await code.openFile("four-stage.cascade");
+  await code.page.getByRole("tab", { name: "four-stage.cascade" }).click();
   await code.replace("A = 3", "A = 4");
   await sees(code.page.getByRole("tab"), "before the last edits");
 });
 
-test("a new cascade from an example is checked before it is saved, and completes", async () => {
+step("a new cascade from an example is checked before it is saved, and completes", async () => {
   await code.run("Cascade: New cascade from example");
   await code.pick("dc-microgrid");
   await sees(code.lines, /cascade Microgrid.*certified/);
@@ -95,7 +109,7 @@ test("a new cascade from an example is checked before it is saved, and completes
   await sees(code.lines, /goal = strictlyPassive/);
 });
 
-test("a Java that is not there is named, and the server comes back with the setting mended", async () => {
+step("a Java that is not there is named, and the server comes back with the setting mended", async () => {
   const settings = join(folder, ".vscode", "settings.json");
   writeFileSync(settings, JSON.stringify({ "cascade.java.home": join(home, "no-jdk") }));
   await sees(code.notifications, /needs Java 17 or newer.*cascade\.java\.home.*no-jdk/);

@@ -4,6 +4,7 @@ export const SETTINGS = {
   "chat.disableAIFeatures": true,
   "editor.fontFamily": "JetBrains Mono",
   "editor.fontSize": 13,
+  "editor.hover.above": false,
   "editor.minimap.enabled": false,
   "files.autoSave": "off",
   "git.enabled": false,

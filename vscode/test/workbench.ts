@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { chromium, type Browser, type Locator, type Page } from "playwright-core";
 
 /** Long enough for a busy machine. No step waits for a fixed time. */
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 120_000;
 
 /** VS Code in a browser, worked by keyboard and mouse. */
 export class Workbench {
@@ -18,7 +18,7 @@ export class Workbench {
       env: { ...process.env, FONTCONFIG_FILE: resolve("test/fonts.conf") },
       args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    const page = await browser.newPage({ viewport: { width: 1180, height: 760 }, deviceScaleFactor: 1.5 });
+    const page = await browser.newPage({ viewport: { width: 1000, height: 720 }, deviceScaleFactor: 1.5 });
     page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
     return new Workbench(browser, page);
@@ -41,6 +41,8 @@ export class Workbench {
 
   async pick(label: string): Promise<void> {
     await this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).first().click();
+    // Left where it is, the pointer would raise a tooltip over whatever comes up there.
+    await this.page.mouse.move(0, 0);
   }
 
   /** Selects the first place where a text stands. */
@@ -54,7 +56,6 @@ export class Workbench {
     await this.page.locator(".find-widget.visible").waitFor({ state: "detached" });
   }
 
-  /** Pastes, since typing would close brackets and accept proposals. */
   async replace(old: string, text: string): Promise<void> {
     await this.select(old);
     await this.page.keyboard.insertText(text);
@@ -69,7 +70,6 @@ export class Workbench {
     return this.page.locator(".monaco-editor .monaco-hover:not(.hidden)");
   }
 
-  /** Takes a picture without the side bar and without anything that moves. */
   async photograph(path: string): Promise<void> {
     await this.page.screenshot({ path, animations: "disabled" });
   }

@@ -32,7 +32,8 @@ class ExplanationTest extends EditorTest {
     void theHeaderHasTheVerdictAndEachSubsystemItsStep(String lineEnd) {
         assertThat(hinted(solved(Plants.PAIR.replace("\n", lineEnd))))
                 .satisfiesExactly(
-                        line -> assertThat(line).startsWith("cascade Pair | certified strictly passive, 1 controller"),
+                        line -> assertThat(line)
+                                .startsWith("cascade Pair | ✓ certified strictly passive, 1 controller"),
                         line -> assertThat(line).matches("subsystem pump \\{ \\| P2 designed, margin [\\d.]+"),
                         line -> assertThat(line).matches("subsystem tank .*} \\| P1 verified, margin [\\d.]+"));
     }
@@ -47,7 +48,7 @@ class ExplanationTest extends EditorTest {
     @Test
     void aFailureIsHintedAtItsCulprit() {
         assertThat(hinted(solved(Plants.PAIR.replace("Bw = 1  C = 1", "Bw = 1  C = -1"))))
-                .contains("cascade Pair | impossible")
+                .contains("cascade Pair | ✗ impossible")
                 .last(STRING)
                 .endsWith("| at fault");
     }
@@ -76,6 +77,19 @@ class ExplanationTest extends EditorTest {
         assertThat(hover(snapshot, "subsystem ‸unit"))
                 .startsWith("4 subsystems")
                 .contains("unit[1]", "unit[2]", "unit[3]", "unit[4]");
+    }
+
+    @Test
+    void aVerifiedSubsystemSaysWhereItsGainComesFrom() {
+        Snapshot snapshot = solved("""
+                cascade Later
+                subsystem calm { A = -5  Bv = 1  Bu = 1 }
+                subsystem wild { A = 1  Bv = 1  Bu = 1 }
+                coupling calm <- wild = 1
+                design { goal = stable }
+                """);
+        assertThat(hover(snapshot, "subsystem ‸calm")).contains("P1", "neighbour's step", "K calm <- wild");
+        assertThat(hover(solved(KNOWN), "subsystem ‸s")).doesNotContain("neighbour's step");
     }
 
     @Test

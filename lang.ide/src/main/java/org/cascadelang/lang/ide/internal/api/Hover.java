@@ -12,10 +12,16 @@ import java.util.stream.Collectors;
  */
 public record Hover(Span span, List<Block> blocks) {
     private static final Pattern MARKDOWN_SYNTAX = Pattern.compile("[\\\\`*_\\[\\]<>&~|$#]");
+    private static final String CODE_START = "```cascade\n";
+    private static final String CODE_END = "\n```";
 
     /** Returns the explanation as Markdown. */
     public String markdown() {
-        return blocks.stream().map(Hover::markdown).collect(Collectors.joining("\n\n"));
+        // Editors set two code blocks without a gap, so neighbours become one with an empty line.
+        return blocks.stream()
+                .map(Hover::markdown)
+                .collect(Collectors.joining("\n\n"))
+                .replace(CODE_END + "\n\n" + CODE_START, "\n\n");
     }
 
     /** Returns the explanation for a monospaced font. Paragraphs are not wrapped. */
@@ -27,7 +33,7 @@ public record Hover(Span span, List<Block> blocks) {
         return switch (block.style()) {
             case TITLE -> "**" + escaped(block.text()) + "**";
             case PARAGRAPH -> escaped(block.text());
-            case FIGURES -> "```text\n" + block.text() + "\n```";
+            case FIGURES -> CODE_START + block.text() + CODE_END;
         };
     }
 

@@ -36,10 +36,10 @@ public final class Hints {
 
     private static String verdict(Outcome outcome, Result result) {
         if (!result.isCertified()) {
-            return outcome.status().label();
+            return "✗ " + outcome.status().label();
         }
         OptionalDouble period = outcome.period().map(PeriodLimit::maxPeriod).orElse(OptionalDouble.empty());
-        return outcome.status().label() + ", " + Statuses.feedback(result)
+        return "✓ " + outcome.status().label() + ", " + Statuses.feedback(result)
                 + (period.isPresent() ? ", maxPeriod " + Typeset.lowerBound(period.getAsDouble()) : "");
     }
 

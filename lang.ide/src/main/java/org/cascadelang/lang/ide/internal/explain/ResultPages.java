@@ -1,6 +1,7 @@
 package org.cascadelang.lang.ide.internal.explain;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.core.Gain;
@@ -85,8 +86,12 @@ final class ResultPages {
         return result.network().node(name) instanceof Subsystem ? page.figures(poles(name)) : page;
     }
 
+    /** The gain on its own state comes first. */
     private List<Gain> gainsOf(String name) {
-        return result.gains().stream().filter(gain -> gain.to().equals(name)).toList();
+        return result.gains().stream()
+                .filter(gain -> gain.to().equals(name))
+                .sorted(Comparator.comparing(gain -> !gain.from().equals(name)))
+                .toList();
     }
 
     private void addGains(Page page, String name) {

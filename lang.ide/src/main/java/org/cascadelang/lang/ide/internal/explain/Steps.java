@@ -1,12 +1,14 @@
 package org.cascadelang.lang.ide.internal.explain;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.cascadelang.core.Gain;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.Stage;
@@ -17,6 +19,7 @@ import org.cascadelang.core.Subsystem;
 final class Steps {
     private final Result result;
     private final Set<String> atFault;
+    private final Set<String> withDesignedGains;
 
     Steps(Result result) {
         this.result = result;
@@ -24,6 +27,8 @@ final class Steps {
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .flatMap(finding -> finding.subsystems().stream())
                 .collect(Collectors.toSet());
+        withDesignedGains = result.gains().stream().map(Gain::to).collect(Collectors.toCollection(HashSet::new));
+        result.network().fixedGains().forEach(stated -> withDesignedGains.remove(stated.to()));
     }
 
     Result result() {
@@ -84,12 +89,15 @@ final class Steps {
             return "Only what its owner has handed over is known.";
         }
         String caveat = result.isCertified() ? "" : " The network as a whole has no certificate.";
-        return stage(name).map(stage -> meaning(stage.step()) + caveat).orElse("The failure lies elsewhere.");
+        return stage(name).map(stage -> meaning(stage) + caveat).orElse("The failure lies elsewhere.");
     }
 
-    private static String meaning(Step step) {
-        return switch (step) {
-            case P1 -> "Verified without new gains.";
+    private String meaning(Stage stage) {
+        return switch (stage.step()) {
+            case P1 ->
+                withDesignedGains.contains(stage.name())
+                        ? "Verified without new gains. A neighbour's step then gave it a term."
+                        : "Verified without new gains.";
             case P2 -> "It could not be verified as it stands, so gains were designed.";
             case REPAIR -> "A step failed, so it was solved together with its neighbours.";
             case JOINT -> "Solved together with the whole network.";

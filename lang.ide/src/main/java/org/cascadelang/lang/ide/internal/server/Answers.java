@@ -47,7 +47,8 @@ final class Answers {
         List<InlayHint> shown = new ArrayList<>();
         for (Hint hint : hints) {
             if (wanted.touches(hint.offset())) {
-                InlayHint inlay = new InlayHint(positions.position(hint.offset()), Either.forLeft(hint.label()));
+                // VS Code's own padding is too thin to part a hint from the text.
+                InlayHint inlay = new InlayHint(positions.position(hint.offset()), Either.forLeft(" " + hint.label()));
                 inlay.setTooltip(hint.tooltip());
                 inlay.setPaddingLeft(true);
                 shown.add(inlay);
