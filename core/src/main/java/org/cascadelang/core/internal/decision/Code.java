@@ -17,6 +17,7 @@ public enum Code {
     PERIOD_UNKNOWN(Severity.ERROR),
     GROWING_MODE(Severity.ERROR),
     LOST_PRECISION(Severity.ERROR),
+    STORAGE_RANGE(Severity.ERROR),
     TOO_DENSE(Severity.ERROR),
     TIME_LIMIT(Severity.ERROR),
     NEEDS_UPSTREAM(Severity.ERROR),

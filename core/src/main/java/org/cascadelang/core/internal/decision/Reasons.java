@@ -109,6 +109,13 @@ final class Reasons {
                 Code.TOO_DENSE.aboutAll("No certificate was found link by link, and the network is too densely"
                         + " meshed for the exact problem. A design may still exist. What would help: more"
                         + " actuators or damping, or checking parts of the network to find the weak spot.");
+            case RANGE ->
+                Code.STORAGE_RANGE.about(
+                        names,
+                        "At " + who + " the certificate leaves the range of double precision: each subsystem amplifies"
+                                + " the one before, so their stored energies must be weighted ever further apart. The"
+                                + " plant may still be " + Phrases.goal(design) + ". What would help: feedback from"
+                                + " neighbours, weaker couplings, or fewer subsystems.");
             case PORT, PRECISION, CONFLICT, REFUTED -> lostPrecision(names);
         };
     }

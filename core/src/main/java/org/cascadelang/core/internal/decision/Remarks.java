@@ -44,7 +44,7 @@ final class Remarks {
             for (Repair repair : repairs) {
                 remarks.add(Code.REPAIRED.about(
                         repair.window(),
-                        "The step for " + repair.failed() + " had no solution by itself, so "
+                        "The step for " + repair.failed() + " had no usable solution by itself, so "
                                 + Phrases.list(repair.window()) + " were solved together. "
                                 + changes(List.of(repair))));
             }
@@ -58,7 +58,7 @@ final class Remarks {
         String failed = Phrases.list(repairs.stream().map(Repair::failed).toList());
         remarks.add(Code.REPAIRED.about(
                 members,
-                "The steps for " + failed + " had no solution by themselves, so each was solved together with"
+                "The steps for " + failed + " had no usable solution by themselves, so each was solved together with"
                         + " subsystems before it. " + changes(repairs)));
     }
 

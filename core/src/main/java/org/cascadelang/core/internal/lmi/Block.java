@@ -120,21 +120,28 @@ final class Block {
         }
     }
 
-    /** Derives the steps of S and Z from that of y, which removes this much of the shift. */
-    void aim(double[] yStep, double mu, double removed, Workspace work) {
+    /**
+     * Derives the steps of S and Z from that of y, which removes this much of the shift.
+     *
+     * @return the squared size of the step of S, relative to S
+     */
+    double aim(double[] yStep, double mu, double removed, Workspace work) {
         coefficients.apply(yStep, sStep, work.dualImages);
         addToDiagonal(sStep, -removed * allowance);
         // dZ = mu inv(S) - Z - sym(inv(S) dS Z)
         MatrixMatrixMult_DDRM.multTransB(inverse, sStep, work.product);
         MatrixMatrixMult_DDRM.multTransB(work.product, z, zStep);
+        double change = 0;
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 int at = i * size + j;
                 double step = mu * inverse.data[at] - z.data[at] - (zStep.data[at] + zStep.data[j * size + i]) / 2;
                 zStep.data[at] = step;
                 zStep.data[j * size + i] = step;
+                change += (i == j ? 1 : 2) * work.product.data[at] * work.product.data[j * size + i];
             }
         }
+        return change;
     }
 
     double longestPrimalStep(double most, Workspace work) {

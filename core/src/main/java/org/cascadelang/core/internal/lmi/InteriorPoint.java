@@ -28,7 +28,7 @@ final class InteriorPoint {
     static double AFFORDABLE = Double.parseDouble(System.getProperty("afford", "2"));
 
     /** The squared Newton decrement, for each inequality, at which the point counts as centred. */
-    static double CENTRED = Double.parseDouble(System.getProperty("centred", "0.2"));
+    static double CENTRED = Double.parseDouble(System.getProperty("centred", "0.3"));
 
     static double SHORT = Double.parseDouble(System.getProperty("short", "0.3"));
     static double MODEST = Double.parseDouble(System.getProperty("modest", "1"));
@@ -209,18 +209,16 @@ final class InteriorPoint {
             removed *= MODEST * lengths.shorter();
             lengths = aim(removed);
         }
-        double decrement = 0;
         for (int j = 0; j < y.length; j++) {
-            decrement += pull[j] * step[j] / mu;
             y[j] += lengths.primal() * step[j];
         }
         for (Block block : blocks) {
             block.stepDual(lengths.dual());
         }
-        if (TRACE) System.err.printf("  shift %.2e eta %.2e mu %.2e ap %.2e ad %.2e dec %.2e%n", shift, removed / shift, mu, lengths.primal(), lengths.dual(), decrement);
+        if (TRACE) System.err.printf("  shift %.2e eta %.2e mu %.2e ap %.2e ad %.2e dec %.2e%n", shift, removed / shift, mu, lengths.primal(), lengths.dual(), lengths.change());
         boolean wasFeasible = shift == 0;
         shift -= lengths.primal() * removed;
-        return wasFeasible && lengths.shorter() == 1 && decrement < CENTRED * blocks.length;
+        return wasFeasible && lengths.shorter() == 1 && lengths.change() < CENTRED;
     }
 
     private Lengths aim(double removed) {
@@ -229,18 +227,19 @@ final class InteriorPoint {
             step[j] = pull[j] + share * push[j];
         }
         system.solve(step);
+        double change = 0;
         double primal = 1 / REACH;
         double dual = 1 / REACH;
         for (Block block : blocks) {
-            block.aim(step, mu, removed, work);
+            change = Math.max(change, block.aim(step, mu, removed, work));
             primal = block.longestPrimalStep(primal, work);
             dual = block.longestDualStep(dual, work);
         }
-        return new Lengths(primal == 1 / REACH ? 1 : REACH * primal, dual == 1 / REACH ? 1 : REACH * dual);
+        return new Lengths(primal == 1 / REACH ? 1 : REACH * primal, dual == 1 / REACH ? 1 : REACH * dual, change);
     }
 
-    /** The shares of a Newton step that S and Z take. */
-    private record Lengths(double primal, double dual) {
+    /** The shares of a Newton step that S and Z take, and the largest squared relative change of an S. */
+    private record Lengths(double primal, double dual, double change) {
         double shorter() {
             return Math.min(primal, dual);
         }

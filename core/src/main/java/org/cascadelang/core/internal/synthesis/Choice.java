@@ -8,12 +8,24 @@ final class Choice {
     /** The slot of {@code K_ii}. */
     static final int OWN = 0;
 
+    private static final double LARGEST = 1e200;
+
     final DMatrixRMaj q;
     final @Nullable DMatrixRMaj[] gains;
 
     Choice(Site site, DMatrixRMaj q) {
         this.q = q;
         gains = new DMatrixRMaj[1 + 2 * site.links().size()];
+    }
+
+    /** Returns whether products with its storage are safe from overflow and underflow. */
+    boolean isInRange() {
+        for (int k = 0; k < q.numRows; k++) {
+            if (!(q.get(k, k) > 1 / LARGEST && q.get(k, k) < LARGEST)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the slot of the gain by which the site reads the other end of a link. */

@@ -177,13 +177,11 @@ final class Formulation {
                         -0.5, top, top, frame.scaled(transpose(frame.scaled(body.port().loss()))));
             }
             if (flow.gain() != null && effort > 0) {
-                double rate = frames.get(flow.from()).typicalRate();
-                addReader(
-                        flow.gain(),
-                        top,
-                        frame.scaled(body.bu()),
-                        flow.from(),
-                        control -> isOwn ? frame.rateAlong(body.bu(), control) : rate);
+                DMatrixRMaj drive = frame.scaled(body.bu());
+                DMatrixRMaj units = isOwn
+                        ? unitsOf(drive.numCols, control -> frame.naturalGain(body.bu(), control))
+                        : crossUnits(drive, frames.get(flow.from()).typicalRate());
+                addReader(flow.gain(), top, drive, units, flow.from());
             }
         }
 
@@ -197,7 +195,7 @@ final class Formulation {
                 return;
             }
             if (reach.outward() != null) {
-                addReader(reach.outward(), top, reach.drive(), member, control -> frame.typicalRate());
+                addReader(reach.outward(), top, reach.drive(), crossUnits(reach.drive(), frame.typicalRate()), member);
             }
             if (reach.inward() != null) {
                 addAnchorReader(reach.inward(), member, top, reach.factor());
@@ -205,9 +203,8 @@ final class Formulation {
         }
 
         /** Adds a gain that reads a member, as {@code L = direct b' + mixed basis'}. */
-        private void addReader(Slot slot, int top, DMatrixRMaj drive, int member, IntToDoubleFunction rate) {
+        private void addReader(Slot slot, int top, DMatrixRMaj drive, DMatrixRMaj units, int member) {
             Frame frame = frames.get(member);
-            DMatrixRMaj units = controlUnits(drive, rate);
             Side left = inequality.side(top, inUnits(drive, units));
             Unknown direct = lmi.matrix(drive.numCols, frame.c.numRows).costingSquares(effort);
             Unknown mixed = lmi.matrix(drive.numCols, frame.freeStates());
@@ -220,7 +217,7 @@ final class Formulation {
         /** Adds a gain that reads a solved node, whose front stands in for X. */
         private void addAnchorReader(Slot slot, int member, int anchorTop, DMatrixRMaj factor) {
             DMatrixRMaj drive = frames.get(member).scaled(window.bodies.get(member).bu());
-            DMatrixRMaj units = controlUnits(drive, control -> 1);
+            DMatrixRMaj units = crossUnits(drive, 1);
             boolean isTriangular = factor.numRows == factor.numCols && MatrixFeatures_DDRM.isUpperTriangle(factor, 0, 0);
             DMatrixRMaj reading = isTriangular
                     ? transpose(Dense.lowerInverse(transpose(factor)))
@@ -272,12 +269,16 @@ final class Formulation {
     }
 
     /** Returns the unit in which each control has an effect of the root of a rate; 0 for one without effect. */
-    private static DMatrixRMaj controlUnits(DMatrixRMaj drive, IntToDoubleFunction rate) {
-        DMatrixRMaj units = new DMatrixRMaj(drive.numCols, 1);
-        for (int control = 0; control < drive.numCols; control++) {
+    private static DMatrixRMaj crossUnits(DMatrixRMaj drive, double rate) {
+        return unitsOf(drive.numCols, control -> {
             double squares = Dense.columnSquares(drive, control);
-            units.set(control, squares > 0 ? Math.sqrt(rate.applyAsDouble(control)) / Math.sqrt(squares) : 0);
-        }
+            return squares > 0 ? Math.sqrt(rate) / Math.sqrt(squares) : 0;
+        });
+    }
+
+    private static DMatrixRMaj unitsOf(int controls, IntToDoubleFunction unit) {
+        DMatrixRMaj units = new DMatrixRMaj(controls, 1);
+        Arrays.setAll(units.data, unit);
         return units;
     }
 

@@ -25,9 +25,15 @@ final class Frame {
 
     private final double[] perUnit;
     private final double[] rates;
+    private final double[] naturalRates;
 
-    Frame(PortMatch match, double[] units, double[] rates) {
+    /**
+     * @param rates of each state, with all that it must withstand
+     * @param naturalRates without the fronts, against which the size of its own feedback is judged
+     */
+    Frame(PortMatch match, double[] units, double[] rates, double[] naturalRates) {
         this.rates = rates;
+        this.naturalRates = naturalRates;
         b = match.b();
         c = match.c();
         perUnit = new double[units.length];
@@ -48,16 +54,25 @@ final class Frame {
         return rowsScaled(rowScales, rows);
     }
 
-    /** Returns the rate of the states that a column of Bu drives. */
-    double rateAlong(DMatrixRMaj bu, int column) {
+    /** Returns the gain at which a column of Bu acts as fast as the states that it drives move; 0 without effect. */
+    double naturalGain(DMatrixRMaj bu, int column) {
         double plain = 0;
         double slowed = 0;
         for (int k = 0; k < rates.length; k++) {
             double entry = bu.get(k, column) * perUnit[k];
             plain += entry * entry;
-            slowed += entry * entry / rates[k];
+            slowed += entry * entry / naturalRates[k];
         }
-        return slowed > 0 ? plain / slowed : 0;
+        return slowed > 0 ? Math.sqrt(plain) / slowed : 0;
+    }
+
+    /** Returns how many times as fast as it moves by itself the fronts make it work. */
+    double strain() {
+        double strain = 1;
+        for (int k = 0; k < rates.length; k++) {
+            strain = Math.max(strain, rates[k] / naturalRates[k]);
+        }
+        return strain;
     }
 
     /** Returns the harmonic mean of the states' rates. */

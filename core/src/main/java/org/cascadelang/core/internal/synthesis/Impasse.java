@@ -18,8 +18,10 @@ public final class Impasse extends Exception {
         BOUND,
         /** The upstream's owner has left too little margin. */
         UPSTREAM,
-        /** The subsystems are too densely linked for the exact problem, and the simpler one has no solution. */
+        /** The exact problem for these subsystems would take too long, and any simpler one has no solution. */
         WIDTH,
+        /** The storages grow or shrink from one subsystem to the next until they leave the range of doubles. */
+        RANGE,
         /** The solver found neither a solution nor evidence against one. */
         PRECISION,
         /** The caller has found a proof that there is no design. */

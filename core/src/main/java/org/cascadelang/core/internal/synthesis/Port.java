@@ -45,6 +45,11 @@ record Port(PortMatch match, DMatrixRMaj out, DMatrixRMaj in, DMatrixRMaj loss, 
         return new Supply(bw, c, Dense.of(subsystem.d()), design).port();
     }
 
+    /** Returns whether it asks nothing, so that it leaves the scale of the storage open. */
+    boolean isSilent() {
+        return match.rank() == 0 && out.numRows == 0;
+    }
+
     private static Port constant(PortMatch match, DMatrixRMaj loss) {
         return new Port(match, new DMatrixRMaj(0, loss.numRows), new DMatrixRMaj(loss.numRows, 0), loss, true);
     }

@@ -19,6 +19,14 @@ final class Solver {
     /** A window is wide where solving it exactly costs this many times as much as link by link. */
     private static final double WIDE = 30;
 
+    /**
+     * Where a front leaves so little room that feedback must make a subsystem this many times as fast, a repair is
+     * better than the step. From a window of {@link #ROOMY} on, such gains are taken to be the plant's own need.
+     */
+    private static final double EXTRAVAGANT = 12;
+
+    private static final int ROOMY = 16;
+
     final Solved[] solved;
     private final Plant plant;
     private final double thrift;
@@ -48,7 +56,7 @@ final class Solver {
                 && accept(window, Trial.verify(window, frames, cover, Patience.BRIEF, watch), Step.P1) == null) {
             return null;
         }
-        return accept(window, Trial.design(window, frames, cover, patience, thrift, watch), Step.P2);
+        return accept(window, design(window, frames, cover, patience), Step.P2);
     }
 
     private boolean keepsLockedStorage(Site site, int position) throws Impasse {
@@ -109,12 +117,28 @@ final class Solver {
     }
 
     private Trial design(Window window, Cover cover, Patience patience) {
-        return Trial.design(window, Units.frames(window), cover, patience, thrift, watch);
+        return design(window, Units.frames(window), cover, patience);
+    }
+
+    private Trial design(Window window, List<Frame> frames, Cover cover, Patience patience) {
+        Trial trial = Trial.design(window, frames, cover, patience, thrift, watch);
+        if (patience == Patience.BRIEF && window.size() < ROOMY) {
+            for (int member = 0; member < trial.choices().size(); member++) {
+                if (frames.get(member).strain() > EXTRAVAGANT
+                        && Speed.gainedBy(plant, window.positions[member], trial.choices().get(member)) > EXTRAVAGANT) {
+                    return Trial.failed(window, Kind.STEP);
+                }
+            }
+        }
+        return trial;
     }
 
     private @Nullable Impasse accept(Window window, Trial trial, Step step) throws Impasse {
         if (trial.failure() != null) {
             return trial.failure();
+        }
+        if (!trial.choices().stream().allMatch(Choice::isInRange)) {
+            return new Impasse(Kind.RANGE, plant.names(window.positions));
         }
         Solved[] before = new Solved[window.size()];
         for (int member = 0; member < before.length; member++) {

@@ -88,22 +88,35 @@ public final class Sweep {
     private void stepFrom(int start, Trail trail, BooleanSupplier isRefuted) throws Impasse {
         for (int position = start; position < plant.size(); position++) {
             watch.run();
-            Move move = move(position, isRefuted);
-            if (move == null) {
-                int[] all = ownPositions();
-                Map<Pair, Matrix> before = gainsAt(all);
-                solveAll(Step.REPAIR, isRefuted);
-                repairs.add(repairOf(position, all, before));
+            try {
+                Move move = move(position, isRefuted);
+                repeat(move);
+                trail.add(move);
+            } catch (Impasse impasse) {
+                repairAll(position, impasse, isRefuted);
                 return;
             }
-            repeat(move);
-            trail.add(move);
             watch.progress(position + 1 - plant.first, plant.size() - plant.first);
         }
     }
 
-    /** Returns null where repairing piece by piece has become too costly. */
-    private @Nullable Move move(int position, BooleanSupplier isRefuted) throws Impasse {
+    /** Solves everything at once, where repairing piece by piece has become too costly, or cannot help. */
+    private void repairAll(int position, Impasse cause, BooleanSupplier isRefuted) throws Impasse {
+        if (cause.kind() != Kind.WIDTH && cause.kind() != Kind.RANGE) {
+            throw cause;
+        }
+        int[] all = ownPositions();
+        Map<Pair, Matrix> before = gainsAt(all);
+        try {
+            solveAll(Step.REPAIR, isRefuted);
+        } catch (Impasse failure) {
+            // Storages of such different sizes are beyond one LMI too, so its failure is evidence of nothing.
+            throw cause.kind() == Kind.RANGE && failure.kind() != Kind.REFUTED ? cause : failure;
+        }
+        repairs.add(repairOf(position, all, before));
+    }
+
+    private Move move(int position, BooleanSupplier isRefuted) throws Impasse {
         boolean isSequential = tuning.strategy() == Strategy.SEQUENTIAL;
         int[] window = {position};
         boolean isLast = isSequential || isComplete(window);
@@ -114,23 +127,20 @@ public final class Sweep {
         if (isSequential) {
             throw failure.kind() == Kind.BOUND ? failure : new Impasse(Kind.STEP, plant.names(position));
         }
-        while (!isLast) {
+        while (!isLast && failure.kind() != Kind.WIDTH && failure.kind() != Kind.RANGE) {
             if (window.length >= SUSPICIOUS) {
                 requireHope(window, isRefuted);
             }
             window = top(position, 2 * window.length);
             work += window.length;
             if (work > FREE_WORK + (long) WORK_PER_SUBSYSTEM * position) {
-                return null;
+                throw new Impasse(Kind.WIDTH, plant.names(window));
             }
             isLast = isComplete(window);
             Map<Pair, Matrix> before = gainsAt(window);
             failure = solver.together(window, isLast ? Patience.FULL : Patience.BRIEF);
             if (failure == null) {
                 return moveOf(position, window, repairOf(position, window, before));
-            }
-            if (failure.kind() == Kind.WIDTH) {
-                return null;
             }
         }
         throw blamed(failure, window);

@@ -2,13 +2,12 @@ package org.cascadelang.core.internal.synthesis;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.cascadelang.core.internal.synthesis.Window.Anchor;
 import org.cascadelang.core.internal.synthesis.Window.Flow;
 import org.cascadelang.core.internal.synthesis.Window.Touch;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * A unit and a rate for each state of a window, in which its storage and its dissipation are of the order of 1.
@@ -18,7 +17,11 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 final class Units {
     private static final int SWEEPS = 3;
-    private static final int LONGEST_CYCLE = 8;
+
+    /** For each time that the units have drifted by this power of two, they lean back by a factor of two. */
+    private static final int FREE_DRIFT = 10;
+
+    private static final int MOST_LEAN = 4;
 
     private final List<States> members = new ArrayList<>();
 
@@ -36,6 +39,23 @@ final class Units {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             members.forEach(States::rebalance);
         }
+        if (members.stream().allMatch(states -> states.body.port().isSilent())
+                && members.stream().anyMatch(States::isHeldBothWays)) {
+            leanTowardsOne();
+        }
+    }
+
+    /** Without ports each storage is scaled by the one before, and a long chain would drift out of the doubles' range. */
+    private void leanTowardsOne() {
+        int least = Integer.MAX_VALUE;
+        int most = Integer.MIN_VALUE;
+        for (double unit : members.get(members.size() - 1).units) {
+            least = Math.min(least, Math.getExponent(unit));
+            most = Math.max(most, Math.getExponent(unit));
+        }
+        int drift = Math.max(0, least - FREE_DRIFT) + Math.min(0, most + FREE_DRIFT);
+        double factor = Math.scalb(1.0, -Math.max(-MOST_LEAN, Math.min(MOST_LEAN, drift / FREE_DRIFT)));
+        members.forEach(states -> Arrays.setAll(states.units, k -> factor * states.units[k]));
     }
 
     /** Returns the frame of each member. */
@@ -78,22 +98,6 @@ final class Units {
         }
     }
 
-    /** Returns a rate that no change of units moves, from the products around the cycles of a matrix. */
-    private static double cycleRate(DMatrixRMaj f) {
-        int n = f.numRows;
-        DMatrixRMaj sizes = f.copy();
-        CommonOps_DDRM.abs(sizes);
-        DMatrixRMaj walks = sizes;
-        double rate = CommonOps_DDRM.trace(walks) / n;
-        for (int length = 2; length <= n && (length <= LONGEST_CYCLE || rate == 0); length++) {
-            walks = Dense.times(walks, sizes);
-            double mean = CommonOps_DDRM.trace(walks) / n;
-            double root = length == 2 ? Math.sqrt(mean) : StrictMath.pow(mean, 1.0 / length);
-            rate = Double.isFinite(root) ? Math.max(rate, root) : rate;
-        }
-        return rate;
-    }
-
     /** The states of one member. A unit of zero is not known yet. */
     private final class States {
         final Body body;
@@ -105,6 +109,10 @@ final class Units {
         final double[] fed;
 
         final double[] drained;
+
+        /** How fast it moves by itself, and how fast with all that it must withstand. */
+        double ownRate;
+
         double rate;
         boolean visited;
 
@@ -133,28 +141,24 @@ final class Units {
             return found;
         }
 
+        /** A one-way link bounds the storage from one side only, and leaning on that bound would use up the margin. */
+        boolean isHeldBothWays() {
+            return Arrays.stream(fed).sum() > 0 && Arrays.stream(drained).sum() > 0;
+        }
+
         double findRate() {
-            rate = cycleRate(body.f());
-            for (int k = 0; k < units.length; k++) {
-                rate = Math.max(rate, Math.sqrt(fed[k]) * Math.sqrt(drained[k]));
-            }
+            ownRate = Speed.of(body.f());
             // Both directions of a link are listed side by side.
             for (int i = 0; i < inflows.size(); i++) {
                 if (inflows.get(i).from() != inflows.get(i).to()) {
-                    rate = Math.max(rate, loopRate(inflows.get(i).f(), outflows.get(i).f()));
+                    ownRate = Math.max(ownRate, Speed.ofLink(inflows.get(i).f(), outflows.get(i).f()));
                 }
+            }
+            rate = ownRate;
+            for (int k = 0; k < units.length; k++) {
+                rate = Math.max(rate, Math.sqrt(fed[k]) * Math.sqrt(drained[k]));
             }
             return rate;
-        }
-
-        private double loopRate(DMatrixRMaj in, DMatrixRMaj out) {
-            double sum = 0;
-            for (int k = 0; k < in.numRows; k++) {
-                for (int l = 0; l < in.numCols; l++) {
-                    sum += Math.abs(in.unsafe_get(k, l) * out.unsafe_get(l, k));
-                }
-            }
-            return Math.sqrt(sum);
         }
 
         void assignUnits() {
@@ -259,14 +263,16 @@ final class Units {
 
         Frame frame() {
             double[] rates = new double[units.length];
+            double[] natural = new double[units.length];
             for (int k = 0; k < units.length; k++) {
                 double unit = units[k];
                 double flowing = Math.max(Math.sqrt(flowIn(k)) / unit, Math.sqrt(flowOut(k)) * unit);
                 double anchored = Math.max(fed[k] / unit / unit, drained[k] * unit * unit);
-                double own = Math.max(Math.abs(body.f().get(k, k)), Math.max(flowing, anchored));
-                rates[k] = own > 0 ? own : rate;
+                double own = Math.max(Math.abs(body.f().get(k, k)), flowing);
+                rates[k] = Math.max(own, anchored) > 0 ? Math.max(own, anchored) : rate;
+                natural[k] = Math.min(rates[k], ownRate > 0 ? ownRate : rate);
             }
-            return new Frame(body.port().match(), units, rates);
+            return new Frame(body.port().match(), units, rates, natural);
         }
     }
 }
