@@ -1,13 +1,16 @@
 package org.cascadelang.core.internal.certificate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cascadelang.core.Design;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.Pole;
 import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.analysis.Polling;
@@ -39,8 +42,7 @@ public final class Checker {
         this.monitor = monitor;
         Terms.require(network, proposal);
         isLocal = proposal.crossStorage().isEmpty();
-        ClosedLoop loop = new ClosedLoop(network, proposal);
-        form = isLocal ? loop.local() : loop.whole();
+        form = formFor(network.design());
         order = form.order(
                 network.upstream().isPresent() ? 0 : LeastDegree.ANY,
                 network.downstream().isPresent() ? network.nodes().size() - 1 : LeastDegree.ANY);
@@ -55,6 +57,11 @@ public final class Checker {
         }
     }
 
+    private Form formFor(Design claim) throws Rejected {
+        ClosedLoop loop = new ClosedLoop(network, claim, proposal);
+        return isLocal ? loop.local() : loop.whole();
+    }
+
     private Certificate certify() throws Rejected {
         Goal goal = network.design().goal();
         Pivots pivots = eliminate(0);
@@ -67,7 +74,7 @@ public final class Checker {
         }
         OptionalDouble epsilon =
                 goal == Goal.STRICTLY_PASSIVE ? OptionalDouble.of(epsilon(pivots.blocks())) : OptionalDouble.empty();
-        if (goal == Goal.PASSIVE) {
+        if (goal == Goal.PASSIVE || Terms.admitsGrowth(network.design())) {
             requireNoGrowth();
         }
         if (network.design().period().isPresent()) {
@@ -111,12 +118,24 @@ public final class Checker {
         return proved;
     }
 
+    /** The poles decide where they can be had. Elsewhere a supply that admits growth needs the storage to fall too. */
     private void requireNoGrowth() throws Rejected {
-        List<Pole> poles = Poles.ofNetwork(network, proposal.gains()).orElse(List.of());
-        double fastest = poles.stream().mapToDouble(Pole::modulus).max().orElse(0);
-        if (!poles.stream().allMatch(pole -> pole.real() <= GROWTH * fastest)) {
-            throw new Rejected(new Rejection(Flaw.GROWING_MODE, List.of(), poles.get(0).real()));
+        Optional<List<Pole>> known = Poles.ofNetwork(network, proposal.gains());
+        if (known.isPresent()) {
+            List<Pole> poles = known.get();
+            double fastest = poles.stream().mapToDouble(Pole::modulus).max().orElse(0);
+            if (!poles.stream().allMatch(pole -> pole.real() <= GROWTH * fastest)) {
+                throw new Rejected(new Rejection(Flaw.GROWING_MODE, List.of(), poles.get(0).real()));
+            }
+        } else if (Terms.admitsGrowth(network.design()) && !(Loop.isWhole(network) && storageFalls())) {
+            throw new Rejected(Flaw.GROWING_MODE);
         }
+    }
+
+    private boolean storageFalls() throws Rejected {
+        return formFor(Design.DEFAULT.withGoal(Goal.STABLE))
+                .eliminate(order, cell -> true, cell -> 0, false, () -> Polling.poll(monitor))
+                .arePositive();
     }
 
     private void requireStableSampling(double period) throws Rejected {

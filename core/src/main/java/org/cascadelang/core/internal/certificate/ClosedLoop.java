@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Coupling;
 import org.cascadelang.core.CrossStorage;
+import org.cascadelang.core.Design;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Handoff;
@@ -23,16 +24,19 @@ final class ClosedLoop {
     private static final double TOLERANCE = 0.9 * Rates.TOLERANCE;
 
     private final Network network;
+    private final Design design;
     private final Proposal proposal;
     private final Optional<Rates> rates;
 
     /** The terms of each {@code F_ij}. In the rows of another owner's node they come multiplied by its storage. */
     private final List<Entry> flow = new ArrayList<>();
 
-    ClosedLoop(Network network, Proposal proposal) throws Rejected {
+    /** @param design the claim, which need not be the network's own */
+    ClosedLoop(Network network, Design design, Proposal proposal) throws Rejected {
+        this.design = design;
         this.network = network;
         this.proposal = proposal;
-        rates = network.design().goal() == Goal.PASSIVE ? Optional.of(new Rates(network)) : Optional.empty();
+        rates = design.goal() == Goal.PASSIVE ? Optional.of(new Rates(network)) : Optional.empty();
         for (Coupling coupling : network.couplings()) {
             addFlow(coupling.to(), coupling.from(), coupling.h(), false);
         }
@@ -156,7 +160,7 @@ final class ClosedLoop {
     }
 
     private Precise dissipation(Cell cell, double rate, String... names) throws Rejected {
-        return cell.dissipation(network.design(), proposal.gamma().orElse(0), TOLERANCE * rate)
+        return cell.dissipation(design, proposal.gamma().orElse(0), TOLERANCE * rate)
                 .orElseThrow(() -> new Rejected(Flaw.PORT, names));
     }
 

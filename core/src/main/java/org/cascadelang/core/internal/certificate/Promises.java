@@ -51,6 +51,10 @@ public final class Promises {
             throw new IllegalStateException("The smallest gamma leaves nothing for the next owner. State the gamma"
                     + " that the whole network is to reach.");
         }
+        if (Terms.admitsGrowth(design)) {
+            throw new IllegalStateException("With a negative outputIndex, the two owners' certificates would not show"
+                    + " that the joined network is stable. Use an outputIndex of 0 or more.");
+        }
         int index = network.nodes().size() - 1;
         Subsystem last = (Subsystem) network.nodes().get(index);
         Precise q = Precise.of(certificate.proposal().storage().get(network.subsystems().size() - 1));
@@ -120,7 +124,7 @@ public final class Promises {
     }
 
     private ClosedLoop loop() throws Rejected {
-        return new ClosedLoop(network, certificate.proposal());
+        return new ClosedLoop(network, network.design(), certificate.proposal());
     }
 
     private static AssertionError passedBefore(Rejected rejected) {

@@ -21,7 +21,7 @@ public record Rejection(Flaw flaw, List<String> subsystems, double figure) imple
         PORT,
         /** Energy may grow faster than it is supplied. */
         DISSIPATION,
-        /** The tolerance of the goal {@code passive} hides a growing mode. */
+        /** The tolerance of the goal {@code passive}, or a negative output index, may hide a growing mode. */
         GROWING_MODE,
         /** The sampled loop is not known to be stable. */
         PERIOD

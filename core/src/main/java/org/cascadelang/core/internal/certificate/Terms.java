@@ -29,25 +29,30 @@ public final class Terms {
             }
             claimed = claimed.withGamma(gamma);
         }
-        if (network.upstream().isPresent() && !covers(network.upstream().get(), claimed)) {
+        if (network.upstream().isPresent() && !agree(network.upstream().get(), claimed)) {
             throw new Rejected(Flaw.CLAIM, network.upstream().get().name());
         }
         requireGains(network, proposal.gains());
     }
 
-    /** Returns whether the previous owner has proved at least as much as this design asks. */
-    public static boolean covers(Handoff upstream, Design design) {
+    /** Returns whether both owners prove the same claim. If either proved less, the other's would not hold. */
+    public static boolean agree(Handoff upstream, Design design) {
         Design promised = upstream.design();
         return promised.goal() == design.goal()
-                && promised.decay() >= design.decay()
+                && promised.decay() == design.decay()
                 && switch (design.goal()) {
                     case STABLE -> true;
                     case L2_GAIN ->
-                        promised.gamma().orElse(Double.POSITIVE_INFINITY)
-                                <= design.gamma().orElse(Double.MAX_VALUE);
+                        promised.gamma().isPresent()
+                                && (design.gamma().isEmpty() || design.gamma().equals(promised.gamma()));
                     case PASSIVE, STRICTLY_PASSIVE ->
-                        promised.inputIndex() >= design.inputIndex() && promised.outputIndex() >= design.outputIndex();
+                        promised.inputIndex() == design.inputIndex() && promised.outputIndex() == design.outputIndex();
                 };
+    }
+
+    /** Returns whether the supply pays for the output, so that an unstable loop can dissipate it too. */
+    public static boolean admitsGrowth(Design design) {
+        return design.outputIndex() < 0 && (design.goal() == Goal.PASSIVE || design.goal() == Goal.STRICTLY_PASSIVE);
     }
 
     private static void requireGains(Network network, List<Gain> gains) throws Rejected {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
+import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.synthesis.Conflict;
@@ -23,6 +24,9 @@ final class Diagnosis {
         }
     }
 
+    /** The most subsystems that a suggested command lists. */
+    private static final int MOST_NAMED = 6;
+
     private final Search search;
     private final Network network;
     private final Watch watch;
@@ -37,11 +41,12 @@ final class Diagnosis {
     Answer of(Attempt failed, Trail trail) {
         Reasoned found = reason(failed);
         Optional<Goal> reachable = reachableGoal(trail);
+        String unlocking = unlocking(found.reasons());
         List<Finding> findings = found.reasons().stream()
                 .map(reason -> new Finding(
                         reason.severity(),
                         reason.code(),
-                        reason.message() + lockAdvice(reason) + goalAdvice(reachable),
+                        unlocking + reason.message() + goalAdvice(reachable),
                         reason.subsystems(),
                         reachable))
                 .toList();
@@ -94,16 +99,13 @@ final class Diagnosis {
                     case L2_GAIN -> network.design().gamma().isPresent() ? List.of(Goal.STABLE) : List.of();
                     case STABLE -> List.of();
                 };
-        try {
-            return weaker.stream()
-                    .filter(goal -> network.upstream().isEmpty()
-                            && new Search(aimingAt(goal), trail, watch.quiet())
-                                    .run()
-                                    .isCertified())
-                    .findFirst();
-        } catch (Watch.OutOfTime theVerdictStands) {
-            return Optional.empty();
-        }
+        return weaker.stream()
+                .filter(goal -> network.upstream().isEmpty() && isCertified(aimingAt(goal), trail))
+                .findFirst();
+    }
+
+    private boolean isCertified(Network variant, Trail trail) {
+        return new Search(variant, trail, watch.quiet()).succeedsInTime();
     }
 
     private static String goalAdvice(Optional<Goal> reachable) {
@@ -112,15 +114,28 @@ final class Diagnosis {
                 .orElse("");
     }
 
-    private String lockAdvice(Finding reason) {
-        List<String> locked =
-                reason.subsystems().stream().filter(network.lock()::pins).toList();
-        if (locked.isEmpty()) {
-            return reason.subsystems().isEmpty() && !network.lock().gains().isEmpty()
-                    ? " The locked gains were kept; `cascade lock --update` designs them anew."
-                    : "";
+    /** Where the lock is what stands in the way, that is the first thing to say. */
+    private String unlocking(List<Finding> reasons) {
+        Lock lock = network.lock();
+        if (lock.storage().isEmpty()) {
+            return "";
         }
-        return " The gains of " + Phrases.list(locked) + " are locked, and were kept; `cascade lock --update` designs"
-                + " them anew.";
+        List<String> locked = reasons.stream()
+                .flatMap(reason -> reason.subsystems().stream())
+                .filter(lock::pins)
+                .distinct()
+                .toList();
+        String command = "cascade lock FILE --update";
+        if (!locked.isEmpty() && locked.size() <= MOST_NAMED && lock.released().isEmpty() && isCertified(with(lock.releasing(locked)), new Trail())) {
+            command += " " + String.join(" ", locked);
+        } else if (!isCertified(with(Lock.NONE), new Trail())) {
+            return "";
+        }
+        return "The locked gains" + (locked.isEmpty() ? "" : " of " + Phrases.list(locked)) + " no longer meet the"
+                + " goal; `" + command + "` designs new ones that do. ";
+    }
+
+    private Network with(Lock lock) {
+        return network.toBuilder().lock(lock).build();
     }
 }

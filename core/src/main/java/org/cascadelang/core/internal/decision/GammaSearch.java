@@ -1,14 +1,11 @@
 package org.cascadelang.core.internal.decision;
 
 import java.util.OptionalDouble;
-import org.cascadelang.core.Design;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.internal.analysis.Figures;
 import org.cascadelang.core.internal.certificate.Certificate;
-import org.cascadelang.core.internal.certificate.Checker;
 import org.cascadelang.core.internal.synthesis.Trail;
-import org.cascadelang.core.internal.synthesis.Watch;
 
 /** The smallest bound on the L2 gain that moderate gains reach, by bisection. Each bound tried is a whole design. */
 final class GammaSearch {
@@ -22,27 +19,25 @@ final class GammaSearch {
     /** How far the search strays from its first guess, either way. */
     private static final double RANGE = 1e9;
 
+    private final Search search;
     private final Network network;
-    private final Trail trail;
-    private final Watch watch;
 
-    GammaSearch(Network network, Trail trail, Watch watch) {
-        this.network = network;
-        this.trail = trail;
-        this.watch = watch;
+    GammaSearch(Search search) {
+        this.search = search;
+        network = search.network;
     }
 
-    Attempt run() {
+    Attempt run(Trail trail) {
         OptionalDouble promised = network.upstream()
                 .map(upstream -> upstream.design().gamma())
                 .orElse(OptionalDouble.empty());
         if (promised.isPresent()) {
-            return restated(searchFor(network.design().withGamma(promised.getAsDouble()), trail)
+            return search.restated(search.under(network.design().withGamma(promised.getAsDouble()), trail)
                     .run());
         }
         // A loop has a finite gain exactly if it is stable, and the stable design shows what gains are moderate.
-        Attempt stable = searchFor(network.design().withGoal(Goal.STABLE), trail).run();
-        return stable.certificate().map(found -> restated(bisect(stable, found))).orElse(stable);
+        Attempt stable = search.under(network.design().withGoal(Goal.STABLE), trail).run();
+        return stable.certificate().map(found -> search.restated(bisect(stable, found))).orElse(stable);
     }
 
     private Attempt bisect(Attempt stable, Certificate reference) {
@@ -74,20 +69,9 @@ final class GammaSearch {
     }
 
     private Attempt at(double gamma, Attempt stable) {
-        Search search = searchFor(network.design().withGamma(gamma), new Trail());
-        Attempt local = search.local(stable.tuning());
+        Search bounded = search.under(network.design().withGamma(gamma), new Trail());
+        Attempt local = bounded.local(stable.tuning());
         boolean needsWholeStorage = !stable.certificate().orElseThrow().isLocal();
-        return needsWholeStorage && !local.isCertified() ? search.acrossSubsystems(local) : local;
-    }
-
-    private Search searchFor(Design design, Trail known) {
-        return new Search(network.toBuilder().design(design).build(), known, watch);
-    }
-
-    /** A certificate is about one network, so the one for a trial bound is checked again for ours. */
-    private Attempt restated(Attempt attempt) {
-        return attempt.certificate()
-                .map(found -> attempt.ruled(Checker.check(network, found.proposal(), watch.monitor())))
-                .orElse(attempt);
+        return needsWholeStorage && !local.isCertified() ? bounded.acrossSubsystems(local) : local;
     }
 }

@@ -53,7 +53,7 @@ public final class Procedure {
 
     /** Returns the answer where no solving can lead to a certificate. */
     private static Optional<Answer> refusal(Network network) {
-        Optional<Handoff> mismatched = network.upstream().filter(upstream -> !Terms.covers(upstream, network.design()));
+        Optional<Handoff> mismatched = network.upstream().filter(upstream -> !Terms.agree(upstream, network.design()));
         if (mismatched.isPresent()) {
             Handoff upstream = mismatched.get();
             return Optional.of(Answer.refused(
@@ -61,8 +61,8 @@ public final class Procedure {
                     Code.HANDOFF_MISMATCH.about(
                             List.of(upstream.name()),
                             "The hand-off of " + upstream.name() + " promises a loop that is "
-                                    + Phrases.goal(upstream.design()) + ", which does not cover this design. Use its"
-                                    + " goal, and ask for no more than it does.")));
+                                    + Phrases.goal(upstream.design()) + ". Both owners must prove the same claim: use its"
+                                    + " goal, decay, indices and gamma.")));
         }
         if (network.design().period().isPresent() && !Loop.isWhole(network)) {
             return Optional.of(Answer.refused(

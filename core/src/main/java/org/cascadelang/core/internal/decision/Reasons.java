@@ -9,6 +9,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.analysis.Figures;
 import org.cascadelang.core.internal.certificate.Rejection;
+import org.cascadelang.core.internal.certificate.Terms;
 import org.cascadelang.core.internal.model.Freedom;
 import org.cascadelang.core.internal.synthesis.Conflict;
 import org.cascadelang.core.internal.synthesis.Impasse;
@@ -136,12 +137,18 @@ final class Reasons {
     Finding undecided(Rejection rejection) {
         return switch (rejection.flaw()) {
             case PERIOD -> periodTooLong(rejection.figure());
-            case GROWING_MODE ->
-                Code.GROWING_MODE.aboutAll("The loop is passive within the tolerance, but has a mode that grows at"
-                        + " the rate " + Phrases.number(rejection.figure()) + ", so it is not certified. What would"
-                        + " help: a little more damping, or an actuator that reaches this mode.");
+            case GROWING_MODE -> growingMode(rejection.figure());
             case GAINS, CLAIM, STORAGE, PORT, DISSIPATION -> lostPrecision(rejection.subsystems());
         };
+    }
+
+    private Finding growingMode(double rate) {
+        String claim = Terms.admitsGrowth(design)
+                ? "The loop meets the negative outputIndex, which an unstable loop can do too, but "
+                : "The loop is passive within the tolerance, but ";
+        return Code.GROWING_MODE.aboutAll(claim
+                + (rate > 0 ? "has a mode that grows at the rate " + Phrases.number(rate) : "is not shown to be stable")
+                + ", so it is not certified. What would help: more damping, or another actuator.");
     }
 
     private Finding periodTooLong(double proved) {

@@ -94,11 +94,7 @@ final class Remarks {
         Network unaided = network.toBuilder()
                 .design(network.design().withFeedback(Feedback.NONE))
                 .build();
-        try {
-            return new Search(unaided, trail, watch.quiet()).run().isCertified();
-        } catch (Watch.OutOfTime theCertificateStands) {
-            return false;
-        }
+        return new Search(unaided, trail, watch.quiet()).succeedsInTime();
     }
 
     private void addConditions() {

@@ -2,6 +2,7 @@ package org.cascadelang.core.internal.decision;
 
 import java.util.List;
 import java.util.Optional;
+import org.cascadelang.core.Design;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
@@ -13,6 +14,7 @@ import org.cascadelang.core.internal.certificate.Proposal;
 import org.cascadelang.core.internal.certificate.Rejection;
 import org.cascadelang.core.internal.certificate.Rejection.Flaw;
 import org.cascadelang.core.internal.certificate.Ruling;
+import org.cascadelang.core.internal.certificate.Terms;
 import org.cascadelang.core.internal.diagnosis.Obstructions;
 import org.cascadelang.core.internal.model.Freedom;
 import org.cascadelang.core.internal.synthesis.Impasse;
@@ -31,6 +33,8 @@ final class Search {
 
     /** Where the tolerance of {@code passive} has let something through, less of it is used. */
     private static final double[] TOLERANCE_SHARES = {0, 1e-3};
+
+    private static final double[] SHORTAGE_SHARES = {0, 0.1, 0.25, 0.5, 0.75};
 
     final Network network;
     private final Trail trail;
@@ -66,13 +70,25 @@ final class Search {
             return new Attempt(tuning, new Sweep(network, tuning, watch), Impasse.refuted(), null);
         }
         if (goal == Goal.L2_GAIN && network.design().gamma().isEmpty()) {
-            return new GammaSearch(network, trail, watch).run();
+            return new GammaSearch(this).run(trail);
         }
         Attempt attempt = local(tuning);
+        if (attempt.isRejectedFor(Flaw.GROWING_MODE) && Terms.admitsGrowth(network.design())) {
+            return stabilised(attempt);
+        }
         if (attempt.isRejectedFor(Flaw.PERIOD)) {
             return gentler(attempt);
         }
         return attempt.isCertified() ? attempt : acrossSubsystems(attempt);
+    }
+
+    /** For a question on the side, whose answer must not cost the verdict that is already known. */
+    boolean succeedsInTime() {
+        try {
+            return run().isCertified();
+        } catch (Watch.OutOfTime outOfTime) {
+            return false;
+        }
     }
 
     /** Returns the steps' attempt, or a second one where the first may have failed by rounding alone. */
@@ -112,6 +128,30 @@ final class Search {
             watch.run();
         }
         return ruling;
+    }
+
+    /** Asks for more passivity than the design does, since without a shortage of it the loop is stable. */
+    private Attempt stabilised(Attempt unstable) {
+        for (double share : SHORTAGE_SHARES) {
+            Design stricter = network.design().withOutputIndex(share * network.design().outputIndex());
+            Attempt attempt = restated(under(stricter, new Trail()).local(unstable.tuning()));
+            if (attempt.isCertified()) {
+                return attempt;
+            }
+        }
+        return acrossSubsystems(unstable);
+    }
+
+    /** Returns the search for the same plant with other settings. */
+    Search under(Design design, Trail known) {
+        return new Search(network.toBuilder().design(design).build(), known, watch);
+    }
+
+    /** A certificate is about one network, so one that was found under other settings is checked again for ours. */
+    Attempt restated(Attempt attempt) {
+        return attempt.certificate()
+                .map(found -> attempt.ruled(check(found.proposal())))
+                .orElse(attempt);
     }
 
     /** Returns gains that survive the sampling, or else those that came nearest. */

@@ -11,30 +11,35 @@ import org.ejml.data.DMatrixRMaj;
  *
  * <pre>S = F(y) + shift R      A*(Z) = gradient of the cost      S Z = mu I      shift = 0</pre>
  *
- * <p>Every step aims to remove the whole shift and goes as far as the cones allow. Where no solution exists the shift
+ * <p>Each step removes as much of the shift as the cones allow. Where no solution exists the shift
  * stays and Z grows without bound, into the evidence: {@code tr(F(0) Z) + A*(Z) y > 0} holds at every solution y.
  */
 final class InteriorPoint {
     /** The share of the way to the boundary that a step may go. */
-    static double REACH = Double.parseDouble(System.getProperty("reach", "0.9"));
+    private static final double REACH = 0.9;
 
     /** Evidence that counts as infeasibility when the arithmetic can go no further. */
     private static final double SUFFICIENT_EVIDENCE = 1e7;
+
+    /** Beyond this many variables, each further step costs too much to spend on evidence that is ample already. */
+    private static final int LARGE = 200;
+
+    private static final double AMPLE_EVIDENCE = 1e9;
 
     /** A constant matrix this near to singular is neither accepted nor refuted. */
     private static final double ROUNDING = 1e-13;
 
     /** The cost, for each row of the inequalities, beyond which mu grows, lest the cost crush the margins. */
-    static double AFFORDABLE = Double.parseDouble(System.getProperty("afford", "2"));
+    private static final double AFFORDABLE = 2;
 
-    /** The squared Newton decrement, for each inequality, at which the point counts as centred. */
-    static double CENTRED = Double.parseDouble(System.getProperty("centred", "0.3"));
+    /** The squared relative change of every S below which the point counts as centred. */
+    private static final double CENTRED = 0.3;
 
-    static double SHORT = Double.parseDouble(System.getProperty("short", "0.3"));
-    static double MODEST = Double.parseDouble(System.getProperty("modest", "1"));
+    /** A step of less than this share is aimed again. */
+    private static final double SHORT = 0.3;
+
+    /** The search ends after this many steps that neither lower the shift nor add to the evidence. */
     private static final int MOST_IDLE_STEPS = 12;
-    static final boolean TRACE = Boolean.getBoolean("trace");
-    public static long iterations, solves;
 
     private final Lmi lmi;
     private final Patience patience;
@@ -43,6 +48,7 @@ final class InteriorPoint {
     private final Block[] blocks;
     private final Workspace work;
     private final double affordableCost;
+    private final double decisiveEvidence;
     private final double[] y;
     private final double[] linearCost;
     private final double[] curvature;
@@ -75,6 +81,8 @@ final class InteriorPoint {
         work = new Workspace(largest, vectors, variables);
         affordableCost = AFFORDABLE * thrift * rows;
         y = new double[system.size()];
+        decisiveEvidence =
+                y.length > LARGE ? Math.min(AMPLE_EVIDENCE, patience.decisiveEvidence) : patience.decisiveEvidence;
         linearCost = new double[y.length];
         curvature = new double[y.length];
         pull = new double[y.length];
@@ -93,9 +101,7 @@ final class InteriorPoint {
     }
 
     Solution run() {
-        solves++;
         Status status = y.length == 0 ? judgeConstants() : search();
-        if (TRACE) System.err.println("  -> " + status + " vars " + y.length + " blocks " + blocks.length);
         List<DMatrixRMaj> values = new ArrayList<>();
         if (status == Status.FEASIBLE) {
             lmi.unknowns.forEach(unknown -> values.add(unknown.valueIn(y)));
@@ -132,7 +138,6 @@ final class InteriorPoint {
                 }
                 lastFeasible = y.clone();
             }
-            iterations++;
             assemble();
             if (shift > 0) {
                 evidence = Math.max(evidence, currentEvidence());
@@ -141,7 +146,7 @@ final class InteriorPoint {
                     lastEvidence = evidence;
                     idle = 0;
                 }
-                if (evidence >= patience.decisiveEvidence) {
+                if (evidence >= decisiveEvidence) {
                     return Status.INFEASIBLE;
                 }
                 if (shift < patience.leastShift || ++idle > MOST_IDLE_STEPS) {
@@ -195,7 +200,6 @@ final class InteriorPoint {
             slope += Math.abs(entry);
         }
         double found = Math.max(-constant / slope, pressure / (slope + Math.max(0, constant)));
-        if (TRACE) System.err.printf("    radius %.2e collapse %.2e%n", -constant / slope, pressure / (slope + Math.max(0, constant)));
         return Double.isFinite(found) ? found : 0;
     }
 
@@ -206,7 +210,7 @@ final class InteriorPoint {
         Lengths lengths = aim(removed);
         if (shift > 0 && lengths.shorter() < SHORT) {
             // A short step would hardly recentre, and the next would be shorter still. So ask for less, and get it all.
-            removed *= MODEST * lengths.shorter();
+            removed *= lengths.shorter();
             lengths = aim(removed);
         }
         for (int j = 0; j < y.length; j++) {
@@ -215,7 +219,6 @@ final class InteriorPoint {
         for (Block block : blocks) {
             block.stepDual(lengths.dual());
         }
-        if (TRACE) System.err.printf("  shift %.2e eta %.2e mu %.2e ap %.2e ad %.2e dec %.2e%n", shift, removed / shift, mu, lengths.primal(), lengths.dual(), lengths.change());
         boolean wasFeasible = shift == 0;
         shift -= lengths.primal() * removed;
         return wasFeasible && lengths.shorter() == 1 && lengths.change() < CENTRED;

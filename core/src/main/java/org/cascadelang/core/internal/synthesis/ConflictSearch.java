@@ -2,7 +2,6 @@ package org.cascadelang.core.internal.synthesis;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.cascadelang.core.internal.lmi.Patience;
 import org.cascadelang.core.internal.lmi.Solution.Status;
 
@@ -23,60 +22,41 @@ final class ConflictSearch {
 
     /** @param infeasible positions, ascending */
     Conflict narrow(int[] infeasible) {
+        int[] set = shrunk(infeasible, Patience.BRIEF);
+        if (set.length < infeasible.length && !isInfeasible(set, Patience.FULL)) {
+            set = shrunk(infeasible, Patience.FULL);
+        }
+        return new Conflict(plant.names(set), set.length > FEW ? OptionalDouble.empty() : shortage(set));
+    }
+
+    private int[] shrunk(int[] infeasible, Patience patience) {
         int[] set = infeasible;
         int root = set[set.length - 1];
         // The member that completes a conflict belongs to it. On a chain, growing from there twice finds both ends.
         for (int pass = 0; pass < 3 && set.length > 1; pass++) {
-            int[] outwards = outwardsFrom(root, set);
-            int count = shortestInfeasibleStart(outwards);
+            int[] outwards = Neighbourhoods.outwardsFrom(plant, root, set);
+            int count = shortestInfeasibleStart(outwards, patience);
+            if (pass > 0 && count == set.length) {
+                break;
+            }
             root = outwards[count - 1];
-            set = sorted(outwards, count);
+            set = Neighbourhoods.sortedStart(outwards, count);
         }
-        if (set.length > FEW) {
-            return new Conflict(plant.names(set), OptionalDouble.empty());
-        }
-        for (int position : set.clone()) {
+        for (int position : set.length > FEW ? new int[0] : set.clone()) {
             int[] without = Arrays.stream(set).filter(other -> other != position).toArray();
-            if (without.length > 0 && isInfeasible(without)) {
+            if (without.length > 0 && isInfeasible(without, patience)) {
                 set = without;
             }
         }
-        return new Conflict(plant.names(set), shortage(set));
+        return set;
     }
 
-    /** Orders a set by the distance from one of its members. What is not connected to that comes last. */
-    private int[] outwardsFrom(int root, int[] set) {
-        boolean[] seen = new boolean[set.length];
-        int[] order = new int[set.length];
-        int count = 0;
-        int next = 0;
-        for (int seed : IntStream.concat(IntStream.of(root), Arrays.stream(set)).toArray()) {
-            count = visit(seed, set, seen, order, count);
-            for (; next < count; next++) {
-                for (int neighbour : plant.neighbours(order[next])) {
-                    count = visit(neighbour, set, seen, order, count);
-                }
-            }
-        }
-        return order;
-    }
-
-    private static int visit(int position, int[] set, boolean[] seen, int[] order, int count) {
-        int index = Arrays.binarySearch(set, position);
-        if (index < 0 || seen[index]) {
-            return count;
-        }
-        seen[index] = true;
-        order[count] = position;
-        return count + 1;
-    }
-
-    private int shortestInfeasibleStart(int[] order) {
+    private int shortestInfeasibleStart(int[] order, Patience patience) {
         int feasible = 0;
         int infeasible = order.length;
         while (infeasible - feasible > 1) {
             int count = Math.min(2 * feasible + 1, (feasible + infeasible) / 2);
-            if (isInfeasible(sorted(order, count))) {
+            if (isInfeasible(Neighbourhoods.sortedStart(order, count), patience)) {
                 infeasible = count;
             } else {
                 feasible = count;
@@ -85,12 +65,8 @@ final class ConflictSearch {
         return infeasible;
     }
 
-    private static int[] sorted(int[] order, int count) {
-        return Arrays.stream(order, 0, count).sorted().toArray();
-    }
-
-    private boolean isInfeasible(int[] set) {
-        return status(plant, set, Patience.FULL) == Status.INFEASIBLE;
+    private boolean isInfeasible(int[] set, Patience patience) {
+        return status(plant, set, patience) == Status.INFEASIBLE;
     }
 
     private Status status(Plant variant, int[] set, Patience patience) {

@@ -103,20 +103,13 @@ final class Formulation {
             choices.add(new Choice(window.plant.site(window.positions[member]), q));
         }
         for (FreeGain gain : gains) {
-            DMatrixRMaj k = gain.value(solution, inverseY(solution, gain));
+            DMatrixRMaj k = gain.value(solution);
             if (!Dense.isFinite(k)) {
                 return Optional.empty();
             }
             choices.get(gain.slot().member()).gains[gain.slot().index()] = k;
         }
         return Optional.of(choices);
-    }
-
-    /** Returns the inverse of the Y that a gain reads, or NaN if that is not positive. */
-    static DMatrixRMaj inverseY(Solution solution, FreeGain gain) {
-        DMatrixRMaj y = solution.value(gain.y());
-        DMatrixRMaj root = Dense.inverseRoot(y);
-        return root == null ? Dense.scaled(Double.NaN, y) : Dense.inner(root, root);
     }
 
     /** The inequality of one patch. Its anchors come first, then its members. */

@@ -16,21 +16,26 @@ import org.ejml.data.DMatrixRMaj;
  */
 record FreeGain(
         Slot slot, DMatrixRMaj units, Unknown direct, DMatrixRMaj reading, Unknown mixed, Unknown y, DMatrixRMaj dual) {
-    /** In the solver's units, an entry this small is rounding. */
-    private static final double NOISE = 1e-14;
+    /** In the solver's units, an entry this small is rounding, and is made the zero that it stands for. */
+    private static final double NOISE = 1e-13;
 
-    /** Returns K, given {@code inv(Y)}. */
-    DMatrixRMaj value(Solution solution, DMatrixRMaj inverseY) {
-        DMatrixRMaj fromFree = times(times(cleaned(solution.value(mixed)), inverseY), dual);
-        return Dense.rowsScaled(units.data, Dense.plus(times(cleaned(solution.value(direct)), reading), fromFree));
-    }
-
-    private static DMatrixRMaj cleaned(DMatrixRMaj value) {
-        for (double entry : value.data) {
-            if (!(Math.abs(entry) < NOISE)) {
-                return value;
+    /** Returns K. Its entries are NaN if rounding has left Y singular. */
+    DMatrixRMaj value(Solution solution) {
+        DMatrixRMaj freeReading = times(inverseY(solution), dual);
+        DMatrixRMaj k = Dense.plus(times(solution.value(direct), reading), times(solution.value(mixed), freeReading));
+        for (int state = 0; state < k.numCols; state++) {
+            double noise =
+                    NOISE * Math.sqrt(Dense.columnSquares(reading, state) + Dense.columnSquares(freeReading, state));
+            for (int control = 0; control < k.numRows; control++) {
+                double entry = k.get(control, state);
+                k.set(control, state, Math.abs(entry) < noise ? 0 : units.get(control) * entry + 0.0);
             }
         }
-        return value.createLike();
+        return k;
+    }
+
+    DMatrixRMaj inverseY(Solution solution) {
+        DMatrixRMaj root = Dense.inverseRoot(solution.value(y));
+        return root == null ? Dense.scaled(Double.NaN, solution.value(y)) : Dense.inner(root, root);
     }
 }

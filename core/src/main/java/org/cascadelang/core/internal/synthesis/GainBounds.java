@@ -49,7 +49,7 @@ final class GainBounds {
     }
 
     static double peak(Solution solution, FreeGain gain) {
-        return CommonOps_DDRM.elementMaxAbs(gain.value(solution, Formulation.inverseY(solution, gain)));
+        return CommonOps_DDRM.elementMaxAbs(gain.value(solution));
     }
 
     /** Returns a solution within the bounds, or else the nearest one that was found. */
@@ -91,8 +91,8 @@ final class GainBounds {
         Lmi lmi = formulation.lmi.extension();
         for (int index = 0; index < formulation.gains.size(); index++) {
             FreeGain gain = formulation.gains.get(index);
-            DMatrixRMaj inverseY = Formulation.inverseY(point, gain);
-            DMatrixRMaj k = gain.value(point, inverseY);
+            DMatrixRMaj inverseY = gain.inverseY(point);
+            DMatrixRMaj k = gain.value(point);
             Unknown excess = null;
             for (int entry = 0; entry < k.getNumElements(); entry++) {
                 if (Math.abs(k.get(entry)) > WATCHED * gain.slot().bound()) {

@@ -109,6 +109,11 @@ final class Plant {
                 .toList();
     }
 
+    /** Returns a key that sorts the terms between nodes by their declaration. */
+    long rank(String to, String from) {
+        return pair(network.indexOf(to), network.indexOf(from));
+    }
+
     /** Returns the positions of these nodes, ascending. */
     int[] positions(List<String> names) {
         return names.stream()

@@ -1,11 +1,8 @@
 package org.cascadelang.core.internal.synthesis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -20,7 +17,6 @@ import org.cascadelang.core.Strategy;
 import org.cascadelang.core.internal.certificate.Proposal;
 import org.cascadelang.core.internal.lmi.Patience;
 import org.cascadelang.core.internal.synthesis.Impasse.Kind;
-import org.cascadelang.core.internal.synthesis.Repair.Pair;
 import org.cascadelang.core.internal.synthesis.Trail.Move;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep {
     /** From this size on, a failed window is worth a look at whether any larger one can succeed. */
     private static final int SUSPICIOUS = 8;
+
+    /** Before everything is solved at once, this many subsystems around the failed one are searched for a conflict. */
+    private static final int NEARBY = 16;
 
     /** Once the windows add up to this many times the subsystems so far, one joint solve is cheaper than going on. */
     private static final int WORK_PER_SUBSYSTEM = 16;
@@ -106,20 +105,24 @@ public final class Sweep {
             throw cause;
         }
         int[] all = ownPositions();
-        Map<Pair, Matrix> before = gainsAt(all);
+        int[] outwards = Neighbourhoods.outwardsFrom(plant, position, all);
+        for (int size = 2; size <= NEARBY && size < all.length; size *= 2) {
+            requireHope(Neighbourhoods.sortedStart(outwards, size), isRefuted);
+        }
+        Repair.Before before = new Repair.Before(plant, solver.solved, all);
         try {
             solveAll(Step.REPAIR, isRefuted);
         } catch (Impasse failure) {
             // Storages of such different sizes are beyond one LMI too, so its failure is evidence of nothing.
             throw cause.kind() == Kind.RANGE && failure.kind() != Kind.REFUTED ? cause : failure;
         }
-        repairs.add(repairOf(position, all, before));
+        repairs.add(before.repaired(position));
     }
 
     private Move move(int position, BooleanSupplier isRefuted) throws Impasse {
         boolean isSequential = tuning.strategy() == Strategy.SEQUENTIAL;
         int[] window = {position};
-        boolean isLast = isSequential || isComplete(window);
+        boolean isLast = isSequential || Neighbourhoods.isComplete(plant, window);
         Impasse failure = solver.step(position, isLast ? Patience.FULL : Patience.BRIEF);
         if (failure == null) {
             return moveOf(position, window, null);
@@ -131,16 +134,16 @@ public final class Sweep {
             if (window.length >= SUSPICIOUS) {
                 requireHope(window, isRefuted);
             }
-            window = top(position, 2 * window.length);
+            window = Neighbourhoods.top(plant, position, 2 * window.length);
             work += window.length;
             if (work > FREE_WORK + (long) WORK_PER_SUBSYSTEM * position) {
                 throw new Impasse(Kind.WIDTH, plant.names(window));
             }
-            isLast = isComplete(window);
-            Map<Pair, Matrix> before = gainsAt(window);
+            isLast = Neighbourhoods.isComplete(plant, window);
+            Repair.Before before = new Repair.Before(plant, solver.solved, window);
             failure = solver.together(window, isLast ? Patience.FULL : Patience.BRIEF);
             if (failure == null) {
-                return moveOf(position, window, repairOf(position, window, before));
+                return moveOf(position, window, before.repaired(position));
             }
         }
         throw blamed(failure, window);
@@ -181,34 +184,6 @@ public final class Sweep {
         return IntStream.range(plant.first, plant.size()).toArray();
     }
 
-    /** Returns up to this many of our subsystems, breadth first down the elimination tree. */
-    private int[] top(int root, int most) {
-        int[] found = new int[most];
-        int count = 0;
-        found[count++] = root;
-        for (int next = 0; next < count; next++) {
-            int[] children = plant.tree.children(found[next]);
-            for (int c = children.length - 1; c >= 0 && count < most; c--) {
-                if (children[c] >= plant.first) {
-                    found[count++] = children[c];
-                }
-            }
-        }
-        int[] window = Arrays.copyOf(found, count);
-        Arrays.sort(window);
-        return window;
-    }
-
-    /** Returns whether a window cannot grow any further. */
-    private boolean isComplete(int[] window) {
-        int below = 0;
-        for (int position : window) {
-            int[] children = plant.tree.children(position);
-            below += children.length - (children.length > 0 && children[0] < plant.first ? 1 : 0);
-        }
-        return below == window.length - 1;
-    }
-
     private Move moveOf(int position, int[] window, @Nullable Repair repair) {
         List<Integer> positions = new ArrayList<>(window.length);
         List<Solved> nodes = new ArrayList<>(window.length);
@@ -219,31 +194,6 @@ public final class Sweep {
         return new Move(plant.site(position), positions, nodes, repair, work);
     }
 
-    private Map<Pair, Matrix> gainsAt(int[] positions) {
-        Map<Pair, Matrix> gains = new HashMap<>();
-        for (int position : positions) {
-            Solved node = solver.solved[position];
-            if (node != null) {
-                node.gains().forEach(gain -> gains.put(new Pair(gain.to(), gain.from()), gain.k()));
-            }
-        }
-        return gains;
-    }
-
-    private Repair repairOf(int failed, int[] window, Map<Pair, Matrix> before) {
-        Map<Pair, Matrix> differing =
-                gainsAt(Arrays.stream(window).filter(position -> position < failed).toArray());
-        before.forEach((pair, k) -> differing.merge(pair, k, (now, then) -> now.equals(then) ? null : now));
-        List<Pair> changed = differing.keySet().stream()
-                .sorted(Comparator.comparingLong(pair -> rank(pair.to(), pair.from())))
-                .toList();
-        return new Repair(plant.node(failed).name(), plant.names(window), changed);
-    }
-
-    private long rank(String to, String from) {
-        return (long) plant.network.indexOf(to) * plant.size() + plant.network.indexOf(from);
-    }
-
     private Proposal proposal() {
         List<Gain> gains = new ArrayList<>(plant.freedom.pinned());
         List<Matrix> storage = new ArrayList<>();
@@ -252,7 +202,7 @@ public final class Sweep {
             gains.addAll(node.gains());
             storage.add(Dense.toMatrix(node.q()));
         }
-        gains.sort(Comparator.comparingLong(gain -> rank(gain.to(), gain.from())));
+        gains.sort(Comparator.comparingLong(gain -> plant.rank(gain.to(), gain.from())));
         return new Proposal(storage, List.of(), gains, plant.network.design().gamma());
     }
 

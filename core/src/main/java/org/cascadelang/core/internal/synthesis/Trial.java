@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param failure why there are none, as far as this window can tell
  */
 record Trial(List<Choice> choices, @Nullable Impasse failure) {
-    /** The weight of {@code tr(K X K')} in an ordinary design. */
-    static double EFFORT = Double.parseDouble(System.getProperty("effort", "1"));
-
     /** Solves without new gains, which is P1. */
     static Trial verify(Window window, List<Frame> frames, Cover cover, Patience patience, Runnable poll) {
         Formulation formulation = new Formulation(window, frames, cover, 0);
@@ -29,7 +26,7 @@ record Trial(List<Choice> choices, @Nullable Impasse failure) {
      * @param thrift 1 for ordinary gains, and more for gentler ones that leave less margin
      */
     static Trial design(Window window, List<Frame> frames, Cover cover, Patience patience, double thrift, Runnable poll) {
-        Formulation formulation = new Formulation(window, frames, cover, EFFORT * thrift);
+        Formulation formulation = new Formulation(window, frames, cover, thrift);
         Solution solution = formulation.lmi.solve(patience, thrift, poll);
         if (!solution.isFeasible()) {
             return of(window, formulation, solution);
@@ -53,7 +50,7 @@ record Trial(List<Choice> choices, @Nullable Impasse failure) {
 
     /** Solves a window with its free gains, whatever their size. */
     static Status feasibility(Window window, Patience patience, Runnable poll) {
-        return new Formulation(window, Units.frames(window), Cover.exact(window), EFFORT)
+        return new Formulation(window, Units.frames(window), Cover.exact(window), 1)
                 .lmi
                 .solve(patience, 1, poll)
                 .status();

@@ -19,9 +19,9 @@ final class Units {
     private static final int SWEEPS = 3;
 
     /** For each time that the units have drifted by this power of two, they lean back by a factor of two. */
-    private static final int FREE_DRIFT = 10;
+    private static final int FREE_DRIFT = 4;
 
-    private static final int MOST_LEAN = 4;
+    private static final int MOST_LEAN = 2;
 
     private final List<States> members = new ArrayList<>();
 
