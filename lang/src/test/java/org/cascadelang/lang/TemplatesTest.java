@@ -58,9 +58,12 @@ class TemplatesTest {
 
     @Test
     void anImportedModelKeepsTheParamsOfItsOwnFile() {
+        Evaluation evaluation =
+                evaluate("import \"parts.cascade\"\nparam r = 100\nsubsystem a = Lag()", "parts.cascade", PARTS);
+        assertEquals(List.of(-3.0), poles(evaluation.network().orElseThrow()));
         assertEquals(
-                List.of(-3.0),
-                poles(network("import \"parts.cascade\"\nparam r = 100\nsubsystem a = Lag()", "parts.cascade", PARTS)));
+                List.of("unused-param"),
+                evaluation.problems().stream().map(Problem::code).toList());
     }
 
     @Test

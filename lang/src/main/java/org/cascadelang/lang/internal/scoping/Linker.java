@@ -9,9 +9,11 @@ import java.util.function.Function;
 import org.cascadelang.lang.cascade.Argument;
 import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.Call;
+import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.CascadePackage.Literals;
 import org.cascadelang.lang.cascade.Design;
 import org.cascadelang.lang.cascade.Expression;
+import org.cascadelang.lang.cascade.Import;
 import org.cascadelang.lang.cascade.Instance;
 import org.cascadelang.lang.cascade.Member;
 import org.cascadelang.lang.cascade.Model;
@@ -19,6 +21,7 @@ import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Parameter;
 import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.cascade.Signal;
+import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
 import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Location;
@@ -142,7 +145,7 @@ final class Linker {
     }
 
     private static boolean isInUnknownModel(Reference reference) {
-        return Statements.hostOf(reference) instanceof org.cascadelang.lang.cascade.Subsystem subsystem
+        return Statements.hostOf(reference) instanceof Subsystem subsystem
                 && subsystem.getInstance() != null
                 && subsystem.getInstance().getModel() == null;
     }
@@ -175,22 +178,38 @@ final class Linker {
         }
     }
 
-    /** Finds what a MATLAB user means as an assignment to the outer name, and what here would have no effect. */
+    /** Finds what was meant as an assignment to another param of this name, and has no effect. */
     private void warnIfLost(Param param) {
-        if (!Statements.isBranch(param.eContainer()) || usedParams.contains(param)) {
-            return;
+        String reason = usedParams.contains(param) ? null : whyLost(param);
+        if (reason != null) {
+            report.add(Code.UNUSED_PARAM.warning(
+                    tree.namePlace(param), "this " + param.getName() + " is never used: " + reason));
         }
-        EObject conditional = param.eContainer().eContainer();
-        Symbol outer = Names.find(names.values(conditional, false), param.getName());
+    }
+
+    private @Nullable String whyLost(Param param) {
+        EObject block = param.eContainer();
+        if (block instanceof CascadeFile) {
+            // An override sees the main file as an import too, and is meant to repeat a name.
+            return names.isImported(param.getName())
+                            && !tree.all(Literals.IMPORT, Import.class).isEmpty()
+                    ? "imported models keep their own; make it an argument of the model, or change it with --set"
+                    : null;
+        }
+        if (block.eContainer() instanceof Subsystem subsystem && subsystem.getInstance() != null) {
+            return "a model takes values only as arguments, so it does not see this block's params";
+        }
+        if (!Statements.isBranch(block)) {
+            return null;
+        }
+        Symbol outer = Names.find(names.values(block.eContainer(), false), param.getName());
         boolean isSibling = outer != null
                 && Statements.isBranch(outer.eContainer())
                 && !EcoreUtil.isAncestor(outer.eContainer(), param);
-        if (outer != null && outer != param && !isSibling) {
-            report.add(Code.UNUSED_BRANCH_PARAM.warning(
-                    tree.namePlace(param),
-                    "this " + param.getName() + " is never used: after the 'if', the name means the outer one again;"
-                            + " remove that, and declare it in both the 'if' and its 'else'"));
-        }
+        return outer == null || outer == param || isSibling
+                ? null
+                : "after the 'if', the name means the outer one again; remove that, and declare it in both the 'if'"
+                        + " and its 'else'";
     }
 
     private void requireNothingHidden(Signal signal) {

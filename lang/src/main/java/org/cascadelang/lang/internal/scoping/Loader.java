@@ -106,9 +106,11 @@ public final class Loader {
         if (source.text().length() > Limits.FILE_BYTES) {
             throw report.halt(Code.LIMIT.error(source.at(0, 0), "the text passes the limit of 100 MB for a file"));
         }
-        if (source.text().indexOf('\0') >= 0) {
+        int nul = source.text().indexOf('\0');
+        if (nul >= 0) {
             throw report.halt(Code.UNREADABLE_FILE.error(
-                    source.at(0, 0), "this is not a text file; data files are read with load(\"name\")"));
+                    source.at(nul, nul + 1),
+                    "there is a NUL character here, so the file is damaged or is not text; load(\"name\") reads data"));
         }
         SyntaxTree tree = SyntaxTree.parse(source, monitor);
         tree.problems().forEach(report::add);

@@ -190,6 +190,10 @@ public final class Names {
         return found;
     }
 
+    boolean isImported(String param) {
+        return importedParams.containsKey(param);
+    }
+
     /** Returns a second imported declaration of the same name and kind, if this imported one has any. */
     public @Nullable Symbol rival(Symbol symbol) {
         return rivals.get(symbol);

@@ -21,6 +21,7 @@ import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Parameter;
 import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
+import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
 import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Fix;
@@ -156,6 +157,13 @@ final class Structure {
             return Code.UNKNOWN_SLOT
                     .error(place, "the paper's " + key + " is called " + meant.word() + " here")
                     .withFix(Fix.changeTo(place, meant.word()));
+        }
+        if (line.eContainer().eContainer() instanceof Subsystem subsystem
+                && subsystem.getInstance() != null
+                && Names.find(unit.names().models(), tree.name(subsystem.getInstance())) instanceof Model model
+                && unit.names().declaredBy(model).containsKey(key)) {
+            return Code.UNKNOWN_SLOT.error(
+                    place, key + " is an argument, not a slot; write " + model.getName() + "(" + key + " = ...)");
         }
         if (key.equals("B")) {
             return Code.UNKNOWN_SLOT

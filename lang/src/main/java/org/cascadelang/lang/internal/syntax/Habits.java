@@ -189,6 +189,12 @@ final class Habits extends Surroundings {
         int second = isAny(found, NAME, MINUS, DOT) && isDeclared(word)
                 ? found
                 : isDeclared(tokens.solidBefore(word)) ? word : -1;
+        if (isAny(second, NAME) && isAny(second + 1, OPEN_PAREN) && isAny(statementOf(second), SUBSYSTEM)) {
+            Location place = place(second);
+            return Optional.of(Code.SYNTAX
+                    .error(place, "an '=' is missing between the subsystem's name and its model")
+                    .withFix(Fix.changeTo(place, "= " + place.text())));
+        }
         if (isAny(second, NAME, MINUS, DOT) && !beginsLine(second)) {
             return error(second, "a name is one word of letters, digits and _");
         }
@@ -223,6 +229,10 @@ final class Habits extends Surroundings {
             if (isAny(found - 1, CLOSE_BRACKET, CLOSE_PAREN)) {
                 return error(found, "only a name takes an index, and one bracket holds both: m[i, j]");
             }
+        }
+        int open = tokens.solidBefore(before);
+        if (isAny(found, NUMBER, NAME, STRING) && isAny(open, OPEN_PAREN) && isAny(open - 1, NAME)) {
+            return error(found, "a comma or an operator is missing before " + quote(found));
         }
         if (isAny(found, OPEN_PAREN, NUMBER, NUMBER_GRID, OPEN_MATRIX)
                 && !beginsStatement(before)
