@@ -27,7 +27,8 @@ public final class Chain {
     private Chain(@Nullable Chain before, Result latest) {
         this.before = before;
         this.latest = latest;
-        size = (before == null ? 0 : before.size) + latest.network().subsystems().size();
+        size = (before == null ? 0 : before.size)
+                + latest.network().subsystems().size();
     }
 
     /**
@@ -101,7 +102,8 @@ public final class Chain {
                 gains.addAll(part.gains());
             }
         }
-        return new Engine().solve(since(null).lock(new Lock(storage, gains, Set.of())).build());
+        return new Engine()
+                .solve(since(null).lock(new Lock(storage, gains, Set.of())).build());
     }
 
     /** Starts the network of what comes after a shorter chain, or of everything. */

@@ -36,14 +36,18 @@ class ChainTest {
     @Test
     void aFailedStepIsRepaired() {
         List<Chain> chains = grow(new Planted(2).actuated(0).margin(1e-3).chain(40));
-        assertThat(chains).allMatch(Chain::isCertified).anyMatch(chain -> chain.latest().stages().size() > 1);
+        assertThat(chains)
+                .allMatch(Chain::isCertified)
+                .anyMatch(chain -> chain.latest().stages().size() > 1);
         assertThat(chains.get(39).size()).isEqualTo(40);
         Textbook.confirm(chains.get(39).result());
     }
 
     @Test
     void aSelfCouplingOfThePredecessorIsAdded() {
-        Chain chain = Chain.of(Sketch.lags(1, 0).toBuilder().couple("s1", "s1", Matrix.of(-1)).build())
+        Chain chain = Chain.of(Sketch.lags(1, 0).toBuilder()
+                        .couple("s1", "s1", Matrix.of(-1))
+                        .build())
                 .append(
                         subsystem("s2", "A = -1", "Bv = 1"),
                         List.of(new Coupling("s1", "s1", Matrix.of(-2)), new Coupling("s2", "s1", Matrix.of(1))));

@@ -58,7 +58,9 @@ class DeploymentTest {
         Result updated = solve(locked(drifted(50), lock.releasing(List.of("s2"))));
         Textbook.confirm(updated);
         assertThat(updated.gains())
-                .containsAll(lock.gains().stream().filter(gain -> !gain.to().equals("s2")).toList());
+                .containsAll(lock.gains().stream()
+                        .filter(gain -> !gain.to().equals("s2"))
+                        .toList());
     }
 
     @Test
@@ -74,7 +76,8 @@ class DeploymentTest {
 
     @Test
     void aFixedGainFixesTheWholeController() {
-        Result result = solve(paper().toBuilder().fixGain("s2", "s2", Matrix.of(-20)).build());
+        Result result =
+                solve(paper().toBuilder().fixGain("s2", "s2", Matrix.of(-20)).build());
         Textbook.confirm(result);
         assertThat(result.gains())
                 .filteredOn(gain -> gain.to().equals("s2"))
@@ -86,7 +89,8 @@ class DeploymentTest {
     @ParameterizedTest
     @EnumSource(Goal.class)
     void twoOwnersTogetherCertifyTheWholeNetwork(Goal goal) {
-        Network whole = with(paper(), design -> design.withGoal(goal).withGamma(20).withDecay(0.05));
+        Network whole =
+                with(paper(), design -> design.withGoal(goal).withGamma(20).withDecay(0.05));
         Result first = solve(head(whole, 3));
         Result second = solve(tail(whole, first.handoff()));
         assertThat(codes(second)).contains("rests-on-handoff");
@@ -98,10 +102,12 @@ class DeploymentTest {
                 20);
 
         Reply reply = second.reply();
-        Result back = solve(first.network().toBuilder().lock(first.lock()).downstream(reply).build());
+        Result back = solve(
+                first.network().toBuilder().lock(first.lock()).downstream(reply).build());
         assertThat(back.isCertified()).isTrue();
         assertThat(back.gains()).containsAll(first.gains());
-        assertThat(back.gains().contains(reply.gain())).isEqualTo(!reply.gain().k().isZero());
+        assertThat(back.gains().contains(reply.gain()))
+                .isEqualTo(!reply.gain().k().isZero());
     }
 
     @Test
@@ -113,7 +119,14 @@ class DeploymentTest {
 
         Gain wild = new Gain("s2", "s3", Matrix.of(500));
         Reply edited = new Reply(
-                reply.name(), reply.fingerprint(), reply.signals(), reply.x0(), reply.couplings(), wild, reply.m(), reply.qF());
+                reply.name(),
+                reply.fingerprint(),
+                reply.signals(),
+                reply.x0(),
+                reply.couplings(),
+                wild,
+                reply.m(),
+                reply.qF());
         assertThat(codes(solve(first.network().toBuilder().downstream(edited).build())))
                 .containsExactly("reply-fails");
     }
@@ -122,7 +135,8 @@ class DeploymentTest {
     void ownersMustProveTheSameClaim() {
         Network theirs = tail(paper(), solve(head(paper(), 2)).handoff());
         assertThat(codes(solve(with(theirs, design -> design.withDecay(0.1))))).containsExactly("handoff-mismatch");
-        assertThat(codes(solve(with(theirs, design -> design.withPeriod(0.01))))).containsExactly("period-unknown");
+        assertThat(codes(solve(with(theirs, design -> design.withPeriod(0.01)))))
+                .containsExactly("period-unknown");
     }
 
     @Test

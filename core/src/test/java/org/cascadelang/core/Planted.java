@@ -64,9 +64,11 @@ final class Planted {
     }
 
     Network mesh(int side) {
-        return graph(side * side, i -> List.of(i % side > 0 ? i - 1 : -1, i - side).stream()
-                .filter(other -> other >= 0)
-                .toList());
+        return graph(
+                side * side,
+                i -> List.of(i % side > 0 ? i - 1 : -1, i - side).stream()
+                        .filter(other -> other >= 0)
+                        .toList());
     }
 
     private Network graph(int size, IntFunction<List<Integer>> earlier) {
@@ -140,8 +142,8 @@ final class Planted {
                     .build());
         }
         network.couplings()
-                .forEach(term ->
-                        scaled.couple(term.to(), term.from(), matrix(times(dense(term.h()), perUnit.get(term.from())))));
+                .forEach(term -> scaled.couple(
+                        term.to(), term.from(), matrix(times(dense(term.h()), perUnit.get(term.from())))));
         return scaled.build();
     }
 

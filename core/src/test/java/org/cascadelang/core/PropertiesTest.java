@@ -61,7 +61,8 @@ class PropertiesTest {
         for (Goal goal : Goal.values()) {
             Textbook.confirm(solve(with(chain, design -> design.withGoal(goal))));
         }
-        Result shortage = solve(with(chain, design -> design.withInputIndex(-0.1).withOutputIndex(-0.4)));
+        Result shortage =
+                solve(with(chain, design -> design.withInputIndex(-0.1).withOutputIndex(-0.4)));
         Textbook.confirm(shortage);
         assertThat(Poles.grow(Poles.ofNetworkOrEach(chain, shortage.gains()))).isFalse();
     }
@@ -89,7 +90,8 @@ class PropertiesTest {
                 assertThat(Sketch.codes(after)).contains("repaired");
             } else {
                 assertThat(after.gains())
-                        .filteredOn(gain -> !gain.to().equals(newcomer) && !gain.from().equals(newcomer))
+                        .filteredOn(gain ->
+                                !gain.to().equals(newcomer) && !gain.from().equals(newcomer))
                         .isEqualTo(before.gains());
             }
             before = after;
@@ -100,7 +102,10 @@ class PropertiesTest {
     @MethodSource("seeds")
     void anUnstablePlantWithoutActuatorsIsNeverCertified(long seed) {
         Network plant = IntStream.range(0, 60)
-                .mapToObj(step -> new Planted(seed).actuated(0).margin(-0.01 * Math.pow(1.2, step)).chain(5))
+                .mapToObj(step -> new Planted(seed)
+                        .actuated(0)
+                        .margin(-0.01 * Math.pow(1.2, step))
+                        .chain(5))
                 .filter(chain -> Poles.grow(Poles.ofNetworkOrEach(chain, List.of())))
                 .findFirst()
                 .orElseThrow();

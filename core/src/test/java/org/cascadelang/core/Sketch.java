@@ -35,7 +35,10 @@ public final class Sketch {
     }
 
     public static Network single(Design design, String... slots) {
-        return Network.builder("Single").design(design).add(subsystem("s", slots)).build();
+        return Network.builder("Single")
+                .design(design)
+                .add(subsystem("s", slots))
+                .build();
     }
 
     /** Returns the example of Agarwal, Sivaranjani, Gupta and Antsaklis (arXiv 1902.07114). */
@@ -44,7 +47,8 @@ public final class Sketch {
                 .add(subsystem("s1", "A = -9 1; 5 7", "Bv = 1; 1", "Bw = 1; 0.5", "Bu = 1; 1", "C = 3 2"))
                 .add(subsystem("s2", "A = 3", "Bv = 1", "Bw = 1", "Bu = 1", "C = 1"))
                 .add(subsystem("s3", "A = -1", "Bv = 1", "Bw = 1", "Bu = 1", "C = 1"))
-                .add(subsystem("s4", "A = 2 1; 3 0.8", "Bv = 1.2; 0.8", "Bw = 0.5; -0.2", "Bu = 1.2; 0.8", "C = 2.1 0.6"))
+                .add(subsystem(
+                        "s4", "A = 2 1; 3 0.8", "Bv = 1.2; 0.8", "Bw = 0.5; -0.2", "Bu = 1.2; 0.8", "C = 2.1 0.6"))
                 .couple("s1", "s1", matrix("0.5 -0.7"))
                 .couple("s1", "s2", matrix("0.1"))
                 .couple("s2", "s1", matrix("1 -0.5"))
@@ -90,7 +94,8 @@ public final class Sketch {
 
     /** Returns the network with the subsystem of this name replaced. */
     public static Network replaced(Network network, Subsystem other) {
-        Network.Builder copy = Network.builder(network.name()).design(network.design()).lock(network.lock());
+        Network.Builder copy =
+                Network.builder(network.name()).design(network.design()).lock(network.lock());
         network.subsystems().forEach(each -> copy.add(each.name().equals(other.name()) ? other : each));
         network.couplings().forEach(term -> copy.couple(term.to(), term.from(), term.h()));
         return copy.build();

@@ -130,15 +130,16 @@ class StepsTest {
 
     @Test
     void idleAndDependentColumnsDoNoHarm() {
-        Result result = solve(single(
-                Design.DEFAULT, "A = 1 2; 0 -1", "Bw = 1 0 2; 0 0 0", "C = 1 0; 0 0; 2 0", "Bu = 0 1 2; 0 0 0"));
+        Result result = solve(
+                single(Design.DEFAULT, "A = 1 2; 0 -1", "Bw = 1 0 2; 0 0 0", "C = 1 0; 0 0; 2 0", "Bu = 0 1 2; 0 0 0"));
         Textbook.confirm(result);
         assertThat(result.gains().get(0).k().toArray()[0]).containsOnly(0);
     }
 
     @Test
     void saysWhereNoFeedbackIsNeeded() {
-        Result greedy = solve(Sketch.replaced(greedyTrap(), subsystem("b", "A = -1", "Bv = 1", "Bw = 1", "Bu = 1", "C = 1")));
+        Result greedy =
+                solve(Sketch.replaced(greedyTrap(), subsystem("b", "A = -1", "Bv = 1", "Bw = 1", "Bu = 1", "C = 1")));
         assertThat(greedy.gains()).isNotEmpty();
         assertThat(codes(greedy)).contains("no-feedback-needed");
         assertThat(codes(solve(paper()))).isEmpty();
@@ -152,12 +153,15 @@ class StepsTest {
     @Test
     void storagesWithoutPortsDoNotDriftAlongALongChain() {
         Result result = solve(with(new Planted(1).chain(600), design -> design.withGoal(Goal.STABLE)));
-        assertThat(result.stages()).hasSize(600).allMatch(stage -> Math.abs(Math.log10(stage.q().maxAbs())) < 12);
+        assertThat(result.stages())
+                .hasSize(600)
+                .allMatch(stage -> Math.abs(Math.log10(stage.q().maxAbs())) < 12);
     }
 
     @Test
     void canBeCancelledAndTimedOut() {
-        assertThatThrownBy(() -> new Engine().solve(paper(), Plants.CANCELLED)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> new Engine().solve(paper(), Plants.CANCELLED))
+                .isInstanceOf(CancellationException.class);
         Result late = new Engine().solve(paper(), new Monitor() {
             @Override
             public boolean isOutOfTime() {
@@ -181,7 +185,8 @@ class StepsTest {
         engine.solve(Sketch.head(paper(), 3), counting);
         engine.solve(paper(), counting);
         engine.solve(paper(), counting);
-        engine.solve(Sketch.replaced(paper(), subsystem("s2", "A = 2", "Bv = 1", "Bw = 1", "Bu = 1", "C = 1")), counting);
+        engine.solve(
+                Sketch.replaced(paper(), subsystem("s2", "A = 2", "Bv = 1", "Bw = 1", "Bu = 1", "C = 1")), counting);
         assertThat(done).containsExactly(1, 2, 3, 4, 2, 3, 4);
     }
 }

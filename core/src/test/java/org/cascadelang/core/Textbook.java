@@ -13,7 +13,12 @@ final class Textbook {
 
     static void confirm(Result result) {
         assertThat(result.verdict()).as("%s", result.findings()).isEqualTo(Verdict.CERTIFIED);
-        confirm(result.network(), result.stages(), result.crossStorage(), result.gains(), result.gamma().orElse(0));
+        confirm(
+                result.network(),
+                result.stages(),
+                result.crossStorage(),
+                result.gains(),
+                result.gamma().orElse(0));
     }
 
     static void confirm(Network network, List<Stage> stages, List<CrossStorage> cross, List<Gain> gains, double gamma) {
@@ -21,7 +26,8 @@ final class Textbook {
         int n = loop.states();
         int[] x = Loop.offsets(network, Subsystem::states);
         Sparse.Builder storage = new Sparse.Builder(n, n);
-        stages.forEach(stage -> storage.add(x[network.indexOf(stage.name())], x[network.indexOf(stage.name())], stage.q()));
+        stages.forEach(
+                stage -> storage.add(x[network.indexOf(stage.name())], x[network.indexOf(stage.name())], stage.q()));
         cross.forEach(block -> storage.addMirrored(
                 x[network.indexOf(block.to())], x[network.indexOf(block.from())], Sparse.of(block.q())));
         Sparse q = storage.build();
@@ -29,11 +35,18 @@ final class Textbook {
 
         Design design = network.design();
         int p = design.goal() == Goal.STABLE ? 0 : loop.ports();
-        Sparse w = q.times(loop.f()).plusTranspose().plus(q.times(2 * design.decay())).times(-1);
+        Sparse w = q.times(loop.f())
+                .plusTranspose()
+                .plus(q.times(2 * design.decay()))
+                .times(-1);
         Sparse form = new Sparse.Builder(n + p, n + p).add(0, 0, w).build();
         if (p > 0) {
-            Sparse y = new Sparse.Builder(p, n + p).add(0, 0, loop.c()).add(0, n, loop.d()).build();
-            Sparse input = new Sparse.Builder(p, n + p).add(0, n, Sparse.identity(p)).build();
+            Sparse y = new Sparse.Builder(p, n + p)
+                    .add(0, 0, loop.c())
+                    .add(0, n, loop.d())
+                    .build();
+            Sparse input =
+                    new Sparse.Builder(p, n + p).add(0, n, Sparse.identity(p)).build();
             Sparse inputs = input.transpose().times(input);
             Sparse outputs = y.transpose().times(y);
             Sparse supply = design.goal() == Goal.L2_GAIN
@@ -48,7 +61,8 @@ final class Textbook {
                     .build();
             form = form.plus(supply).minus(stored);
         }
-        double slack = design.goal() == Goal.PASSIVE ? 2e-6 * q.norm() * loop.a().norm() : 1e-9 * form.maxAbs();
+        double slack =
+                design.goal() == Goal.PASSIVE ? 2e-6 * q.norm() * loop.a().norm() : 1e-9 * form.maxAbs();
         assertThat(Spectrum.ofSymmetric(form.dense())[0]).isGreaterThanOrEqualTo(-slack);
     }
 }

@@ -105,10 +105,17 @@ class VerdictsTest {
 
     /** The plant is {@code 0.5 + 3 / (s + 2)}: input index 0.5, output index 0.5, gain 2. */
     @ParameterizedTest
-    @CsvSource({"0.499, 0, true", "0.501, 0, false", "0, 0.499, true", "0, 0.501, false", "0.6, -1, true", "0.76, -1, false"})
+    @CsvSource({
+        "0.499, 0, true",
+        "0.501, 0, false",
+        "0, 0.499, true",
+        "0, 0.501, false",
+        "0.6, -1, true",
+        "0.76, -1, false"
+    })
     void indicesAreSharp(double input, double output, boolean holds) {
-        Result result = solve(single(
-                VERIFY.withInputIndex(input).withOutputIndex(output), "A = -2", "Bw = 3", "C = 1", "D = 0.5"));
+        Result result = solve(
+                single(VERIFY.withInputIndex(input).withOutputIndex(output), "A = -2", "Bw = 3", "C = 1", "D = 0.5"));
         assertThat(result.isCertified()).isEqualTo(holds);
         if (holds) {
             Textbook.confirm(result);
@@ -118,7 +125,8 @@ class VerdictsTest {
     @Test
     void aNegativeOutputIndexNeverCertifiesAnUnstableLoop() {
         Design shortage = Design.DEFAULT.withOutputIndex(-5);
-        assertThat(solve(single(shortage, "A = 2", "Bw = 1", "C = 1")).isCertified()).isFalse();
+        assertThat(solve(single(shortage, "A = 2", "Bw = 1", "C = 1")).isCertified())
+                .isFalse();
         Result actuated = solve(single(shortage, "A = 2", "Bw = 1", "Bu = 1", "C = 1"));
         Textbook.confirm(actuated);
         assertThat(actuated.gains().get(0).k().get(0, 0)).isLessThan(-2);
@@ -134,7 +142,8 @@ class VerdictsTest {
         assertThat(bounded.gamma().orElseThrow()).isBetween(0.1, 0.102);
         Result moderate = solve(single(gain, "A = -1", "Bw = 1", "Bu = 1", "C = 1"));
         assertThat(Sketch.peak(moderate)).isBetween(1.0, 5.0);
-        assertThat(solve(single(gain.withGamma(1.99), "A = -2", "Bw = 3", "C = 1", "D = 0.5")).verdict())
+        assertThat(solve(single(gain.withGamma(1.99), "A = -2", "Bw = 3", "C = 1", "D = 0.5"))
+                        .verdict())
                 .isEqualTo(Verdict.IMPOSSIBLE);
     }
 }

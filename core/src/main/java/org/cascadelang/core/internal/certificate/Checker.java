@@ -125,7 +125,8 @@ public final class Checker {
             List<Pole> poles = known.get();
             double fastest = poles.stream().mapToDouble(Pole::modulus).max().orElse(0);
             if (!poles.stream().allMatch(pole -> pole.real() <= GROWTH * fastest)) {
-                throw new Rejected(new Rejection(Flaw.GROWING_MODE, List.of(), poles.get(0).real()));
+                throw new Rejected(
+                        new Rejection(Flaw.GROWING_MODE, List.of(), poles.get(0).real()));
             }
         } else if (Terms.admitsGrowth(network.design()) && !(Loop.isWhole(network) && storageFalls())) {
             throw new Rejected(Flaw.GROWING_MODE);

@@ -88,8 +88,8 @@ final class ClosedLoop {
                 own.get(term.row()).add(1, 0, 0, term.block());
             } else {
                 Precise work = work(term.row(), metric.get(term.row()), term.block());
-                links.add(new Entry(
-                        term.row(), term.column(), new Precise(work.rows, work.columns).add(-1, 0, 0, work)));
+                links.add(
+                        new Entry(term.row(), term.column(), new Precise(work.rows, work.columns).add(-1, 0, 0, work)));
             }
         }
         List<Precise> diagonal = new ArrayList<>();

@@ -58,7 +58,8 @@ final class Form {
     }
 
     /** Uses {@code 2 |e x y| <= |e| (t x^2 + y^2 / t)}, which holds for any positive t. */
-    private static void spread(Precise block, Precise rowMetric, Precise columnMetric, double[] rows, double[] columns) {
+    private static void spread(
+            Precise block, Precise rowMetric, Precise columnMetric, double[] rows, double[] columns) {
         for (int i = 0; i < block.rows; i++) {
             for (int j = 0; j < block.columns; j++) {
                 double ratio = Math.sqrt(rowMetric.get(i, i)) / Math.sqrt(columnMetric.get(j, j));
@@ -100,7 +101,8 @@ final class Form {
      * @param charge what to subtract from each diagonal entry of a cell first
      * @param semi whether a row that is exactly zero passes
      */
-    Pivots eliminate(Elimination order, IntPredicate includes, IntToDoubleFunction charge, boolean semi, Runnable poll) {
+    Pivots eliminate(
+            Elimination order, IntPredicate includes, IntToDoubleFunction charge, boolean semi, Runnable poll) {
         Panels panels = new Panels(order);
         for (Entry entry : entries) {
             if (includes.test(entry.row()) && includes.test(entry.column())) {

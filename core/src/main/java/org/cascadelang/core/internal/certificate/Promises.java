@@ -57,7 +57,8 @@ public final class Promises {
         }
         int index = network.nodes().size() - 1;
         Subsystem last = (Subsystem) network.nodes().get(index);
-        Precise q = Precise.of(certificate.proposal().storage().get(network.subsystems().size() - 1));
+        Precise q = Precise.of(
+                certificate.proposal().storage().get(network.subsystems().size() - 1));
         Freedom freedom = new Freedom(network);
         Matrix m = messenger(index, node -> true);
         Matrix qBv = q.times(Precise.of(last.bv())).rounded();
@@ -71,8 +72,8 @@ public final class Promises {
 
     /** Returns what the previous owner needs back. */
     public Reply reply() {
-        Handoff upstream = network.upstream()
-                .orElseThrow(() -> new IllegalStateException("There is no upstream to reply to."));
+        Handoff upstream =
+                network.upstream().orElseThrow(() -> new IllegalStateException("There is no upstream to reply to."));
         List<Coupling> couplings = network.couplings().stream()
                 .filter(term -> term.to().equals(upstream.name()) || term.from().equals(upstream.name()))
                 .toList();

@@ -11,7 +11,11 @@ import org.cascadelang.core.internal.synthesis.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** One try at a design. Either the steps ended in an impasse, or the checker ruled on their proposal. */
-record Attempt(Tuning tuning, Sweep sweep, @Nullable Impasse impasse, @Nullable Ruling ruling) {
+record Attempt(
+        Tuning tuning,
+        Sweep sweep,
+        @Nullable Impasse impasse,
+        @Nullable Ruling ruling) {
     Optional<Certificate> certificate() {
         return ruling instanceof Certificate certificate ? Optional.of(certificate) : Optional.empty();
     }

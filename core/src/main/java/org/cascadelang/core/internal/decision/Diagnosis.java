@@ -92,13 +92,12 @@ final class Diagnosis {
 
     /** Returns the strongest weaker goal that is certified. With an upstream, the goal is not ours to change. */
     private Optional<Goal> reachableGoal(Trail trail) {
-        List<Goal> weaker =
-                switch (network.design().goal()) {
-                    case STRICTLY_PASSIVE -> List.of(Goal.PASSIVE, Goal.STABLE);
-                    case PASSIVE -> List.of(Goal.STABLE);
-                    case L2_GAIN -> network.design().gamma().isPresent() ? List.of(Goal.STABLE) : List.of();
-                    case STABLE -> List.of();
-                };
+        List<Goal> weaker = switch (network.design().goal()) {
+            case STRICTLY_PASSIVE -> List.of(Goal.PASSIVE, Goal.STABLE);
+            case PASSIVE -> List.of(Goal.STABLE);
+            case L2_GAIN -> network.design().gamma().isPresent() ? List.of(Goal.STABLE) : List.of();
+            case STABLE -> List.of();
+        };
         return weaker.stream()
                 .filter(goal -> network.upstream().isEmpty() && isCertified(aimingAt(goal), trail))
                 .findFirst();
@@ -126,7 +125,10 @@ final class Diagnosis {
                 .distinct()
                 .toList();
         String command = "cascade lock FILE --update";
-        if (!locked.isEmpty() && locked.size() <= MOST_NAMED && lock.released().isEmpty() && isCertified(with(lock.releasing(locked)), new Trail())) {
+        if (!locked.isEmpty()
+                && locked.size() <= MOST_NAMED
+                && lock.released().isEmpty()
+                && isCertified(with(lock.releasing(locked)), new Trail())) {
             command += " " + String.join(" ", locked);
         } else if (!isCertified(with(Lock.NONE), new Trail())) {
             return "";

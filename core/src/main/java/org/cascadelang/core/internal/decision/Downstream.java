@@ -66,7 +66,9 @@ final class Downstream {
                         Stream.of(condition))
                 .toList();
         return Answer.certified(
-                certificate, Stages.of(certificate, own.stages().stream().map(Stage::step).toList()), remarks);
+                certificate,
+                Stages.of(certificate, own.stages().stream().map(Stage::step).toList()),
+                remarks);
     }
 
     private boolean isAnswered(Certificate handedOff) {

@@ -28,16 +28,18 @@ final class GammaSearch {
     }
 
     Attempt run(Trail trail) {
-        OptionalDouble promised = network.upstream()
-                .map(upstream -> upstream.design().gamma())
-                .orElse(OptionalDouble.empty());
+        OptionalDouble promised =
+                network.upstream().map(upstream -> upstream.design().gamma()).orElse(OptionalDouble.empty());
         if (promised.isPresent()) {
             return search.restated(search.under(network.design().withGamma(promised.getAsDouble()), trail)
                     .run());
         }
         // A loop has a finite gain exactly if it is stable, and the stable design shows what gains are moderate.
-        Attempt stable = search.under(network.design().withGoal(Goal.STABLE), trail).run();
-        return stable.certificate().map(found -> search.restated(bisect(stable, found))).orElse(stable);
+        Attempt stable =
+                search.under(network.design().withGoal(Goal.STABLE), trail).run();
+        return stable.certificate()
+                .map(found -> search.restated(bisect(stable, found)))
+                .orElse(stable);
     }
 
     private Attempt bisect(Attempt stable, Certificate reference) {

@@ -14,7 +14,8 @@ final class Phrases {
     static String list(List<String> items) {
         int count = items.size();
         if (count > MOST_LISTED) {
-            return String.join(", ", items.subList(0, 3)) + ", ..., " + items.get(count - 1) + " (" + count + " in all)";
+            return String.join(", ", items.subList(0, 3)) + ", ..., " + items.get(count - 1) + " (" + count
+                    + " in all)";
         }
         return count < 2
                 ? String.join("", items)
@@ -28,17 +29,16 @@ final class Phrases {
     /** Returns what a design wants the loop to be, such as "strictly passive with decay 0.1". */
     static String goal(Design design) {
         String indices = design.inputIndex() != 0 || design.outputIndex() != 0 ? " with these indices" : "";
-        String property =
-                switch (design.goal()) {
-                    case STRICTLY_PASSIVE -> "strictly passive" + indices;
-                    case PASSIVE -> "passive" + indices;
-                    case STABLE -> "stable";
-                    case L2_GAIN ->
-                        design.gamma().isEmpty()
-                                ? "stable"
-                                : "stable with an L2 gain below "
-                                        + Figures.text(design.gamma().getAsDouble(), 15);
-                };
+        String property = switch (design.goal()) {
+            case STRICTLY_PASSIVE -> "strictly passive" + indices;
+            case PASSIVE -> "passive" + indices;
+            case STABLE -> "stable";
+            case L2_GAIN ->
+                design.gamma().isEmpty()
+                        ? "stable"
+                        : "stable with an L2 gain below "
+                                + Figures.text(design.gamma().getAsDouble(), 15);
+        };
         return design.decay() > 0 ? property + " at decay " + Figures.text(design.decay(), 15) : property;
     }
 }

@@ -61,7 +61,8 @@ public final class Procedure {
                     Code.HANDOFF_MISMATCH.about(
                             List.of(upstream.name()),
                             "The hand-off of " + upstream.name() + " promises a loop that is "
-                                    + Phrases.goal(upstream.design()) + ". Both owners must prove the same claim: use its"
+                                    + Phrases.goal(upstream.design())
+                                    + ". Both owners must prove the same claim: use its"
                                     + " goal, decay, indices and gamma.")));
         }
         if (network.design().period().isPresent() && !Loop.isWhole(network)) {
@@ -90,7 +91,8 @@ public final class Procedure {
                 .max(Double::compare)
                 .map(peak -> Code.PINNED_GAIN_BOUND.about(
                         names,
-                        "The fixed or locked gains of " + Phrases.list(names) + " exceed maxGain, with an entry of size "
+                        "The fixed or locked gains of " + Phrases.list(names)
+                                + " exceed maxGain, with an entry of size "
                                 + Phrases.number(peak) + ". What would help: a larger maxGain, other gain lines, or"
                                 + " `cascade lock --update`."));
     }

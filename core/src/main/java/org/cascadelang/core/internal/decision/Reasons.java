@@ -28,10 +28,11 @@ final class Reasons {
 
     /** The network as a whole has been refuted, for every storage. */
     Finding noStorage(Conflict conflict) {
-        String claim = hasFreeGain(network.subsystems().stream().map(Subsystem::name).toList())
-                ? "No state feedback can make this network " + Phrases.goal(design)
-                        + ", not even one that reads every state."
-                : "This network is not " + Phrases.goal(design) + ", and the design leaves no gain to choose.";
+        String claim =
+                hasFreeGain(network.subsystems().stream().map(Subsystem::name).toList())
+                        ? "No state feedback can make this network " + Phrases.goal(design)
+                                + ", not even one that reads every state."
+                        : "This network is not " + Phrases.goal(design) + ", and the design leaves no gain to choose.";
         String place = network.subsystems().size() == 1 || conflict.subsystems().isEmpty()
                 ? ""
                 : " The trouble lies in " + Phrases.list(conflict.subsystems()) + ".";
@@ -80,8 +81,8 @@ final class Reasons {
         }
         String plant = names.size() > 1 ? "weaker couplings" : design.goal() == Goal.STABLE ? "" : "another output";
         String bound = design.goal() == Goal.L2_GAIN && design.gamma().isPresent() ? "a larger gamma, " : "";
-        return " What would help: " + bound + "more damping, " + (plant.isEmpty() ? "" : plant + ", ") + "or " + feedback
-                + ".";
+        return " What would help: " + bound + "more damping, " + (plant.isEmpty() ? "" : plant + ", ") + "or "
+                + feedback + ".";
     }
 
     private boolean hasFreeGain(List<String> names) {

@@ -80,7 +80,8 @@ final class Remarks {
         }
         String goal = Phrases.goal(network.design());
         if (certificate.proposal().gains().isEmpty()) {
-            remarks.add(Code.NO_FEEDBACK_NEEDED.aboutAll("The plant is " + goal + " as it stands: it needs no feedback."));
+            remarks.add(
+                    Code.NO_FEEDBACK_NEEDED.aboutAll("The plant is " + goal + " as it stands: it needs no feedback."));
         } else if (hasChosenGains && passesUnaided(trail, watch)) {
             remarks.add(Code.NO_FEEDBACK_NEEDED.aboutAll("The plant is " + goal + " without the new gains too. They"
                     + " come from solving one subsystem at a time; feedback = none certifies it without them."));

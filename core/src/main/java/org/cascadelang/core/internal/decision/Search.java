@@ -133,7 +133,8 @@ final class Search {
     /** Asks for more passivity than the design does, since without a shortage of it the loop is stable. */
     private Attempt stabilised(Attempt unstable) {
         for (double share : SHORTAGE_SHARES) {
-            Design stricter = network.design().withOutputIndex(share * network.design().outputIndex());
+            Design stricter =
+                    network.design().withOutputIndex(share * network.design().outputIndex());
             Attempt attempt = restated(under(stricter, new Trail()).local(unstable.tuning()));
             if (attempt.isCertified()) {
                 return attempt;

@@ -69,7 +69,14 @@ final class Block {
      * @param push gains {@code A*(shift allowance inv(S) Z)}, which removes the shift
      * @param dualCost gains {@code A*(Z)}
      */
-    void assemble(double mu, double shift, NewtonSystem system, double[] pull, double[] push, double[] dualCost, Workspace work) {
+    void assemble(
+            double mu,
+            double shift,
+            NewtonSystem system,
+            double[] pull,
+            double[] push,
+            double[] dualCost,
+            Workspace work) {
         Coefficients a = coefficients;
         a.project(inverse, work.inverseImages, work.inverseGram);
         a.project(z, work.dualImages, work.dualGram);

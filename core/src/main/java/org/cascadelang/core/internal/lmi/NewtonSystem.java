@@ -64,7 +64,10 @@ final class NewtonSystem {
                     && later.length == elimination.later(position + 1).length + 1;
             if (!sharesColumnsWithNext) {
                 int end = ordered[position].offset + ordered[position].size();
-                addPanel(first, end, Arrays.stream(later).mapToObj(at -> ordered[at]).toList());
+                addPanel(
+                        first,
+                        end,
+                        Arrays.stream(later).mapToObj(at -> ordered[at]).toList());
                 first = end;
             }
         }

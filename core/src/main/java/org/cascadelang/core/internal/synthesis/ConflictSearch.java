@@ -43,7 +43,8 @@ final class ConflictSearch {
             set = Neighbourhoods.sortedStart(outwards, count);
         }
         for (int position : set.length > FEW ? new int[0] : set.clone()) {
-            int[] without = Arrays.stream(set).filter(other -> other != position).toArray();
+            int[] without =
+                    Arrays.stream(set).filter(other -> other != position).toArray();
             if (without.length > 0 && isInfeasible(without, patience)) {
                 set = without;
             }

@@ -119,8 +119,9 @@ final class Cover {
         for (Flow flow : window.flows) {
             int low = Math.min(flow.to(), flow.from());
             int high = Math.max(flow.to(), flow.from());
-            Patch patch =
-                    low == high ? patches.get(low) : ofLinks.computeIfAbsent(List.of(low, high), pair -> span(low, high));
+            Patch patch = low == high
+                    ? patches.get(low)
+                    : ofLinks.computeIfAbsent(List.of(low, high), pair -> span(low, high));
             patch.flows.add(flow);
         }
         for (Anchor anchor : window.anchors) {

@@ -58,8 +58,8 @@ final class Formulation {
         List<Rows> patches = new ArrayList<>();
         cover.patches.forEach(patch -> patches.add(new Rows(patch)));
         for (Seam seam : cover.seams) {
-            Unknown passed =
-                    lmi.symmetric(seam.members().stream().mapToInt(window::states).sum());
+            Unknown passed = lmi.symmetric(
+                    seam.members().stream().mapToInt(window::states).sum());
             patches.get(seam.one()).pass(1, seam, passed);
             patches.get(seam.other()).pass(-1, seam, passed);
         }
@@ -167,7 +167,10 @@ final class Formulation {
             boolean isOwn = flow.to() == flow.from();
             if (isOwn) {
                 inequality.addConstant(
-                        -0.5, top, top, frame.scaled(transpose(frame.scaled(body.port().loss()))));
+                        -0.5,
+                        top,
+                        top,
+                        frame.scaled(transpose(frame.scaled(body.port().loss()))));
             }
             if (flow.gain() != null && effort > 0) {
                 DMatrixRMaj drive = frame.scaled(body.bu());
@@ -209,9 +212,11 @@ final class Formulation {
 
         /** Adds a gain that reads a solved node, whose front stands in for X. */
         private void addAnchorReader(Slot slot, int member, int anchorTop, DMatrixRMaj factor) {
-            DMatrixRMaj drive = frames.get(member).scaled(window.bodies.get(member).bu());
+            DMatrixRMaj drive =
+                    frames.get(member).scaled(window.bodies.get(member).bu());
             DMatrixRMaj units = crossUnits(drive, 1);
-            boolean isTriangular = factor.numRows == factor.numCols && MatrixFeatures_DDRM.isUpperTriangle(factor, 0, 0);
+            boolean isTriangular =
+                    factor.numRows == factor.numCols && MatrixFeatures_DDRM.isUpperTriangle(factor, 0, 0);
             DMatrixRMaj reading = isTriangular
                     ? transpose(Dense.lowerInverse(transpose(factor)))
                     : Dense.lowerInverse(Front.lowerRoot(factor));

@@ -56,7 +56,9 @@ final class GainBounds {
     Solution enforce(Solution start) {
         Solution point = start;
         double price = 2;
-        for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < 3 && !offenders(point).isEmpty(); round++) {
+        for (int round = 0, idle = 0;
+                round < MOST_ROUNDS && idle < 3 && !offenders(point).isEmpty();
+                round++) {
             Solution aim = linearised(point, price).solve(Patience.FULL, Double.POSITIVE_INFINITY, poll);
             double before = excess(point);
             point = aim.isFeasible() ? bestOnTheWay(point, aim) : point;
@@ -118,7 +120,13 @@ final class GainBounds {
 
     /** Requires {@code AIM + excess > sign K / bound}, with {@code L inv(Y) ~ (L - K0 Y) inv(Y0) + K0}. */
     private static void bound(
-            Inequality limit, Unknown excess, int sign, FreeGain gain, int entry, Solution point, DMatrixRMaj inverseY) {
+            Inequality limit,
+            Unknown excess,
+            int sign,
+            FreeGain gain,
+            int entry,
+            Solution point,
+            DMatrixRMaj inverseY) {
         int control = entry / gain.reading().numCols;
         int state = entry % gain.reading().numCols;
         int free = inverseY.numRows;

@@ -83,7 +83,9 @@ record Port(PortMatch match, DMatrixRMaj out, DMatrixRMaj in, DMatrixRMaj loss, 
                     minus(scaled(mixed, Dense.plusTranspose(d)), scaled(weight, inner(d, d))));
             sizes = new double[p];
             for (int k = 0; k < p; k++) {
-                sizes[k] = Math.abs(own) + Math.abs(2 * d.get(k, k)) * mixed + Math.abs(weight) * Dense.columnSquares(d, k);
+                sizes[k] = Math.abs(own)
+                        + Math.abs(2 * d.get(k, k)) * mixed
+                        + Math.abs(weight) * Dense.columnSquares(d, k);
             }
             weighed = new DMatrixRMaj(p, 0);
             unweighed = new DMatrixRMaj(p, 0);

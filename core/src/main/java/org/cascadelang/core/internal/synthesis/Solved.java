@@ -54,8 +54,10 @@ record Solved(
                     Solved other = earlier[member.position()];
                     // R = Q_p F_pi + F_ip' Q_i
                     DMatrixRMaj r = plus(
-                            link.outward().through(other.qBv, other.qBu, site.states(), choice.gains[Choice.outward(index)]),
-                            Dense.transpose(link.inward().through(qBv, qBu, other.m.numRows, choice.gains[Choice.inward(index)])));
+                            link.outward()
+                                    .through(other.qBv, other.qBu, site.states(), choice.gains[Choice.outward(index)]),
+                            Dense.transpose(link.inward()
+                                    .through(qBv, qBu, other.m.numRows, choice.gains[Choice.inward(index)])));
                     Dense.addAt(draws[c], 0, 0, inner(member.factor(), r));
                 }
             }
@@ -72,7 +74,8 @@ record Solved(
     private static DMatrixRMaj ownDissipation(Body body, Choice choice) {
         DMatrixRMaj own = choice.gains[Choice.OWN];
         DMatrixRMaj f = own == null ? body.f() : plus(body.f(), times(body.bu(), own));
-        DMatrixRMaj work = times(choice.q, plus(f, Dense.scaled(0.5, times(body.port().loss(), choice.q))));
+        DMatrixRMaj work =
+                times(choice.q, plus(f, Dense.scaled(0.5, times(body.port().loss(), choice.q))));
         DMatrixRMaj s = Dense.scaled(-1, Dense.plusTranspose(work));
         if (body.port().out().numRows == 0) {
             return s;

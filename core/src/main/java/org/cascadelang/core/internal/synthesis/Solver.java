@@ -106,8 +106,9 @@ final class Solver {
     Impasse alone(int[] positions) throws Impasse {
         Window window = Window.alone(plant, positions);
         Cover cover = Cover.exact(window);
-        Impasse failure =
-                isWide(window, cover) ? null : design(window, cover, Patience.FULL).failure();
+        Impasse failure = isWide(window, cover)
+                ? null
+                : design(window, cover, Patience.FULL).failure();
         return failure == null || failure.kind() == Kind.PRECISION ? null : failure;
     }
 
@@ -125,7 +126,11 @@ final class Solver {
         if (patience == Patience.BRIEF && window.size() < ROOMY) {
             for (int member = 0; member < trial.choices().size(); member++) {
                 if (frames.get(member).strain() > EXTRAVAGANT
-                        && Speed.gainedBy(plant, window.positions[member], trial.choices().get(member)) > EXTRAVAGANT) {
+                        && Speed.gainedBy(
+                                        plant,
+                                        window.positions[member],
+                                        trial.choices().get(member))
+                                > EXTRAVAGANT) {
                     return Trial.failed(window, Kind.STEP);
                 }
             }

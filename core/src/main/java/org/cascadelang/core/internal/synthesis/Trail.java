@@ -19,7 +19,12 @@ public final class Trail {
      * @param positions the site alone, or the window of its repair
      * @param work the members of all repair windows so far
      */
-    record Move(Site site, List<Integer> positions, List<Solved> solved, @Nullable Repair repair, long work) {}
+    record Move(
+            Site site,
+            List<Integer> positions,
+            List<Solved> solved,
+            @Nullable Repair repair,
+            long work) {}
 
     private final List<Move> moves = new ArrayList<>();
     private @Nullable Start start;
@@ -45,8 +50,7 @@ public final class Trail {
         }
         List<Integer> due = new ArrayList<>();
         for (int child : plant.tree.children(position)) {
-            List<Integer> open =
-                    child < plant.first ? List.of(child) : frontOf(moves.get(child - plant.first));
+            List<Integer> open = child < plant.first ? List.of(child) : frontOf(moves.get(child - plant.first));
             for (int node : open) {
                 if (plant.reachesPast(node, position)) {
                     due.add(node);

@@ -25,7 +25,8 @@ record Trial(List<Choice> choices, @Nullable Impasse failure) {
      *
      * @param thrift 1 for ordinary gains, and more for gentler ones that leave less margin
      */
-    static Trial design(Window window, List<Frame> frames, Cover cover, Patience patience, double thrift, Runnable poll) {
+    static Trial design(
+            Window window, List<Frame> frames, Cover cover, Patience patience, double thrift, Runnable poll) {
         Formulation formulation = new Formulation(window, frames, cover, thrift);
         Solution solution = formulation.lmi.solve(patience, thrift, poll);
         if (!solution.isFeasible()) {
@@ -63,7 +64,8 @@ record Trial(List<Choice> choices, @Nullable Impasse failure) {
                     .map(choices -> new Trial(choices, null))
                     .orElseGet(() -> failed(window, Kind.PRECISION));
         }
-        return failed(window, solution.status() == Status.INFEASIBLE && window.isExact() ? Kind.CONFLICT : Kind.PRECISION);
+        return failed(
+                window, solution.status() == Status.INFEASIBLE && window.isExact() ? Kind.CONFLICT : Kind.PRECISION);
     }
 
     static Trial failed(Window window, Kind kind) {

@@ -151,7 +151,9 @@ final class Units {
             // Both directions of a link are listed side by side.
             for (int i = 0; i < inflows.size(); i++) {
                 if (inflows.get(i).from() != inflows.get(i).to()) {
-                    ownRate = Math.max(ownRate, Speed.ofLink(inflows.get(i).f(), outflows.get(i).f()));
+                    ownRate = Math.max(
+                            ownRate,
+                            Speed.ofLink(inflows.get(i).f(), outflows.get(i).f()));
                 }
             }
             rate = ownRate;
@@ -194,7 +196,8 @@ final class Units {
                 first = first < 0 ? k : first;
                 for (int l = 0; l < units.length; l++) {
                     for (int a = 0; units[l] > 0 && a < body.bu().numCols; a++) {
-                        double unit = units[l] * Math.abs(body.bu().get(k, a) / body.bu().get(l, a));
+                        double unit = units[l]
+                                * Math.abs(body.bu().get(k, a) / body.bu().get(l, a));
                         if (isUsable(unit)) {
                             units[k] = unit;
                             return;

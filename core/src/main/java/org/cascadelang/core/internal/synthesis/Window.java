@@ -26,7 +26,11 @@ final class Window {
     record Anchor(int size, List<Touch> touches) {}
 
     /** The block {@code -(out X + in')} between an anchor and a member, and the link that it stands for, if any. */
-    record Touch(int member, DMatrixRMaj out, DMatrixRMaj in, @Nullable Reach reach) {}
+    record Touch(
+            int member,
+            DMatrixRMaj out,
+            DMatrixRMaj in,
+            @Nullable Reach reach) {}
 
     /**
      * The gains between a member and a solved node.
@@ -34,7 +38,11 @@ final class Window {
      * @param factor the solved node's state, from the anchor's
      * @param drive the effect of its controls on the anchor
      */
-    record Reach(DMatrixRMaj factor, DMatrixRMaj drive, @Nullable Slot inward, @Nullable Slot outward) {}
+    record Reach(
+            DMatrixRMaj factor,
+            DMatrixRMaj drive,
+            @Nullable Slot inward,
+            @Nullable Slot outward) {}
 
     final Plant plant;
     final int[] positions;

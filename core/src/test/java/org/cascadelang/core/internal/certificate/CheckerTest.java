@@ -29,7 +29,8 @@ import org.junit.jupiter.api.Test;
 /** Spoils good certificates. */
 class CheckerTest {
     private static final Result GOOD = Sketch.solve(paper());
-    private static final List<Matrix> STORAGE = GOOD.stages().stream().map(Stage::q).toList();
+    private static final List<Matrix> STORAGE =
+            GOOD.stages().stream().map(Stage::q).toList();
 
     /** Returns null for a certificate. */
     private static Flaw flaw(Network network, Proposal proposal) {
@@ -63,9 +64,13 @@ class CheckerTest {
     }
 
     private static Gain times(double factor, Gain gain) {
-        double[] entries =
-                Arrays.stream(gain.k().toRowMajor()).map(entry -> factor * entry).toArray();
-        return new Gain(gain.to(), gain.from(), Matrix.rowMajor(gain.k().rows(), gain.k().columns(), entries));
+        double[] entries = Arrays.stream(gain.k().toRowMajor())
+                .map(entry -> factor * entry)
+                .toArray();
+        return new Gain(
+                gain.to(),
+                gain.from(),
+                Matrix.rowMajor(gain.k().rows(), gain.k().columns(), entries));
     }
 
     @Test
@@ -80,19 +85,25 @@ class CheckerTest {
         assertThat(spoiltStorage(q -> q[0][0] *= 1 + 1e-8)).isEqualTo(Flaw.PORT);
         assertThat(spoiltStorage(q -> q[0][0] = Double.MAX_VALUE)).isNotNull();
         assertThat(flaw(paper(), STORAGE.subList(0, 3), GOOD.gains())).isEqualTo(Flaw.STORAGE);
-        assertThat(withStorage(single(VERIFY.withGoal(Goal.STABLE), "A = -1 0; 0 -1"), "1 1; 1 1")).isEqualTo(Flaw.STORAGE);
-        assertThat(withStorage(single(VERIFY.withGoal(Goal.STABLE), "A = 1"), "-1")).isEqualTo(Flaw.STORAGE);
+        assertThat(withStorage(single(VERIFY.withGoal(Goal.STABLE), "A = -1 0; 0 -1"), "1 1; 1 1"))
+                .isEqualTo(Flaw.STORAGE);
+        assertThat(withStorage(single(VERIFY.withGoal(Goal.STABLE), "A = 1"), "-1"))
+                .isEqualTo(Flaw.STORAGE);
     }
 
     @Test
     void spoiltGainsAreCaught() {
-        assertThat(spoiltGains(gains -> gains.replaceAll(gain -> times(-1, gain)))).isEqualTo(Flaw.DISSIPATION);
+        assertThat(spoiltGains(gains -> gains.replaceAll(gain -> times(-1, gain))))
+                .isEqualTo(Flaw.DISSIPATION);
         assertThat(spoiltGains(gains -> gains.remove(0))).isEqualTo(Flaw.DISSIPATION);
         assertThat(spoiltGains(gains -> gains.set(1, times(1e3, gains.get(1))))).isEqualTo(Flaw.DISSIPATION);
-        assertThat(spoiltGains(gains -> gains.set(1, times(1e305, gains.get(1))))).isEqualTo(Flaw.DISSIPATION);
+        assertThat(spoiltGains(gains -> gains.set(1, times(1e305, gains.get(1)))))
+                .isEqualTo(Flaw.DISSIPATION);
         assertThat(spoiltGains(gains -> gains.add(gains.get(0)))).isEqualTo(Flaw.GAINS);
-        assertThat(spoiltGains(gains -> gains.add(new Gain("s1", "s3", Matrix.of(1e-9))))).isEqualTo(Flaw.GAINS);
-        assertThat(spoiltGains(gains -> gains.set(0, new Gain("s1", "s1", Matrix.of(-9))))).isEqualTo(Flaw.GAINS);
+        assertThat(spoiltGains(gains -> gains.add(new Gain("s1", "s3", Matrix.of(1e-9)))))
+                .isEqualTo(Flaw.GAINS);
+        assertThat(spoiltGains(gains -> gains.set(0, new Gain("s1", "s1", Matrix.of(-9)))))
+                .isEqualTo(Flaw.GAINS);
     }
 
     @Test
@@ -100,11 +111,14 @@ class CheckerTest {
         assertThat(flaw(with(paper(), design -> design.withDecay(5)))).isEqualTo(Flaw.DISSIPATION);
         assertThat(flaw(with(paper(), design -> design.withOutputIndex(5)))).isEqualTo(Flaw.DISSIPATION);
         assertThat(flaw(with(paper(), design -> design.withInputIndex(1e-12)))).isEqualTo(Flaw.PORT);
-        assertThat(flaw(with(paper(), design -> design.withMaxGain(Math.nextDown(Sketch.peak(GOOD)))))).isEqualTo(Flaw.GAINS);
-        assertThat(flaw(with(paper(), design -> design.withFeedback(Feedback.LOCAL)))).isEqualTo(Flaw.GAINS);
+        assertThat(flaw(with(paper(), design -> design.withMaxGain(Math.nextDown(Sketch.peak(GOOD))))))
+                .isEqualTo(Flaw.GAINS);
+        assertThat(flaw(with(paper(), design -> design.withFeedback(Feedback.LOCAL))))
+                .isEqualTo(Flaw.GAINS);
         assertThat(flaw(with(paper(), design -> design.withPeriod(3)))).isEqualTo(Flaw.PERIOD);
         assertThat(flaw(with(paper(), design -> design.withGoal(Goal.L2_GAIN)))).isEqualTo(Flaw.CLAIM);
-        assertThat(flaw(paper().toBuilder().fixGain("s3", "s3", Matrix.of(-1)).build())).isEqualTo(Flaw.GAINS);
+        assertThat(flaw(paper().toBuilder().fixGain("s3", "s3", Matrix.of(-1)).build()))
+                .isEqualTo(Flaw.GAINS);
     }
 
     @Test
@@ -118,8 +132,14 @@ class CheckerTest {
     void cancellationDoesNotHideASign() {
         // In doubles 0.1 * 30 rounds to 3, but the stored 0.1 is a little more than a tenth.
         Network plant = single(VERIFY.withGoal(Goal.STABLE), "A = -3", "Bv = 0.1");
-        assertThat(withStorage(plant.toBuilder().couple("s", "s", Matrix.of(30)).build(), "1")).isEqualTo(Flaw.DISSIPATION);
-        assertThat(withStorage(plant.toBuilder().couple("s", "s", Matrix.of(Math.nextDown(30.0))).build(), "1")).isNull();
+        assertThat(withStorage(plant.toBuilder().couple("s", "s", Matrix.of(30)).build(), "1"))
+                .isEqualTo(Flaw.DISSIPATION);
+        assertThat(withStorage(
+                        plant.toBuilder()
+                                .couple("s", "s", Matrix.of(Math.nextDown(30.0)))
+                                .build(),
+                        "1"))
+                .isNull();
     }
 
     @Test
@@ -140,8 +160,10 @@ class CheckerTest {
         Design shortage = VERIFY.withOutputIndex(-1);
         String[] ones = new String[401];
         Arrays.fill(ones, "1");
-        assertThat(withStorage(with(Sketch.lags(401, 0.4), design -> shortage), ones)).isNull();
-        assertThat(withStorage(with(Sketch.lags(401, 0.6), design -> shortage), ones)).isEqualTo(Flaw.GROWING_MODE);
+        assertThat(withStorage(with(Sketch.lags(401, 0.4), design -> shortage), ones))
+                .isNull();
+        assertThat(withStorage(with(Sketch.lags(401, 0.6), design -> shortage), ones))
+                .isEqualTo(Flaw.GROWING_MODE);
     }
 
     @Test
@@ -149,7 +171,8 @@ class CheckerTest {
         Network lag = single(VERIFY.withGoal(Goal.L2_GAIN).withGamma(0.6), "A = -2", "Bw = 1", "C = 1");
         assertThat(Arrays.stream(new double[] {0.499, 0.501, 0.601})
                         .mapToObj(gamma -> flaw(
-                                lag, new Proposal(List.of(Matrix.of(0.5)), List.of(), List.of(), OptionalDouble.of(gamma)))))
+                                lag,
+                                new Proposal(List.of(Matrix.of(0.5)), List.of(), List.of(), OptionalDouble.of(gamma)))))
                 .containsExactly(Flaw.DISSIPATION, null, Flaw.CLAIM);
     }
 
@@ -158,7 +181,8 @@ class CheckerTest {
         Result masses = Sketch.solve(with(Sketch.masses(3), design -> design.withFeedback(Feedback.NONE)));
         List<Matrix> storage = masses.stages().stream().map(Stage::q).toList();
         List<CrossStorage> cross = new ArrayList<>(masses.crossStorage());
-        assertThat(flaw(masses.network(), new Proposal(storage, cross, List.of(), OptionalDouble.empty()))).isNull();
+        assertThat(flaw(masses.network(), new Proposal(storage, cross, List.of(), OptionalDouble.empty())))
+                .isNull();
         cross.set(0, new CrossStorage("m1", "m2", matrix("-2.9 0; 0 0")));
         assertThat(flaw(masses.network(), new Proposal(storage, cross, List.of(), OptionalDouble.empty())))
                 .isEqualTo(Flaw.DISSIPATION);
