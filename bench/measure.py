@@ -80,6 +80,13 @@ def engine() -> Iterator[Row]:
     yield Row("Steps at which the peer script fails", f"{peer.failures} of {PEER_STEPS}")
 
 
+def append() -> Iterator[Row]:
+    networks.draw(networks.chain(10_050)).write_json(WORK / "growing.json")
+    scores = tools.jmh("AppendBenchmark", warmup_seconds=4)
+    late, early = scores["afterTenThousand"].seconds, scores["afterTen"].seconds
+    yield within("One more subsystem after 10,000, against after 10", late, early, 1.2)
+
+
 def controller() -> Iterator[Row]:
     sources = WORK / "generated"
     tools.run(LAUNCHER, "generate", BENCH / "plants" / "controller.cascade", "--out", sources)
@@ -141,7 +148,7 @@ def memory() -> Iterator[Row]:
 
 
 def main() -> None:
-    usual = (engine, controller, start, scaling, evaluation, repair, graphs, editor)
+    usual = (engine, append, controller, start, scaling, evaluation, repair, graphs, editor)
     parts: dict[str, Callable[[], Iterator[Row]]] = {part.__name__: part for part in (*usual, memory)}
     parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; by default all but memory")

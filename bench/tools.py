@@ -74,10 +74,10 @@ def jmh_class_path() -> str:
     return os.pathsep.join([str(BENCH / "target" / "classes"), str(GENERATED_CLASSES), libraries])
 
 
-def jmh(benchmark_class: str, *, warmup_seconds: int, forks: int = 1) -> dict[str, Score]:
-    """Runs each method of a class in JVMs of its own, and measures five times one second after the warm-up."""
+def jmh(benchmark_class: str, *, warmup_seconds: int) -> dict[str, Score]:
+    """Runs each method of a class in a JVM of its own, and measures five times one second after the warm-up."""
     report = WORK / f"{benchmark_class}.json"
-    options = f"-f {forks} -wi {warmup_seconds} -w 1s -i 5 -r 1s -bm avgt -tu ns -prof gc -foe true -rf json".split()
+    options = f"-f 1 -wi {warmup_seconds} -w 1s -i 5 -r 1s -bm avgt -tu ns -prof gc -foe true -rf json".split()
     java = ["java", "-Xmx2g", "-XX:+UseSerialGC", "-cp", jmh_class_path(), "org.openjdk.jmh.Main"]
     run(*java, benchmark_class, *options, "-rff", report)
     return {
