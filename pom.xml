@@ -30,6 +30,7 @@
     <module>lang.ide</module>
     <module>lang.ui</module>
     <module>examples/runtime</module>
+    <module>examples/library</module>
   </modules>
 
   <properties>
@@ -180,16 +181,14 @@
       <id>update-site</id>
       <modules>
         <module>lang.ui/site</module>
-        <module>examples/runtime</module>
-  </modules>
+      </modules>
     </profile>
     <!-- Installs that site in a real workbench and tests it there. Needs the packages in .ci/checks/eclipse.sh. -->
     <profile>
       <id>workbench</id>
       <modules>
         <module>lang.ui/tests</module>
-        <module>examples/runtime</module>
-  </modules>
+      </modules>
     </profile>
     <!-- The format check, Error Prone on all code, and NullAway on the main sources. -->
     <profile>
