@@ -56,7 +56,11 @@ public final class GrowingRow {
         out.accept(result.verdict().keyword() + ", with u = + K x");
         for (Gain gain : result.gains()) {
             out.accept(String.format(
-                    Locale.ROOT, "  %s <- %s: %.3f", gain.to(), gain.from(), gain.k().get(0, 0)));
+                    Locale.ROOT,
+                    "  %s <- %s: %.3f",
+                    gain.to(),
+                    gain.from(),
+                    gain.k().get(0, 0)));
         }
     }
 }
