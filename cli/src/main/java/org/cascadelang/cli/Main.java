@@ -12,6 +12,8 @@ public final class Main {
     /** Runs one command, and exits with its status. */
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
+        // No option takes a date, and looking for their converters would slow each start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Standard output carries JSON and the editor's protocol, so no library may print there.
         System.setOut(System.err);
         // Ctrl-C must leave no temporary file behind.

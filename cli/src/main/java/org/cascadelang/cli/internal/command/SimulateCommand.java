@@ -112,8 +112,12 @@ final class SimulateCommand extends SingleFileCommand {
                 .line("Wrote " + out + ": " + extent + ", of " + loop + ", in "
                         + (absolute ? "absolute values." : "deviations from the operating point."));
         if (scenario.isEmpty()) {
+            boolean hasPort = network.subsystems().stream().anyMatch(subsystem -> subsystem.ports() > 0);
             terminal.out()
-                    .line("It is the response to a unit step on the first port, or without ports, in the first state.");
+                    .line(
+                            hasPort
+                                    ? "It is the response to a unit step on the first port. Choose another with --step or --initial."
+                                    : "The first state starts at 1. Choose another start with --initial.");
         }
     }
 

@@ -1,7 +1,9 @@
 package org.cascadelang.cli.internal.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.cascadelang.lang.internal.eval.Request;
 import picocli.CommandLine.Option;
@@ -12,9 +14,17 @@ class SourceOptions {
             names = "--set",
             paramLabel = "NAME=VALUE",
             description = "Override a param, as in --set n=200. Repeat it for several.")
-    Map<String, String> overrides = new LinkedHashMap<>();
+    List<String> settings = new ArrayList<>();
 
     Request request(Path file) {
+        Map<String, String> overrides = new LinkedHashMap<>();
+        for (String setting : settings) {
+            String[] sides = setting.split("=", 2);
+            if (sides.length < 2) {
+                throw Refusal.usage("--set takes NAME=VALUE, as in --set n=200, but got '" + setting + "'.");
+            }
+            overrides.put(sides[0].strip(), sides[1]);
+        }
         return Request.of(file).withOverrides(overrides);
     }
 }

@@ -1,5 +1,6 @@
 package org.cascadelang.cli.internal.output;
 
+import java.util.function.DoubleFunction;
 import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Style;
 import org.cascadelang.cli.internal.terminal.Terminal;
@@ -7,7 +8,6 @@ import org.cascadelang.core.Design;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.core.internal.analysis.Figures;
 import org.cascadelang.core.internal.analysis.frequency.Index;
 import org.cascadelang.core.internal.analysis.frequency.Indices;
 import org.cascadelang.lang.internal.source.Problem;
@@ -30,7 +30,9 @@ public final class ResultText {
                     + Words.count(network.subsystems().size(), "subsystem") + ", "
                     + Words.count(network.states(), "state") + ", goal "
                     + network.design().goal().keyword() + "\n");
-            new StepTable(result, inFull).print(out);
+            if (!result.stages().isEmpty()) {
+                new StepTable(result, inFull).print(out);
+            }
         });
         printVerdict(outcome);
         outcome.certified().filter(result -> !result.gains().isEmpty()).ifPresent(result -> {
@@ -73,20 +75,17 @@ public final class ResultText {
                 ? ""
                 : " with input index " + Words.number(design.inputIndex()) + " and output index "
                         + Words.number(design.outputIndex());
-        // A proved figure is rounded to its safe side.
         String property = switch (design.goal()) {
             case STRICTLY_PASSIVE ->
                 "is strictly passive" + indices + " (epsilon = "
-                        + Words.number(Figures.roundedDown(result.epsilon().orElseThrow())) + ")";
+                        + Words.lowerBound(result.epsilon().orElseThrow()) + ")";
             case PASSIVE -> "is passive" + indices;
             case STABLE -> "is stable";
             case L2_GAIN ->
-                "has an L2 gain of at most "
-                        + Words.number(-Figures.roundedDown(-result.gamma().orElseThrow()));
+                "has an L2 gain of at most " + Words.upperBound(result.gamma().orElseThrow());
         };
-        String decay = result.decay() > 0
-                ? ", and decays at a rate of at least " + Words.number(Figures.roundedDown(result.decay()))
-                : "";
+        String decay =
+                result.decay() > 0 ? ", and decays at a rate of at least " + Words.lowerBound(result.decay()) : "";
         String sampled = design.period().isPresent() && !result.gains().isEmpty()
                 ? " Sampled every " + Words.number(design.period().getAsDouble()) + ", it is stable."
                 : "";
@@ -105,19 +104,20 @@ public final class ResultText {
 
     private void printIndices(Indices indices) {
         out.line("");
-        String atLeast = indices.exact() ? "" : "at least ";
-        printIndex("inputIndex", atLeast, indices.inputIndex());
-        printIndex("outputIndex", atLeast, indices.outputIndex());
-        printIndex("l2Gain", indices.exact() ? "" : "at most ", indices.l2Gain());
+        DoubleFunction<String> lower = indices.exact() ? Words::number : value -> "at least " + Words.lowerBound(value);
+        DoubleFunction<String> upper = indices.exact() ? Words::number : value -> "at most " + Words.upperBound(value);
+        printIndex("inputIndex", indices.inputIndex(), lower, indices.exact());
+        printIndex("outputIndex", indices.outputIndex(), lower, indices.exact());
+        printIndex("l2Gain", indices.l2Gain(), upper, indices.exact());
         if (!indices.exact()) {
             out.line("  These are proved bounds; the network is too large for the exact figures.");
         }
     }
 
-    private void printIndex(String name, String qualifier, Index index) {
+    private void printIndex(String name, Index index, DoubleFunction<String> wording, boolean exact) {
         String value = index.value().isPresent()
-                ? qualifier + Words.number(index.value().getAsDouble())
-                : "no finite value";
+                ? wording.apply(index.value().getAsDouble())
+                : exact ? "no finite value" : "no bound was found";
         String worst = "";
         if (index.frequency().isPresent()) {
             double frequency = index.frequency().getAsDouble();

@@ -14,6 +14,15 @@ public final class Words {
         return Double.isFinite(value) ? Figures.text(value, DIGITS) : value > 0 ? "inf" : value < 0 ? "-inf" : "?";
     }
 
+    /** Rounds a proved bound so that it still holds. */
+    static String lowerBound(double value) {
+        return number(Figures.roundedDown(value));
+    }
+
+    static String upperBound(double value) {
+        return number(-Figures.roundedDown(-value));
+    }
+
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
     }

@@ -85,7 +85,7 @@ final class Axis {
         decades(first + stride - 1, right, stride).forEach(size -> ticks.add(Tick.at(size)));
         double knee = power(first) / 9;
         DoubleUnaryOperator scale = value -> Math.copySign(StrictMath.log1p(Math.abs(value) / knee), value);
-        return new Axis(name + ", logarithmic away from 0", scale, -power(left), power(right), ticks);
+        return new Axis(name + ", log scale", scale, -power(left), power(right), ticks);
     }
 
     /** Returns an axis with a place for each name, counted from 0, and ticks at some of them. */

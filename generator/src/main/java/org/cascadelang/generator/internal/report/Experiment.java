@@ -108,7 +108,11 @@ final class Experiment {
     List<Probe> responses() {
         return isPulse()
                 ? nearest(outward, Subsystem::ports, Signals::output, i -> (time, x, u, y, w) -> y[i])
-                : nearest(outward, Subsystem::states, Signals::state, i -> (time, x, u, y, w) -> x[i]);
+                : states();
+    }
+
+    List<Probe> states() {
+        return nearest(outward, Subsystem::states, Signals::state, i -> (time, x, u, y, w) -> x[i]);
     }
 
     /** Returns the nearest controls that have a gain. */

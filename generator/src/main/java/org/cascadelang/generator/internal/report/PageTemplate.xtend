@@ -44,7 +44,7 @@ package class PageTemplate {
         <h2>Network</h2>
         «new DiagramTemplate(review).render»
         «subsystems.culprits»
-        «charts('Margins and poles', StructureCharts.of(review))»
+        «charts(result.stages.empty ? 'Poles' : 'Margins and poles', StructureCharts.of(review))»
         «controllers»
         «charts('Time response', ResponseCharts.of(review))»
         «charts('Frequency response', FrequencyCharts.of(review))»

@@ -13,7 +13,7 @@ import org.cascadelang.generator.internal.report.Series.Mark;
 
 /** The outputs, the controls and the energy in one {@link Experiment}. */
 final class ResponseCharts {
-    private static final List<String> COLOURS = List.of("blue", "green", "violet", "teal");
+    private static final List<String> COLOURS = List.of("blue", "green", "violet", "ink");
 
     /** A large network is simulated sample by sample, so its sampled curve is drawn only where samples are few. */
     private static final double MOST_SAMPLES = 2000;
@@ -21,6 +21,7 @@ final class ResponseCharts {
     private final Review review;
     private final Experiment experiment;
     private final List<Probe> responses;
+    private final List<Probe> states;
     private final List<Probe> controls;
     private final List<Probe> energies = new ArrayList<>();
     private final Recording loop;
@@ -30,6 +31,7 @@ final class ResponseCharts {
         this.review = review;
         experiment = new Experiment(review);
         responses = experiment.responses();
+        states = experiment.isPulse() ? experiment.states() : List.of();
         controls = experiment.controls();
         if (review.result.isCertified()) {
             Energy energy = new Energy(review.result);
@@ -38,8 +40,9 @@ final class ResponseCharts {
                 energies.add(new Probe("supplied so far", (t, x, u, y, w) -> energy.supplied(t, x, w)));
             }
         }
-        List<Probe> all =
-                Stream.of(responses, controls, energies).flatMap(List::stream).toList();
+        List<Probe> all = Stream.of(responses, states, controls, energies)
+                .flatMap(List::stream)
+                .toList();
         loop = new Recording(experiment.simulation(review.gains), all, review.monitor);
         time = Axis.linear("time", DoubleStream.of(experiment.duration()));
     }
@@ -50,6 +53,13 @@ final class ResponseCharts {
         }
         ResponseCharts charts = new ResponseCharts(review);
         List<Chart> all = new ArrayList<>(List.of(charts.response()));
+        if (!charts.states.isEmpty()) {
+            all.add(charts.chart(
+                    "States",
+                    "The nearest states in the same experiment, each in its own unit.",
+                    "state",
+                    charts.states));
+        }
         if (!charts.controls.isEmpty()) {
             all.add(charts.effort());
         }

@@ -61,7 +61,9 @@ final class StructureCharts {
                         : "The poles of each subsystem, with its neighbours at rest.")
                 + " The rightmost is " + text(open.get(0));
         if (!closed.isEmpty()) {
-            series.add(0, cloud(review.loopName(), "blue", Mark.dots(closed.size()), closed));
+            // Crosses show on top of dots, but specks would hide the poles that matter.
+            Mark mark = Mark.dots(closed.size());
+            series.add(mark == Mark.DOT ? 0 : 1, cloud(review.loopName(), "blue", mark, closed));
             caption += " without feedback and " + text(closed.get(0)) + " with it";
         }
         double small = Stream.concat(open.stream(), closed.stream())

@@ -77,7 +77,8 @@ package class SubsystemsTemplate {
     }
 
     private def String signal(String letter, String owner, List<String> names) {
-        (if (names.empty) letter else '(' + escape(list(names)) + ')') + '<sub>' + escape(owner) + '</sub>'
+        val symbol = if (names.size > 1) '(' + list(names) + ')' else names.head ?: letter
+        escape(symbol) + '<sub>' + escape(owner) + '</sub>'
     }
 
     private def plants(List<Subsystem> subsystems) {
