@@ -44,7 +44,7 @@ class InMemoryLinkTest {
             if (link.receive(state)) {
                 assertThat(state[0]).isGreaterThan(previous).isEqualTo(state[63]);
             } else {
-                Thread.yield();
+                Thread.onSpinWait();
             }
         }
         sender.join();

@@ -21,7 +21,7 @@ final class Scenario {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     /** One signal of a subsystem, with the numbers that follow its name and an equals sign. */
-    private record Setting(Subsystem subsystem, int index, double[] numbers) {}
+    private record Setting(Subsystem subsystem, int index, List<Double> numbers) {}
 
     @Option(
             names = "--initial",
@@ -59,17 +59,22 @@ final class Scenario {
         }
         for (String text : steps) {
             Setting step = port(text, network, 1, 2, "--step takes PORT=SIZE or PORT=SIZE,START");
-            double start = step.numbers.length > 1 ? step.numbers[1] : 0;
-            simulation.disturb(Disturbance.step(step.subsystem.name(), step.index, step.numbers[0], start));
+            double start = step.numbers.size() > 1 ? step.numbers.get(1) : 0;
+            simulation.disturb(Disturbance.step(step.subsystem.name(), step.index, step.numbers.get(0), start));
         }
         for (String text : pulses) {
             Setting pulse = port(text, network, 3, 3, "--pulse takes PORT=SIZE,START,WIDTH");
             simulation.disturb(Disturbance.pulse(
-                    pulse.subsystem.name(), pulse.index, pulse.numbers[0], pulse.numbers[1], pulse.numbers[2]));
+                    pulse.subsystem.name(),
+                    pulse.index,
+                    pulse.numbers.get(0),
+                    pulse.numbers.get(1),
+                    pulse.numbers.get(2)));
         }
         for (String text : sines) {
             Setting sine = port(text, network, 2, 2, "--sine takes PORT=SIZE,OMEGA");
-            simulation.disturb(Disturbance.sine(sine.subsystem.name(), sine.index, sine.numbers[0], sine.numbers[1]));
+            simulation.disturb(
+                    Disturbance.sine(sine.subsystem.name(), sine.index, sine.numbers.get(0), sine.numbers.get(1)));
         }
     }
 
@@ -85,7 +90,7 @@ final class Scenario {
                     .limit(network.indexOf(state.subsystem.name()))
                     .mapToInt(Subsystem::states)
                     .sum();
-            states[offset + state.index] = state.numbers[0];
+            states[offset + state.index] = state.numbers.get(0);
         }
         return states;
     }
@@ -93,7 +98,7 @@ final class Scenario {
     private static Setting port(String text, Network network, int least, int most, String form) {
         if (text.contains("=")) {
             Setting port = setting(text, network, "disturbance", Subsystem::ports, Signals::disturbance);
-            if (port.numbers.length >= least && port.numbers.length <= most) {
+            if (port.numbers.size() >= least && port.numbers.size() <= most) {
                 return port;
             }
         }
@@ -122,7 +127,8 @@ final class Scenario {
                                             .map(name -> subsystem.name() + "." + name)
                                             .toList()));
         }
-        return new Setting(subsystem, index, numbers(sides[1]));
+        return new Setting(
+                subsystem, index, Arrays.stream(numbers(sides[1])).boxed().toList());
     }
 
     private static Subsystem subsystem(String name, Network network) {

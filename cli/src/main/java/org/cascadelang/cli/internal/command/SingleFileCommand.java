@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cascadelang.cli.internal.output.Outcome;
@@ -52,7 +53,7 @@ abstract class SingleFileCommand implements Callable<Integer> {
         } catch (IOException failure) {
             throw Refusal.cannotWrite(out, failure);
         } catch (UncheckedIOException failure) {
-            throw Refusal.cannotWrite(out, failure.getCause());
+            throw Refusal.cannotWrite(out, Objects.requireNonNull(failure.getCause()));
         }
     }
 }

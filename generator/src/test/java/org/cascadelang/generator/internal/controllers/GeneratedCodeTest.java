@@ -35,14 +35,16 @@ class GeneratedCodeTest {
     @Test
     void literalsAreTheVeryDoubles() {
         Random random = new Random(1);
-        List<Double> values = new ArrayList<>(List.of(Double.MIN_VALUE, -Double.MAX_VALUE, 2e-3, 1e23, 1e10, 0.0));
+        List<Double> values = new ArrayList<>(
+                List.of(Double.MIN_VALUE, -Double.MAX_VALUE, 2e-3, Double.parseDouble("1e23"), 1e10, 0.0));
         random.longs(2000)
                 .mapToDouble(Double::longBitsToDouble)
                 .filter(Double::isFinite)
                 .forEach(values::add);
         values.forEach(
                 value -> assertThat(Double.valueOf(JavaText.literal(value))).isEqualTo(value));
-        assertThat(JavaText.literals(new double[] {48, -0.1, 1e23, 1.5e-7})).isEqualTo("48.0, -0.1, 1.0e23, 1.5e-7");
+        assertThat(JavaText.literals(new double[] {48, -0.1, Double.parseDouble("1e23"), 1.5e-7}))
+                .isEqualTo("48.0, -0.1, 1.0e23, 1.5e-7");
     }
 
     @Test

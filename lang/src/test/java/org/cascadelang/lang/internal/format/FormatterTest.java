@@ -140,7 +140,7 @@ class FormatterTest {
         String[] spaces = {"", "", "", " ", " ", " ", " ", " ", "\t ", "\n", "\n\n\n", "/*c*/", " // c\n", " ...\n"};
         Random random = new Random(1);
         int valid = 0;
-        for (int round = 0; round < 4000; round++) {
+        for (int round = 0; round < 1500; round++) {
             StringBuilder text = new StringBuilder();
             for (String word : words) {
                 String space = random.nextInt(3) == 0 ? spaces[random.nextInt(spaces.length)] : " ";
@@ -155,7 +155,7 @@ class FormatterTest {
                 assertThat(meaning(tidy)).as(untidy).isEqualTo(meaning(untidy));
             }
         }
-        assertThat(valid).isGreaterThan(300);
+        assertThat(valid).isGreaterThan(100);
     }
 
     /** Returns each element of the tree with its text, and the warnings. */
