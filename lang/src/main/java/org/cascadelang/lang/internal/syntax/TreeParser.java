@@ -1,8 +1,10 @@
 package org.cascadelang.lang.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.antlr.runtime.BitSet;
@@ -46,6 +48,9 @@ final class TreeParser extends InternalCascadeParser {
     private final IdentityHashMap<EObject, Span> spans;
     private final List<EObject> elements = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
+    /** One string for each name, since a large file repeats a few of them millions of times. */
+    private final Map<String, String> names = new HashMap<>();
+
     private int depth;
 
     TreeParser(SourceText source, Tokens tokens, Monitor monitor) {
@@ -217,7 +222,7 @@ final class TreeParser extends InternalCascadeParser {
     private String valueOf(int token) {
         TokenKind kind = tokens.kind(token);
         return switch (kind) {
-            case NAME -> SyntaxTree.normalName(tokens.text(token));
+            case NAME -> names.computeIfAbsent(tokens.text(token), SyntaxTree::normalName);
             case NUMBER, NUMBER_GRID -> tokens.text(token);
             case STRING -> source.text().substring(tokens.start(token) + 1, tokens.end(token) - 1);
             default -> kind.spelling();
