@@ -10,6 +10,7 @@ export const SETTINGS = {
   "git.enabled": false,
   "telemetry.telemetryLevel": "off",
   "workbench.colorTheme": "Dark Modern",
+  "workbench.editor.enablePreview": false,
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.startupEditor": "none",
 };

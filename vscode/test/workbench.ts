@@ -29,8 +29,8 @@ export class Workbench {
   }
 
   async openFile(name: string): Promise<void> {
-    await this.page.getByRole("treeitem", { name, exact: true }).dblclick();
-    await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+    await this.page.getByRole("treeitem", { name, exact: true }).click();
+    await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-lines`).click({ position: { x: 0, y: 0 } });
   }
 
   async run(command: string): Promise<void> {

@@ -42,7 +42,7 @@ class ExplanationTest extends EditorTest {
     void aLoopHasOneSummary() {
         assertThat(hinted(solved(Plants.GRID)))
                 .last(STRING)
-                .matches("for i in 1..n .* \\| 4 subsystems: 4 P2; least margin [\\d.]+ at unit\\[\\d]");
+                .matches("for i in 1..n .* \\| 4 subsystems: all P2; least margin [\\d.]+ at unit\\[\\d]");
     }
 
     @Test

@@ -32,7 +32,9 @@ final class ResultPages {
         Network network = result.network();
         List<List<String>> proved = new ArrayList<>();
         if (result.isCertified()) {
-            proved.add(List.of("decay", Typeset.lowerBound(result.decay())));
+            if (result.decay() > 0) {
+                proved.add(List.of("decay", Typeset.lowerBound(result.decay())));
+            }
             result.epsilon().ifPresent(epsilon -> proved.add(List.of("epsilon", Typeset.lowerBound(epsilon))));
             result.gamma().ifPresent(gamma -> proved.add(List.of("gamma", Typeset.upperBound(gamma))));
         }

@@ -72,9 +72,7 @@ public final class Statuses {
     }
 
     private static String proof(Result result) {
-        int subsystems = result.network().subsystems().size();
-        return "The independent check passed for " + Typeset.count(subsystems, "subsystem") + ", with "
-                + feedback(result) + "." + pinned(result.network());
+        return "The certificate passed the independent check, with " + feedback(result) + "." + pinned(result.network());
     }
 
     private static String pinned(Network network) {
