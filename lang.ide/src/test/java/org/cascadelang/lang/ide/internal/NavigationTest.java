@@ -43,8 +43,8 @@ class NavigationTest extends EditorTest {
             [i-1].‸V          | state ‸V
             """)
     void aUseLeadsToItsDeclaration(String use, String declaration) {
-        for (String text :
-                List.of(Plants.GRID, Plants.GRID.replace("\n", "\r\n"), "param broken = (\n" + Plants.GRID)) {
+        for (String text : List.of(
+                Plants.GRID, "\uFEFF" + Plants.GRID.replace("\n", "\r\n"), "param broken = (\n" + Plants.GRID)) {
             Snapshot snapshot = open(text).snapshot();
             assertThat(snapshot.definition(at(snapshot, use))
                             .orElseThrow()

@@ -3,6 +3,7 @@ package org.cascadelang.lang.ide.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +23,7 @@ import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
@@ -29,21 +31,27 @@ import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceContext;
+import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -54,7 +62,7 @@ import org.junit.jupiter.api.Test;
 /** What only shows on the wire: positions, versions, capabilities, errors and the end of a session. */
 class ProtocolTest extends EditorTest {
     /** It reports each closed pipe with a stack trace. */
-    private static final Logger PIPES = Logger.getLogger(StreamMessageProducer.class.getName());
+    private static final Logger PIPES = Logger.getLogger(Launcher.class.getPackageName());
 
     private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
     private final BlockingQueue<JsonObject> statuses = new LinkedBlockingQueue<>();
@@ -68,7 +76,7 @@ class ProtocolTest extends EditorTest {
 
     @BeforeEach
     void connect() throws IOException {
-        PIPES.setLevel(Level.WARNING);
+        PIPES.setLevel(Level.SEVERE);
         Pipe up = Pipe.open();
         Pipe down = Pipe.open();
         toServer = Channels.newOutputStream(up.sink());
@@ -176,6 +184,53 @@ class ProtocolTest extends EditorTest {
         assertThat(folder.resolve("my plants [1]/src-gen/pair/PumpController.java"))
                 .exists();
         assertThat(engines.solves).hasValue(1);
+    }
+
+    @Test
+    void anEditWhileGeneratingWaitsForTheSolverWritesNothing() {
+        engines.held = true;
+        start(Plants.PAIR);
+        CompletableFuture<Object> generated = execute("cascade.server.generate");
+        change(range(9, 22, 22), "1");
+
+        assertThatThrownBy(generated::join).hasMessageContaining("Nothing was generated");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void namesAreFoundColouredAndRenamedInLinesAndColumns() {
+        start("cascade Lag\nparam k = 1\nsubsystem s {\n  A = -k\n}");
+        Position use = new Position(3, 7);
+        assertThat(documents
+                        .definition(new DefinitionParams(document, use))
+                        .join()
+                        .getLeft())
+                .singleElement()
+                .isEqualTo(new Location(document.getUri(), range(1, 6, 7)));
+        assertThat(documents
+                        .references(new ReferenceParams(document, use, new ReferenceContext(false)))
+                        .join())
+                .extracting(Location::getRange)
+                .containsExactly(range(3, 7, 8));
+        assertThat(documents
+                        .rename(new RenameParams(document, use, "rate"))
+                        .join()
+                        .getChanges()
+                        .get(document.getUri()))
+                .containsExactly(new TextEdit(range(1, 6, 7), "rate"), new TextEdit(range(3, 7, 8), "rate"));
+        // Each token is: lines down, column from the token before, length, type, modifiers.
+        assertThat(Lists.partition(
+                        documents
+                                .semanticTokensFull(new SemanticTokensParams(document))
+                                .join()
+                                .getData(),
+                        5))
+                .map(token -> token.subList(0, 3).toString())
+                .containsExactly("[0, 8, 3]", "[1, 6, 1]", "[1, 10, 1]", "[1, 2, 1]", "[0, 5, 1]");
+        assertThat(documents
+                        .foldingRange(new FoldingRangeRequestParams(document))
+                        .join())
+                .containsExactly(new FoldingRange(2, 3));
     }
 
     @Test

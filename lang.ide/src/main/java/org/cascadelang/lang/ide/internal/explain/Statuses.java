@@ -72,7 +72,8 @@ public final class Statuses {
     }
 
     private static String proof(Result result) {
-        return "The certificate passed the independent check, with " + feedback(result) + "." + pinned(result.network());
+        return "The certificate passed the independent check, with " + feedback(result) + "."
+                + pinned(result.network());
     }
 
     private static String pinned(Network network) {

@@ -65,7 +65,8 @@ final class Steps {
         Map<String, Long> counts =
                 names.stream().collect(Collectors.groupingBy(this::word, TreeMap::new, Collectors.counting()));
         String steps = counts.entrySet().stream()
-                .map(count -> (counts.size() == 1 && names.size() > 1 ? "all" : count.getValue()) + " " + count.getKey())
+                .map(count ->
+                        (counts.size() == 1 && names.size() > 1 ? "all" : count.getValue()) + " " + count.getKey())
                 .collect(Collectors.joining(", "));
         return Typeset.count(names.size(), "subsystem") + ": " + steps
                 + tightest(names)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.cascadelang.lang.ide.internal.api.Refusal;
 import org.cascadelang.lang.ide.internal.api.Workspace;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -35,18 +36,27 @@ final class Commands {
     CompletableFuture<Object> execute(ExecuteCommandParams params) {
         String uri = argument(params, 0).orElse("The document");
         return switch (params.getCommand()) {
-            case GENERATE ->
-                requests.latest(
-                        uri,
-                        view -> view.snapshot().generate(sourceFolder(params), argument(params, 2)),
-                        (view, done) ->
-                                Map.of("mainClass", done.mainClass().toUri().toString(), "summary", done.summary()));
+            case GENERATE -> generate(uri, params);
             case REPORT -> requests.latest(uri, view -> view.snapshot().report(), (view, html) -> html);
             case EXAMPLES -> CompletableFuture.completedFuture(workspace.examples());
             default ->
                 CompletableFuture.failedFuture(new ResponseErrorException(
                         new ResponseError(ResponseErrorCode.InvalidParams, "The commands are " + NAMES + ".", null)));
         };
+    }
+
+    /** Controllers are made for the text that the user saw, never for what was typed while the solver worked. */
+    private CompletableFuture<Object> generate(String uri, ExecuteCommandParams params) {
+        AtomicBoolean asked = new AtomicBoolean();
+        return requests.latest(
+                uri,
+                view -> {
+                    if (asked.getAndSet(true)) {
+                        throw new Refusal("Nothing was generated, since the plant changed while it was being solved.");
+                    }
+                    return view.snapshot().generate(sourceFolder(params), argument(params, 2));
+                },
+                (view, done) -> Map.of("mainClass", done.mainClass().toUri().toString(), "summary", done.summary()));
     }
 
     private static Path sourceFolder(ExecuteCommandParams params) {

@@ -79,7 +79,7 @@ public record Clause(Tokens tokens, List<Integer> solid) {
                 || (following == TokenKind.NAME && SignalKind.named(word).isPresent());
     }
 
-    private static boolean isBrace(TokenKind kind) {
+    static boolean isBrace(TokenKind kind) {
         return kind == TokenKind.OPEN_BRACE || kind == TokenKind.CLOSE_BRACE;
     }
 

@@ -2,11 +2,14 @@ package org.cascadelang.lang.ide.internal.text;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.syntax.Lexer;
@@ -35,6 +38,7 @@ public final class Mending {
     private final Tokens tokens;
     private final List<Clause> clauses;
     private final Deque<Open> open = new ArrayDeque<>();
+    private final BitSet sound = new BitSet();
     private boolean afterCondition;
 
     private Mending(SourceText source) {
@@ -61,6 +65,7 @@ public final class Mending {
                 blank(tokens.start(i), tokens.end(i));
             }
         }
+        findSound(0, clauses.size());
         for (int i = 0; i < clauses.size(); i++) {
             switch (clauses.get(i).kind(0)) {
                 case CLOSE_BRACE -> close(clauses.get(i));
@@ -72,6 +77,33 @@ public final class Mending {
         mended.append('\n');
         open.forEach(block -> mended.append(block.kept() ? "}" : ""));
         return mended.toString();
+    }
+
+    /** Halves the clauses until they parse together, since setting up a parser costs more than parsing a clause. */
+    private void findSound(int from, int to) {
+        String together = IntStream.range(from, to)
+                .filter(i -> !Clause.isBrace(clauses.get(i).kind(0)))
+                .mapToObj(i -> alone(i, textOf(clauses.get(i))))
+                .collect(Collectors.joining(";"));
+        if (parses(together)) {
+            sound.set(from, to);
+        } else if (to - from > 1) {
+            findSound(from, (from + to) / 2);
+            findSound((from + to) / 2, to);
+        }
+    }
+
+    /** Returns a text for a clause with what it needs around it to be a statement. */
+    private String alone(int index, String text) {
+        return (clauses.get(index).kind(0) == TokenKind.ELSE ? "if 1 {} " : "") + text + (hasBlock(index) ? " {}" : "");
+    }
+
+    private boolean hasBlock(int index) {
+        return index + 1 < clauses.size() && clauses.get(index + 1).kind(0) == TokenKind.OPEN_BRACE;
+    }
+
+    private String textOf(Clause clause) {
+        return source.text().substring(clause.start(), clause.end());
     }
 
     private void close(Clause brace) {
@@ -95,16 +127,14 @@ public final class Mending {
 
     private void statement(int index) {
         Clause clause = clauses.get(index);
-        boolean hasNext = index + 1 < clauses.size();
-        boolean hasBlock = hasNext && clauses.get(index + 1).kind(0) == TokenKind.OPEN_BRACE;
         closeForgottenBlock(clause);
         boolean misplaced = (clause.kind(0) == TokenKind.CASCADE && index > 0)
                 || (clause.kind(0) == TokenKind.ELSE && !afterCondition);
-        int room = hasNext ? clauses.get(index + 1).start() : Integer.MAX_VALUE;
-        Optional<String> kept = misplaced ? Optional.empty() : longestSound(clause, hasBlock, room - clause.start());
+        int room = index + 1 < clauses.size() ? clauses.get(index + 1).start() : Integer.MAX_VALUE;
+        Optional<String> kept = misplaced ? Optional.empty() : longestSound(index, room - clause.start());
         blank(clause.start(), clause.end());
         kept.ifPresent(text -> mended.replace(clause.start(), clause.start() + text.length(), text));
-        if (hasBlock) {
+        if (hasBlock(index)) {
             open.push(new Open(clause.has(TokenKind.IF) ? TokenKind.IF : clause.kind(0), kept.isPresent()));
         }
         afterCondition = false;
@@ -124,17 +154,15 @@ public final class Mending {
     }
 
     /** Returns the clause if it parses, or else the most of its beginning that does, with a value if it lacks one. */
-    private Optional<String> longestSound(Clause clause, boolean hasBlock, int room) {
-        String before = clause.kind(0) == TokenKind.ELSE ? "if 1 {} " : "";
-        String after = hasBlock ? " {}" : "";
+    private Optional<String> longestSound(int index, int room) {
+        Clause clause = clauses.get(index);
         for (int count = clause.size(); count > 0; count = Math.min(count - 1, MOST_KEPT_TOKENS)) {
-            String text =
-                    source.text().substring(clause.start(), clause.first(count).end());
-            if (parses(before + text + after)) {
+            String text = textOf(clause.first(count));
+            if (sound.get(index) || parses(alone(index, text))) {
                 return Optional.of(text);
             }
             String withValue = text.endsWith(" =") ? text.substring(0, text.length() - 2) + "=0" : text + " 0";
-            if (withValue.length() < room && parses(before + withValue + after)) {
+            if (withValue.length() < room && parses(alone(index, withValue))) {
                 return Optional.of(withValue);
             }
         }
