@@ -2,6 +2,8 @@ package org.cascadelang.core.internal.lmi;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.mult.MatrixMatrixMult_DDRM;
 
 /** One inequality during the search: its relaxed value {@code S = F(y) + shift allowance I} and its multiplier Z. */
@@ -54,6 +56,18 @@ final class Block {
         evaluate(y, work);
         addToDiagonal(s, shift * allowance);
         return work.invert(s, inverse);
+    }
+
+    /** Returns the equivalent inequality whose relaxed value at a point is the identity. */
+    Inequality whitened(double[] y, double shift, Workspace work) {
+        evaluate(y, work);
+        addToDiagonal(s, shift * allowance);
+        DMatrixRMaj root = s.copy();
+        if (inequality.isDomain || !new CholeskyDecompositionInner_DDRM(true).decompose(root)) {
+            return inequality;
+        }
+        TriangularSolver_DDRM.invertLower(root.data, size);
+        return inequality.congruent(root);
     }
 
     private void evaluate(double[] y, Workspace work) {

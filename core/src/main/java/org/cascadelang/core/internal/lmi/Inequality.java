@@ -3,6 +3,7 @@ package org.cascadelang.core.internal.lmi;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Requires a symmetric matrix to be positive definite: a constant, plus terms {@code L V R'} and their transposes. */
 public final class Inequality {
@@ -29,6 +30,15 @@ public final class Inequality {
         this.size = size;
         this.isDomain = isDomain;
         constant = new DMatrixRMaj(size, size);
+    }
+
+    /** Returns {@code T F T' > 0}. */
+    Inequality congruent(DMatrixRMaj t) {
+        Inequality other = new Inequality(size, isDomain);
+        other.addConstant(0.5, 0, 0, CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(t, constant, null), t, null));
+        vectors.forEach(vector -> other.vectors.add(CommonOps_DDRM.mult(t, DMatrixRMaj.wrap(size, 1, vector), null).data));
+        other.terms.addAll(terms);
+        return other;
     }
 
     /** Returns the factor that is this matrix from this row on, and zero elsewhere. */

@@ -43,6 +43,7 @@ final class InteriorPoint {
 
     private final Lmi lmi;
     private final Patience patience;
+    private final double thrift;
     private final Runnable poll;
     private final NewtonSystem system;
     private final Block[] blocks;
@@ -56,6 +57,11 @@ final class InteriorPoint {
     private final double[] push;
     private final double[] step;
     private final double[] dualCost;
+
+    /** The last point at which the shift had fallen, and that shift. */
+    private final double[] furthest;
+
+    private double furthestShift = 1;
     private double shift;
     private double mu = 1;
     private double evidence;
@@ -63,6 +69,7 @@ final class InteriorPoint {
     InteriorPoint(Lmi lmi, Patience patience, double thrift, Runnable poll) {
         this.lmi = lmi;
         this.patience = patience;
+        this.thrift = thrift;
         this.poll = poll;
         system = new NewtonSystem(lmi);
         blocks = new Block[lmi.inequalities.size()];
@@ -83,6 +90,7 @@ final class InteriorPoint {
         y = new double[system.size()];
         decisiveEvidence =
                 y.length > LARGE ? Math.min(AMPLE_EVIDENCE, patience.decisiveEvidence) : patience.decisiveEvidence;
+        furthest = new double[y.length];
         linearCost = new double[y.length];
         curvature = new double[y.length];
         pull = new double[y.length];
@@ -109,6 +117,26 @@ final class InteriorPoint {
         return new Solution(status, values);
     }
 
+    /** Returns whether a search that found no solution may have ended for rounding alone. */
+    boolean isInDoubt() {
+        return y.length > 0 && evidence < AMPLE_EVIDENCE;
+    }
+
+    /**
+     * Returns a search that goes on from where this one got, with each inequality in coordinates in which it is of the
+     * order of the identity there. That gives back the digits which a margin across the axes has cost.
+     */
+    InteriorPoint whitened() {
+        Lmi congruent = new Lmi();
+        congruent.unknowns.addAll(lmi.unknowns);
+        for (Block block : blocks) {
+            congruent.inequalities.add(block.whitened(furthest, 2 * furthestShift, work));
+        }
+        InteriorPoint next = new InteriorPoint(congruent, patience, thrift, poll);
+        System.arraycopy(furthest, 0, next.y, 0, y.length);
+        return next;
+    }
+
     private Status judgeConstants() {
         Status status = Status.FEASIBLE;
         for (Block block : blocks) {
@@ -127,7 +155,7 @@ final class InteriorPoint {
             shift = block.start(y, work) ? 1 : shift;
         }
         double[] lastFeasible = null;
-        double lastShift = shift;
+        System.arraycopy(y, 0, furthest, 0, y.length);
         double lastEvidence = 0;
         int idle = 0;
         boolean centred = false;
@@ -141,8 +169,12 @@ final class InteriorPoint {
             assemble();
             if (shift > 0) {
                 evidence = Math.max(evidence, currentEvidence());
-                if (shift < 0.9 * lastShift || evidence > 1.5 * lastEvidence) {
-                    lastShift = shift;
+                if (shift < 0.9 * furthestShift) {
+                    System.arraycopy(y, 0, furthest, 0, y.length);
+                    furthestShift = shift;
+                    idle = 0;
+                }
+                if (evidence > 1.5 * lastEvidence) {
                     lastEvidence = evidence;
                     idle = 0;
                 }

@@ -55,6 +55,16 @@ public final class Lmi {
      * @param poll is called often, and may throw to stop the work
      */
     public Solution solve(Patience patience, double thrift, Runnable poll) {
-        return new InteriorPoint(this, patience, thrift, poll).run();
+        InteriorPoint search = new InteriorPoint(this, patience, thrift, poll);
+        Solution first = search.run();
+        // The whitened data carry the rounding of the first, so only a solution counts, which the caller will check.
+        for (int restart = 0; restart < patience.restarts && !first.isFeasible() && search.isInDoubt(); restart++) {
+            search = search.whitened();
+            Solution next = search.run();
+            if (next.isFeasible()) {
+                return next;
+            }
+        }
+        return first;
     }
 }

@@ -9,6 +9,7 @@ import org.cascadelang.core.internal.synthesis.Front.Member;
 import org.cascadelang.core.internal.synthesis.Site.Link;
 import org.cascadelang.core.internal.synthesis.Site.Term;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,9 @@ final class Window {
             DMatrixRMaj drive,
             @Nullable Slot inward,
             @Nullable Slot outward) {}
+
+    /** Beyond this, the fourth power of an entry leaves the range of doubles. */
+    private static final double EXTREME = 1e75;
 
     final Plant plant;
     final int[] positions;
@@ -168,8 +172,14 @@ final class Window {
         return isAlone;
     }
 
-    /** Returns whether its inequality is the goal's own, and not a stricter one. */
+    /** Returns whether its inequality is the goal's own: not a stricter one, and not one that underflow has changed. */
     boolean isExact() {
-        return bodies.stream().allMatch(body -> body.port().exact());
+        return bodies.stream().allMatch(body -> body.port().exact() && isOrdinary(body.bu()))
+                && flows.stream().allMatch(flow -> isOrdinary(flow.f()));
+    }
+
+    private static boolean isOrdinary(DMatrixRMaj matrix) {
+        double largest = CommonOps_DDRM.elementMaxAbs(matrix);
+        return largest == 0 || (largest > 1 / EXTREME && largest < EXTREME);
     }
 }
