@@ -11,6 +11,7 @@ import org.cascadelang.core.internal.analysis.Figures;
 import org.cascadelang.core.internal.certificate.Rejection;
 import org.cascadelang.core.internal.certificate.Terms;
 import org.cascadelang.core.internal.model.Freedom;
+import org.cascadelang.core.internal.model.Rates;
 import org.cascadelang.core.internal.synthesis.Conflict;
 import org.cascadelang.core.internal.synthesis.Impasse;
 
@@ -163,6 +164,19 @@ final class Reasons {
     }
 
     private Finding lostPrecision(List<String> names) {
+        if (design.goal() == Goal.PASSIVE) {
+            Rates rates = new Rates(network);
+            List<String> still = names.stream()
+                    .filter(name -> network.node(name) instanceof Subsystem && rates.of(network.indexOf(name)) == 0)
+                    .toList();
+            if (!still.isEmpty()) {
+                return Code.LOST_PRECISION.about(
+                        still,
+                        "It could not be decided whether " + Phrases.list(still) + " can be passive. The tolerance of"
+                                + " that goal is a share of a subsystem's own rate, and integrators alone have none."
+                                + " What would help: a little friction or leakage in the model, however small.");
+            }
+        }
         return Code.LOST_PRECISION.about(
                 names,
                 "It could not be decided whether " + (names.isEmpty() ? "the network" : Phrases.list(names))

@@ -38,7 +38,7 @@ final class InteriorPoint {
     /** A step of less than this share is aimed again. */
     private static final double SHORT = 0.3;
 
-    /** The search ends after this many steps that neither lower the shift nor add to the evidence. */
+    /** The search ends after this many steps that neither lower the shift nor add to the evidence or the cost. */
     private static final int MOST_IDLE_STEPS = 12;
 
     private final Lmi lmi;
@@ -156,7 +156,7 @@ final class InteriorPoint {
         }
         double[] lastFeasible = null;
         System.arraycopy(y, 0, furthest, 0, y.length);
-        double lastEvidence = 0;
+        double lastGrowth = 0;
         int idle = 0;
         boolean centred = false;
         for (int iteration = 0; iteration < patience.mostIterations && enterPoint(); iteration++) {
@@ -174,8 +174,8 @@ final class InteriorPoint {
                     furthestShift = shift;
                     idle = 0;
                 }
-                if (evidence > 1.5 * lastEvidence) {
-                    lastEvidence = evidence;
+                if (evidence * mu > 1.5 * lastGrowth) {
+                    lastGrowth = evidence * mu;
                     idle = 0;
                 }
                 if (evidence >= decisiveEvidence) {
