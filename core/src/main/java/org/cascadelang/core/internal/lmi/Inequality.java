@@ -36,7 +36,8 @@ public final class Inequality {
     Inequality congruent(DMatrixRMaj t) {
         Inequality other = new Inequality(size, isDomain);
         other.addConstant(0.5, 0, 0, CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(t, constant, null), t, null));
-        vectors.forEach(vector -> other.vectors.add(CommonOps_DDRM.mult(t, DMatrixRMaj.wrap(size, 1, vector), null).data));
+        vectors.forEach(
+                vector -> other.vectors.add(CommonOps_DDRM.mult(t, DMatrixRMaj.wrap(size, 1, vector), null).data));
         other.terms.addAll(terms);
         return other;
     }

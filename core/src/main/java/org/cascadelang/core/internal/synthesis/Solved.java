@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 record Solved(
         Step step, DMatrixRMaj q, DMatrixRMaj m, List<Gain> gains, DMatrixRMaj qBv, DMatrixRMaj qBu, Front front) {
 
+    /**
+     * A messenger gives up this share of its terms. Along a tight chain its error grows from step to step, and this
+     * keeps that error on the safe side.
+     */
+    private static final double ROUNDING = 2e-14;
+
     /** Empty if our additions to the upstream's self-coupling use up its messenger. */
     static Optional<Solved> upstream(Handoff handoff, Site.Term added) {
         DMatrixRMaj qBv = Dense.of(handoff.qBv());
@@ -77,6 +83,11 @@ record Solved(
         DMatrixRMaj work =
                 times(choice.q, plus(f, Dense.scaled(0.5, times(body.port().loss(), choice.q))));
         DMatrixRMaj s = Dense.scaled(-1, Dense.plusTranspose(work));
+        for (int k = 0; k < s.numRows; k++) {
+            for (int l = 0; l < s.numRows; l++) {
+                s.add(k, k, -ROUNDING * Math.abs(choice.q.get(k, l) * f.get(l, k)));
+            }
+        }
         if (body.port().out().numRows == 0) {
             return s;
         }

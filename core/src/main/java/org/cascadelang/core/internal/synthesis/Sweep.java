@@ -29,9 +29,9 @@ public final class Sweep {
     private static final int NEARBY = 16;
 
     /** Once the windows add up to this many times the subsystems so far, one joint solve is cheaper than going on. */
-    private static final int WORK_PER_SUBSYSTEM = 16;
+    private static final int WORK_PER_SUBSYSTEM = 6;
 
-    private static final int FREE_WORK = 1000;
+    private static final int FREE_WORK = 128;
 
     /** A solved subsystem, in the solver's own arithmetic. */
     public record Reached(String name, Step step, Matrix q, Matrix m) {}
