@@ -1,15 +1,8 @@
 #!/usr/bin/env bash
 # Builds and lints the VS Code extension, and works with it in a real VS Code: code-server, in Chromium.
 set -euo pipefail
-cd "$(dirname "$0")/../.."
 
-packages=(chromium fonts-inter fonts-jetbrains-mono)
-if [ "$(dpkg-query --show --showformat '${db:Status-Status}\n' "${packages[@]}" 2>/dev/null | grep -cx installed)" -lt "${#packages[@]}" ]; then
-    as_root=(env DEBIAN_FRONTEND=noninteractive)
-    [ "$(id -u)" -eq 0 ] || as_root=(sudo "${as_root[@]}")
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -qq --no-install-recommends "${packages[@]}" >/dev/null
-fi
+.ci/install-packages chromium fonts-inter fonts-jetbrains-mono
 
 version=4.114.0
 code_server=${XDG_CACHE_HOME:-$HOME/.cache}/cascade/code-server-$version

@@ -29,7 +29,7 @@ public interface Snapshot {
     /** Returns the verdict on the header, and a hint on each subsystem's declaration, in the order of the text. */
     CompletableFuture<List<Hint>> hints();
 
-    /** Explains what stands at an offset. Only a subsystem, a coupling and the header wait for the solver. */
+    /** Explains what stands at an offset. Only a subsystem's name and the header wait for the solver. */
     CompletableFuture<Optional<Hover>> hover(int offset);
 
     /** Returns what can be typed at an offset and fits the word begun there, best first. */

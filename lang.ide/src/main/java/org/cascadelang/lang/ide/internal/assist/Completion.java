@@ -110,7 +110,7 @@ public final class Completion {
         if (awaitsNewName(clause) || last == TokenKind.IMPORT || last == TokenKind.DESIGN) {
             return List.of();
         }
-        if (last.group() == TokenKind.Group.OPERATOR && !last.endsOperand()
+        if ((last.group() == TokenKind.Group.OPERATOR && !last.endsOperand())
                 || last == TokenKind.IN
                 || last == TokenKind.IF) {
             return operand(clause);

@@ -91,7 +91,8 @@ final class Requests {
                     .thenAccept(value -> answer.complete(conversion.apply(view, value)))
                     .whenComplete((done, failure) -> {
                         if (failure != null && !answer.isDone()) {
-                            recover(failure instanceof CompletionException ? failure.getCause() : failure);
+                            Throwable cause = failure.getCause();
+                            recover(failure instanceof CompletionException && cause != null ? cause : failure);
                         }
                     });
         }
