@@ -22,6 +22,8 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Presence"/>
     <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Minings$Refresh"/>
+    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.Hovers"/>
+    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.QuietTyping"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Folding"/>
@@ -34,9 +36,6 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Brackets"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.Hovers"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.ContentAssist"/>
@@ -180,6 +179,8 @@
              description="Turn the selected lines into comments, or back"/>
     <command id="org.cascadelang.lang.ui.openDeclaration" categoryId="org.cascadelang.lang.ui.commands" name="Open Declaration"
              description="Go to the declaration of the name at the cursor"/>
+    <command id="org.cascadelang.lang.ui.explain" categoryId="org.cascadelang.lang.ui.commands" name="Explain"
+             description="Show the hover for the cursor"/>
     <command id="org.cascadelang.lang.ui.rename" categoryId="org.cascadelang.lang.ui.commands" name="Rename..."
              description="Rename the name at the cursor wherever it is used"/>
     <command id="org.cascadelang.lang.ui.switchBuilder" categoryId="org.cascadelang.lang.ui.commands"
@@ -204,6 +205,9 @@
     <handler commandId="org.cascadelang.lang.ui.openDeclaration" class="org.cascadelang.lang.ui.internal.commands.OpenDeclaration">
       <activeWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></activeWhen>
     </handler>
+    <handler commandId="org.cascadelang.lang.ui.explain" class="org.cascadelang.lang.ui.internal.commands.Explain">
+      <activeWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></activeWhen>
+    </handler>
     <handler commandId="org.cascadelang.lang.ui.rename" class="org.cascadelang.lang.ui.internal.commands.Rename">
       <activeWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></activeWhen>
     </handler>
@@ -219,6 +223,8 @@
     <key sequence="M1+7" commandId="org.cascadelang.lang.ui.toggleComment" contextId="org.cascadelang.lang.ui.editing"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F3" commandId="org.cascadelang.lang.ui.openDeclaration" contextId="org.cascadelang.lang.ui.editing"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F2" commandId="org.cascadelang.lang.ui.explain" contextId="org.cascadelang.lang.ui.editing"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+R" commandId="org.cascadelang.lang.ui.rename" contextId="org.cascadelang.lang.ui.editing"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -2,16 +2,17 @@ package org.cascadelang.lang.ui.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.cascadelang.lang.internal.source.Encoding;
 import org.eclipse.core.runtime.QualifiedName;
-import org.eclipse.core.runtime.content.IContentDescriber;
 import org.eclipse.core.runtime.content.IContentDescription;
+import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
 
-/** Makes Eclipse read a file in the encoding in which the command line reads it, and save it in the same. */
-public final class EncodingDescriber implements IContentDescriber {
+/** Makes Eclipse read a file in the encoding in which the command line reads it. */
+public final class EncodingDescriber implements ITextContentDescriber {
     @Override
     public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {
         if (description != null) {
@@ -23,6 +24,12 @@ public final class EncodingDescriber implements IContentDescriber {
                         IContentDescription.CHARSET, encoding.charset().name());
             }
         }
+        return VALID;
+    }
+
+    /** Asked before saving. With no encoding from here, the file is saved as UTF-8, which loses nothing. */
+    @Override
+    public int describe(Reader contents, @Nullable IContentDescription description) {
         return VALID;
     }
 

@@ -2,7 +2,6 @@ package org.cascadelang.lang.ui.internal.assist;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.cascadelang.lang.ide.internal.api.Edit;
 import org.cascadelang.lang.ide.internal.api.Proposal;
 import org.cascadelang.lang.ide.internal.api.Span;
@@ -36,43 +35,34 @@ final class Completion
                 ICompletionProposalExtension3,
                 ICompletionProposalExtension6 {
     private final Proposal proposal;
-    private final int lengthWhenProposed;
+    private final int askedAt;
     private @Nullable Point selection;
 
-    Completion(Proposal proposal, int lengthWhenProposed) {
+    Completion(Proposal proposal, int askedAt) {
         this.proposal = proposal;
-        this.lengthWhenProposed = lengthWhenProposed;
+        this.askedAt = askedAt;
     }
 
-    /** The user may have typed on since the list opened. */
-    private Span replaced(IDocument document) {
-        Span begun = proposal.replaced();
-        return new Span(begun.offset(), begun.length() + document.getLength() - lengthWhenProposed);
-    }
-
+    /** The user may have typed on since the list was asked for. */
     @Override
-    public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
+    public boolean validate(IDocument document, int cursor, @Nullable DocumentEvent event) {
         int start = proposal.replaced().offset();
-        if (offset < start || replaced(document).length() < 0) {
-            return false;
-        }
         try {
-            String typed = document.get(start, offset - start).toLowerCase(Locale.ROOT);
-            return document.getLength() == lengthWhenProposed
-                    || proposal.label().toLowerCase(Locale.ROOT).startsWith(typed);
-        } catch (BadLocationException shortened) {
+            String typed = document.get(start, cursor - start);
+            return cursor == askedAt || proposal.label().regionMatches(true, 0, typed, 0, typed.length());
+        } catch (BadLocationException beforeTheWord) {
             return false;
         }
     }
 
     @Override
     public void apply(IDocument document) {
-        insert(document);
+        insert(document, askedAt);
     }
 
     @Override
-    public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
-        Insertion inserted = insert(viewer.getDocument());
+    public void apply(ITextViewer viewer, char trigger, int stateMask, int cursor) {
+        Insertion inserted = insert(viewer.getDocument(), cursor);
         if (inserted.fields().stream().anyMatch(field -> field.length() > 0)) {
             try {
                 visitFields(viewer, inserted);
@@ -82,9 +72,11 @@ final class Completion
         }
     }
 
-    private Insertion insert(IDocument document) {
+    private Insertion insert(IDocument document, int cursor) {
         Insertion insertion = Insertion.of(proposal, document);
-        Edits.apply(document, List.of(new Edit(replaced(document), insertion.text())));
+        Span begun = proposal.replaced();
+        Span replaced = new Span(begun.offset(), begun.length() + cursor - askedAt);
+        Edits.apply(document, List.of(new Edit(replaced, insertion.text())));
         Span first = insertion.fields().stream().findFirst().orElse(new Span(end(insertion), 0));
         selection = new Point(first.offset(), first.length());
         return insertion;

@@ -3,10 +3,13 @@ package org.cascadelang.lang.ui.internal.assist;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.cascadelang.lang.ide.internal.api.Hover;
+import org.cascadelang.lang.ui.internal.Ui;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IInformationControlExtension2;
+import org.eclipse.jface.text.TextViewer;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -17,7 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
 /** Sets a hover or a plain text: a bold title, wrapped paragraphs, and figures in the editor's font. */
-final class HoverControl extends AbstractInformationControl implements IInformationControlExtension2 {
+public final class HoverControl extends AbstractInformationControl implements IInformationControlExtension2 {
     private static final int MARGIN = 6;
     private static final int PARAGRAPH_COLUMNS = 80;
     private static final Pattern FULL_LINE = Pattern.compile("\\G(.{1," + PARAGRAPH_COLUMNS + "}|\\S+)(?: +|$)");
@@ -31,6 +34,29 @@ final class HoverControl extends AbstractInformationControl implements IInformat
         super(parent, scrolls);
         this.scrolls = scrolls;
         create();
+    }
+
+    /** Shows a hover below the cursor, until Escape is pressed or the focus leaves it. */
+    public static void showAt(TextViewer viewer, Hover hover) {
+        StyledText widget = viewer.getTextWidget();
+        HoverControl control = new HoverControl(widget.getShell(), true);
+        control.setInput(hover);
+        Point size = control.computeSizeHint();
+        Point most = control.computeSizeConstraints(0, 0);
+        Point cursor = widget.toDisplay(widget.getLocationAtOffset(widget.getCaretOffset()));
+        Rectangle bounds = new Rectangle(
+                cursor.x, cursor.y + widget.getLineHeight(), Math.min(size.x, most.x), Math.min(size.y, most.y));
+        Geometry.moveInside(bounds, widget.getMonitor().getClientArea());
+        Shell shell = control.getShell();
+        shell.setBounds(bounds);
+        shell.addListener(SWT.Deactivate, event -> Ui.later(control::dispose));
+        control.text.addListener(SWT.KeyDown, key -> {
+            if (key.character == SWT.ESC) {
+                control.dispose();
+            }
+        });
+        control.setVisible(true);
+        control.setFocus();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.cascadelang.lang.ui.internal.build;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +12,15 @@ import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.Markers;
 import org.cascadelang.lang.ui.internal.SourceFile;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IResourceVisitor;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
 import org.jspecify.annotations.Nullable;
 
 /** Generates the controllers of each file again when it is saved, or an import, a data file or its lock changes. */
@@ -27,43 +28,49 @@ public final class Builder extends IncrementalProjectBuilder {
     static final String ID = CascadePlugin.ID + ".builder";
     static final String MARKER = CascadePlugin.ID + ".notGenerated";
 
-    /** What each file was when it was last built. Empty after a restart, so that all are built then. */
-    private final Map<IFile, Design> built = new HashMap<>();
+    /** What each file was at the last build. Empty after a restart or a cancelled build, so that all are built then. */
+    private Map<IFile, Design> built = Map.of();
 
     @Override
     protected IProject[] build(int kind, @Nullable Map<String, String> arguments, IProgressMonitor monitor)
             throws CoreException {
-        List<SourceFile> sources = sources();
-        Map<IFile, Design> before = Map.copyOf(built);
-        built.clear();
+        Map<IFile, Design> before = kind == FULL_BUILD || wasSourceFolderDeleted() ? Map.of() : built;
+        built = Map.of();
         Map<IFile, Design> designs = new LinkedHashMap<>();
         Set<IFile> changed = new HashSet<>();
-        for (SourceFile source : sources) {
+        for (SourceFile source : sources()) {
             IFile file = source.resource().orElseThrow();
-            Design known = before.get(file);
-            if (kind == FULL_BUILD || known == null || known.inputs().stream().anyMatch(this::hasChanged)) {
-                known = Design.of(source);
+            Design design = before.get(file);
+            if (design == null || design.inputs().stream().anyMatch(this::hasChanged)) {
+                design = Design.of(source);
                 changed.add(file);
             }
-            designs.put(file, known);
+            designs.put(file, design);
         }
-        SubMonitor progress = SubMonitor.convert(monitor, designs.size());
-        for (Map.Entry<IFile, Design> entry : designs.entrySet()) {
-            Design design = entry.getValue();
+        for (Design design : designs.values()) {
             List<String> rivals = design.rivals(designs.values());
-            if (changed.contains(entry.getKey()) || !rivals.equals(design.rivals(before.values()))) {
-                progress.subTask(
+            if (changed.contains(design.file()) || !rivals.equals(design.rivals(before.values()))) {
+                monitor.subTask(
                         "Generating the controllers of " + design.source().name());
-                mark(entry.getKey(), design.generate(rivals, () -> monitor.isCanceled() || isInterrupted()));
+                mark(design.file(), design.generate(rivals, () -> monitor.isCanceled() || isInterrupted()));
             }
-            progress.worked(1);
         }
-        built.putAll(designs);
-        return designs.values().stream()
+        built = designs;
+        return projectsRead(designs.values());
+    }
+
+    /** Eclipse calls the builder when one of these changes, too. */
+    private static IProject[] projectsRead(Collection<Design> designs) {
+        return designs.stream()
                 .flatMap(design -> design.inputs().stream())
                 .map(IFile::getProject)
                 .distinct()
                 .toArray(IProject[]::new);
+    }
+
+    private boolean wasSourceFolderDeleted() {
+        IFolder folder = SourceFolder.of(getProject());
+        return !folder.exists() && hasChanged(folder);
     }
 
     /** The generated classes stay: they may be the only certified ones. */
@@ -75,22 +82,17 @@ public final class Builder extends IncrementalProjectBuilder {
     /** Leaves out derived folders, into which other builders copy the sources. */
     private List<SourceFile> sources() throws CoreException {
         List<SourceFile> sources = new ArrayList<>();
-        getProject()
-                .accept(
-                        resource -> {
-                            if (resource.getType() == IResource.FILE
-                                    && resource.getName().endsWith(".cascade")
-                                    && !resource.isDerived()) {
-                                SourceFile.of((IFile) resource.requestResource())
-                                        .ifPresent(sources::add);
-                            }
-                            return !resource.isDerived();
-                        },
-                        IResource.NONE);
+        IResourceVisitor collect = resource -> {
+            if (resource instanceof IFile file && file.getName().endsWith(".cascade") && !file.isDerived()) {
+                SourceFile.of(file).ifPresent(sources::add);
+            }
+            return !resource.isDerived();
+        };
+        getProject().accept(collect);
         return sources;
     }
 
-    private boolean hasChanged(IFile input) {
+    private boolean hasChanged(IResource input) {
         IResourceDelta changes = getDelta(input.getProject());
         if (changes == null) {
             return true;

@@ -21,10 +21,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 /**
  * What the builder needs to know about a saved file before it solves it.
  *
- * @param name that of the header, in lower case like the package. Absent in a sound file of only params and models
+ * @param library whether it is a sound file of only params and models
+ * @param name that of the header, in lower case like the package. Empty for a library, or if there is none
  * @param inputs the file, and what it imports, loads or is locked by, whether or not that exists
  */
-record Design(SourceFile source, Optional<String> name, Set<IFile> inputs) {
+record Design(SourceFile source, boolean library, String name, Set<IFile> inputs) {
     static Design of(SourceFile source) {
         Set<IFile> inputs = new HashSet<>(Set.of(source.resource().orElseThrow()));
         try {
@@ -33,10 +34,12 @@ record Design(SourceFile source, Optional<String> name, Set<IFile> inputs) {
                 IWorkspaceRoot workspace = ResourcesPlugin.getWorkspace().getRoot();
                 version.dependencies()
                         .forEach(path -> Collections.addAll(inputs, workspace.findFilesForLocationURI(path.toUri())));
-                return new Design(source, isLibrary(version) ? Optional.empty() : Optional.of(header(version)), inputs);
+                return isLibrary(version)
+                        ? new Design(source, true, "", inputs)
+                        : new Design(source, false, header(version), inputs);
             });
         } catch (Refusal unreadable) {
-            return new Design(source, Optional.of(""), inputs);
+            return new Design(source, false, "", inputs);
         }
     }
 
@@ -57,17 +60,15 @@ record Design(SourceFile source, Optional<String> name, Set<IFile> inputs) {
                 .orElse("");
     }
 
+    IFile file() {
+        return source.resource().orElseThrow();
+    }
+
     /** Returns the other files that would write into the same package. */
     List<String> rivals(Collection<Design> all) {
         return all.stream()
-                .filter(other -> !other.source.equals(source)
-                        && name.filter(own -> !own.isEmpty()).isPresent()
-                        && name.equals(other.name))
-                .map(other -> other.source
-                        .resource()
-                        .orElseThrow()
-                        .getProjectRelativePath()
-                        .toString())
+                .filter(other -> !name.isEmpty() && name.equals(other.name) && !source.equals(other.source))
+                .map(other -> other.file().getProjectRelativePath().toString())
                 .sorted()
                 .toList();
     }
@@ -79,7 +80,7 @@ record Design(SourceFile source, Optional<String> name, Set<IFile> inputs) {
                     + String.join(" and ", rivals) + ", so their classes would overwrite each other. Rename one.");
         }
         try {
-            if (name.isPresent()) {
+            if (!library) {
                 source.withSaved(saved -> SourceFolder.generate(source, saved, giveUp));
             }
             return Optional.empty();

@@ -9,6 +9,7 @@ import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.SourceFile;
 import org.cascadelang.lang.ui.internal.Tasks;
 import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 
@@ -18,14 +19,17 @@ public final class SourceFolder {
 
     private SourceFolder() {}
 
+    static IFolder of(IProject project) {
+        return project.getFolder(NAME);
+    }
+
     /**
      * Writes the controllers of a file, and lets the workspace know.
      *
      * @throws Refusal if the file has no certificate. Nothing is changed then
      */
     public static Generated generate(SourceFile file, Document saved, BooleanSupplier giveUp) {
-        Optional<IFolder> folder =
-                file.resource().map(resource -> resource.getProject().getFolder(NAME));
+        Optional<IFolder> folder = file.resource().map(resource -> of(resource.getProject()));
         Path path = folder.map(IFolder::getLocation)
                 .map(location -> location.toFile().toPath())
                 .orElse(file.path().resolveSibling(NAME));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cascadelang.lang.ide.internal.api.Fold;
+import org.cascadelang.lang.ui.internal.live.Feature;
 import org.cascadelang.lang.ui.internal.live.Lines;
 import org.cascadelang.lang.ui.internal.live.Session;
 import org.eclipse.jface.text.Position;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the folds in step with the text. A fold that is still there stays as the user left it. */
 public final class Folding extends Feature {
     @Override
-    void start(Session session) {
+    protected void start(Session session) {
         if (!(session.viewer() instanceof ProjectionViewer viewer)) {
             return;
         }

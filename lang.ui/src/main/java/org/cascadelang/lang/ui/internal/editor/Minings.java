@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.cascadelang.lang.ide.internal.api.Hint;
+import org.cascadelang.lang.ide.internal.api.Snapshot;
 import org.cascadelang.lang.ui.internal.Ui;
+import org.cascadelang.lang.ui.internal.live.Feature;
 import org.cascadelang.lang.ui.internal.live.LiveText;
 import org.cascadelang.lang.ui.internal.live.Session;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -19,7 +21,7 @@ import org.eclipse.jface.text.source.ISourceViewerExtension5;
 
 /** Shows the verdict at the end of the header's line, and each subsystem's step at the end of its own. */
 public final class Minings extends AbstractCodeMiningProvider {
-    /** Until the latest text has been checked, the future stays open, and the minings stay as they are. */
+    /** The verdict on an older text must not stand beside one that is still being checked or solved. */
     @Override
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
             ITextViewer viewer, IProgressMonitor monitor) {
@@ -27,19 +29,22 @@ public final class Minings extends AbstractCodeMiningProvider {
         if (live.isEmpty()) {
             return CompletableFuture.completedFuture(List.of());
         }
+        Optional<Snapshot> solved =
+                live.get().checked().filter(checked -> !checked.status().solving());
         CompletableFuture<List<? extends ICodeMining>> minings = new CompletableFuture<>();
-        live.get().checked().ifPresent(checked -> {
-            // The verdict on an older text must not stand beside this one during a long solve.
-            CompletableFuture<List<Hint>> hints =
-                    checked.status().solving() ? CompletableFuture.completedFuture(List.of()) : checked.hints();
-            var unused = hints.thenAcceptAsync(
-                    known -> {
-                        if (live.get().isCurrent(checked)) {
-                            minings.complete(minings(known, live.get().text()));
-                        }
-                    },
-                    Ui::later);
-        });
+        // If an edit overtakes the hints, the future stays open, and the minings stay until the viewer asks again.
+        var unused = solved.map(Snapshot::hints)
+                .orElse(CompletableFuture.completedFuture(List.of()))
+                .thenAcceptAsync(
+                        hints -> {
+                            if (viewer.getTextWidget() != null
+                                    && solved.map(live.get()::isCurrent).orElse(true)) {
+                                minings.complete(minings(hints, live.get().text()));
+                                // Eclipse leaves a mining that it has removed on the screen.
+                                viewer.getTextWidget().redraw();
+                            }
+                        },
+                        Ui::later);
         return minings;
     }
 
@@ -48,7 +53,7 @@ public final class Minings extends AbstractCodeMiningProvider {
         try {
             for (Hint hint : hints) {
                 LineEndCodeMining mining = new LineEndCodeMining(text, text.getLineOfOffset(hint.offset()), this) {};
-                mining.setLabel("  " + hint.label());
+                mining.setLabel(hint.label());
                 minings.add(mining);
             }
         } catch (BadLocationException e) {
@@ -60,9 +65,9 @@ public final class Minings extends AbstractCodeMiningProvider {
     /** Has the viewer ask again when the solver has answered. By itself, it asks only after an edit. */
     public static final class Refresh extends Feature {
         @Override
-        void start(Session session) {
+        protected void start(Session session) {
             if (session.viewer() instanceof ISourceViewerExtension5 viewer) {
-                session.onChecked(viewer::updateCodeMinings);
+                session.onChecked(() -> session.live().checked().ifPresent(checked -> viewer.updateCodeMinings()));
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ui.internal.live.Feature;
 import org.cascadelang.lang.ui.internal.live.OwnAnnotations;
 import org.cascadelang.lang.ui.internal.live.Session;
 import org.eclipse.core.commands.State;
@@ -23,7 +24,7 @@ public final class Occurrences extends Feature {
     private static final String TOGGLE_COMMAND = "org.eclipse.ui.genericeditor.togglehighlight";
 
     @Override
-    void start(Session session) {
+    protected void start(Session session) {
         if (!(session.viewer() instanceof SourceViewer viewer)) {
             return;
         }

@@ -1,7 +1,9 @@
 package org.cascadelang.lang.ui.internal.editor;
 
+import java.util.function.Function;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.Ui;
+import org.cascadelang.lang.ui.internal.live.Feature;
 import org.cascadelang.lang.ui.internal.live.Session;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.text.ITextViewer;
@@ -17,7 +19,7 @@ public final class Presence extends Feature {
     private static final String CONTEXT = CascadePlugin.ID + ".editing";
 
     @Override
-    void start(Session session) {
+    protected void start(Session session) {
         // The editor joins its page only after it has set up its viewer.
         session.later(() -> Ui.editors()
                 .filter(editor -> session.viewer().equals(editor.getAdapter(ITextViewer.class)))
@@ -40,10 +42,11 @@ public final class Presence extends Feature {
         IStatusLineManager line = editor.getEditorSite().getActionBars().getStatusLineManager();
         Runnable update = () -> {
             if (editor.equals(page.getActivePart())) {
-                line.setMessage(session.live()
-                        .checked()
-                        .map(checked -> "Cascade: " + checked.status().label())
-                        .orElse(null));
+                line.setMessage("Cascade: "
+                        + session.live()
+                                .checked()
+                                .map(checked -> checked.status().label())
+                                .orElse("checking"));
             }
         };
         IPartListener2 activations = new IPartListener2() {
@@ -62,5 +65,7 @@ public final class Presence extends Feature {
         page.addPartListener(activations);
         session.onEnd(() -> page.removePartListener(activations));
         session.onChecked(update);
+        // A long check must not leave the old verdict standing.
+        session.follow(Session.PAUSE_IN_TYPING, Function.identity(), version -> update.run());
     }
 }

@@ -55,7 +55,9 @@ final class Entry {
         List<Entry> added =
                 fresh.stream().skip(reused).map(each -> new Entry(this, each)).toList();
         children.addAll(difference.head() + reused, added);
-        if (removed.length + added.size() > FEW_ROWS) {
+        if (removed.length == 0 && difference.tail() == 0 && !added.isEmpty()) {
+            tree.add(this, added.toArray());
+        } else if (removed.length + added.size() > FEW_ROWS) {
             tree.refresh(this, false);
         } else if (removed.length + added.size() > 0) {
             tree.remove(this, removed);

@@ -1,6 +1,9 @@
 package org.cascadelang.lang.ui.internal.outline;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cascadelang.lang.ide.internal.api.Kind;
 import org.cascadelang.lang.ide.internal.api.Snapshot;
 import org.cascadelang.lang.ide.internal.api.Span;
 import org.cascadelang.lang.ide.internal.api.Symbol;
@@ -26,8 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The declarations of a file. Picking one selects it in the editor, and moving the cursor picks its row. */
 final class OutlinePage extends ContentOutlinePage {
+    /** A tree takes a second to add some thousand rows, and longer the more it has. */
+    private static final int ROWS_AT_A_TIME = 100;
+
+    private static final int MOST_ROWS = 5000;
+
     private final ITextEditor editor;
     private final Entry root = Entry.root();
+    private List<Symbol> latest = List.of();
     private Runnable stop = () -> {};
 
     OutlinePage(ITextEditor editor) {
@@ -48,11 +57,33 @@ final class OutlinePage extends ContentOutlinePage {
     }
 
     private void start(Session session) {
-        session.follow(Session.PAUSE_IN_TYPING, Snapshot::outline, symbols -> root.update(symbols, getTreeViewer()));
+        session.follow(Session.PAUSE_IN_TYPING, Snapshot::outline, symbols -> {
+            latest = abridged(symbols);
+            fill(session);
+        });
         if (session.viewer() instanceof TextViewer viewer) {
             ISelectionChangedListener moves = event -> pickRowAt(viewer);
             viewer.addPostSelectionChangedListener(moves);
             session.onEnd(() -> viewer.removePostSelectionChangedListener(moves));
+        }
+    }
+
+    private static List<Symbol> abridged(List<Symbol> symbols) {
+        if (symbols.size() <= MOST_ROWS) {
+            return symbols;
+        }
+        Symbol next = symbols.get(MOST_ROWS);
+        Symbol rest = new Symbol(
+                (symbols.size() - MOST_ROWS) + " more", "", Kind.BLOCK, next.whole(), next.selection(), List.of());
+        return Stream.concat(symbols.stream().limit(MOST_ROWS), Stream.of(rest)).toList();
+    }
+
+    /** Keystrokes get their turn between the batches. */
+    private void fill(Session session) {
+        int rows = Math.min(latest.size(), root.children().size() + ROWS_AT_A_TIME);
+        root.update(latest.subList(0, rows), getTreeViewer());
+        if (rows < latest.size()) {
+            session.later(() -> fill(session));
         }
     }
 

@@ -3,11 +3,14 @@ package org.cascadelang.lang.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.cascadelang.lang.ui.tests.harness.Editor;
 import org.cascadelang.lang.ui.tests.harness.FreshProject;
 import org.cascadelang.lang.ui.tests.harness.Project;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -24,10 +27,24 @@ class BuilderIT {
         Project.write("parts.cascade", Plants.PARTS.replace("A = rate", "A = 100 * rate"));
         await().untilAsserted(() -> assertThat(Project.generated()).hasSize(3).isNotEqualTo(first));
 
+        Project.get().getFolder("src-gen").delete(true, null);
+        await().untilAsserted(() -> assertThat(Project.generated()).hasSize(3));
+
         Project.get().getFile("parts.cascade").delete(true, null);
         Project.awaitError("Nothing was generated");
         Project.switchBuilder("Disable");
         Project.awaitNoError();
+    }
+
+    @Test
+    void aSaveDuringALongBuildIsBuiltInItsPlace() throws Exception {
+        Project.write("long.cascade", Plants.SLOW);
+        Project.switchBuilder("Enable");
+        await().until(() -> Arrays.stream(Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD))
+                .anyMatch(build -> build.getState() == Job.RUNNING));
+
+        Project.write("long.cascade", Plants.SLOW.replace("20000", "2"));
+        await().untilAsserted(() -> assertThat(Project.generated()).hasSize(3));
     }
 
     @Test

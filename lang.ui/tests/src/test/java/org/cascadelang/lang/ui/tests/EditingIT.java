@@ -3,6 +3,8 @@ package org.cascadelang.lang.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import org.cascadelang.lang.ui.tests.harness.Editor;
 import org.cascadelang.lang.ui.tests.harness.FreshProject;
@@ -25,12 +27,14 @@ class EditingIT {
         editor.select("|    Bw = 1\n    Bu = 1\n|");
         Keyboard.press("ctrl+slash");
         editor.awaitText("    // Bw = 1\n    // Bu = 1\n    C = 1");
+        Workbench.screenshot("comment");
         Keyboard.press("ctrl+slash");
         editor.awaitText("    Bw = 1\n    Bu = 1\n    C = 1");
 
         String unformatted = editor.text();
         Keyboard.press("ctrl+shift+f");
         editor.awaitText("subsystem third {\n    A = -1\n}\n");
+        Workbench.screenshot("format");
         Keyboard.press("ctrl+z");
         await().untilAsserted(() -> assertThat(editor.text()).isEqualTo(unformatted));
     }
@@ -121,7 +125,7 @@ class EditingIT {
     }
 
     @Test
-    void aFileKeepsItsEncodingAndLineEnds() throws Exception {
+    void aFileInAnotherEncodingIsReadRightAndSavedAsUtf8() throws Exception {
         String text = Plants.PAIR.replace("Two tanks", "Two tanks of 5 \u00b5l").replace("\n", "\r\n");
         for (String charset : List.of("windows-1252", "x-UTF-16LE-BOM")) {
             String name = charset + ".cascade";
@@ -132,7 +136,36 @@ class EditingIT {
             Workbench.awaitText("Cascade: certified");
             editor.save();
             assertThat(Project.path(name))
-                    .hasBinaryContent(text.replace("0.5", "0.4").getBytes(charset));
+                    .hasBinaryContent(text.replace("0.5", "0.4").getBytes(StandardCharsets.UTF_8));
         }
+    }
+
+    @Test
+    void proposalsOpenUnaskedOnlyAfterADot() throws Exception {
+        Editor editor = Editor.on("grid.cascade", """
+                cascade Grid
+                subsystem bus { state voltage  input line  der(voltage) = line - voltage }
+                """);
+        Workbench.awaitText("Cascade: certified");
+
+        editor.select("voltage }\n|");
+        Keyboard.type("param p = 0.5\nparam q = p\ncoupling bus.line", Duration.ofMillis(60));
+        editor.awaitText("\nparam p = 0.5\nparam q = p\ncoupling bus.line");
+        Keyboard.type(" += q * bus.");
+        Workbench.awaitPopUp("voltage");
+        Keyboard.press("Return");
+        editor.awaitText("q * bus.voltage");
+    }
+
+    @Test
+    void explainsWhatIsAtTheCursor() throws Exception {
+        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        editor.select("[le|ak 0]");
+        Keyboard.press("F2");
+        Workbench.awaitPopUp("0.5");
+        Workbench.awaitDialog("");
+        Workbench.screenshot("explain");
+        Keyboard.press("Escape");
+        Workbench.awaitNoPopUp();
     }
 }

@@ -30,7 +30,7 @@ class FourStageIT {
         assertThat(Workbench.onUi(editor.part()::isDirty)).isTrue();
         Project.awaitError("s2");
         Workbench.expandProblems();
-        editor.hover("subsystem s|2", "s2");
+        editor.hover("subsystem s|2", "error[");
         Workbench.screenshot("infeasible");
         editor.leaveHover();
 
@@ -50,8 +50,8 @@ class FourStageIT {
                 .isNotEqualTo(original.get("S2Controller.java"));
 
         Workbench.selectInExplorer(Project.get().getFile("src-gen/fourstage/S2Controller.java"));
-        editor.select("|subsystem s2");
-        editor.hover("subsystem s|2", "P2");
+        editor.select("|subsystem s4");
+        editor.hover("subsystem s|4", "messenger");
         Workbench.screenshot("eclipse");
     }
 

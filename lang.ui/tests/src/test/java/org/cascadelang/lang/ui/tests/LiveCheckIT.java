@@ -38,6 +38,16 @@ class LiveCheckIT {
     }
 
     @Test
+    void theVerdictGoesWithTheTextThatItWasAbout() throws Exception {
+        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        await().until(() -> editor.showsSomethingAfter("cascade Pair|"));
+
+        editor.retype("goal = |strictlyPassive|", "st");
+        Workbench.awaitText("Cascade: invalid");
+        await().until(() -> !editor.showsSomethingAfter("cascade Pair|"));
+    }
+
+    @Test
     void markersMoveWithARenamedFileAndGoWhenItIsClosed() throws Exception {
         Editor editor = Editor.on("pair.cascade", Plants.PAIR.replace("[leak 0]", "[drip 0]"));
         Project.awaitError("drip");
@@ -71,18 +81,11 @@ class LiveCheckIT {
 
     @Test
     void aLongSolveIsAJobThatCanBeCancelled() throws Exception {
-        Editor editor = Editor.on("long.cascade", """
-                cascade Long
-                param n = 10000
-                for i in 1..n {
-                    subsystem s[i] { A = eye(6) * i / n  Bv = ones(6, 1)  Bw = eye(6)  Bu = eye(6)  C = eye(6) }
-                }
-                for i in 2..n { coupling s[i] <- s[i-1] = ones(1, 6) }
-                """);
+        Editor editor = Editor.on("long.cascade", Plants.SLOW);
         await().until(LiveCheckIT::solveJob, Optional::isPresent).orElseThrow().cancel();
         Workbench.awaitText("Cascade: not solved");
 
-        editor.retype("n = |10000|", "2");
+        editor.retype("n = |20000|", "2");
         Workbench.awaitText("Cascade: certified");
         await().until(() -> solveJob().isEmpty());
     }

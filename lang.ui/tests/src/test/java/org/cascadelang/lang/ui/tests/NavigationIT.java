@@ -22,6 +22,7 @@ class NavigationIT {
                         () -> assertThat(pair.marked("genericeditor.text")).containsExactly("leak", "leak", "leak"));
         Keyboard.press("F3");
         await().untilAsserted(() -> assertThat(pair.selection()).isEqualTo("param |leak|"));
+        Workbench.screenshot("declaration");
 
         Editor.on("farm.cascade", Plants.FARM).followLink("T|ank(2)");
         Editor parts = Editor.awaitActive("parts.cascade");

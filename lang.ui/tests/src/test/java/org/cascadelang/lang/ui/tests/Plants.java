@@ -52,6 +52,16 @@ final class Plants {
             subsystem west = Tank(2)
             """;
 
+    /** Takes seconds to solve. */
+    static final String SLOW = """
+            cascade Long
+            param n = 20000
+            for i in 1..n {
+                subsystem s[i] { A = eye(6) * i / n  Bv = ones(6, 1)  Bw = eye(6)  Bu = eye(6)  C = eye(6) }
+            }
+            for i in 2..n { coupling s[i] <- s[i-1] = ones(1, 6) }
+            """;
+
     private Plants() {}
 
     /** Returns a chain in which each subsystem is written out, and differs from the others. */

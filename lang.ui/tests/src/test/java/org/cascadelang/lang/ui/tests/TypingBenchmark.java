@@ -4,15 +4,15 @@ import static org.awaitility.Awaitility.await;
 
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import org.cascadelang.lang.ui.tests.harness.Editor;
 import org.cascadelang.lang.ui.tests.harness.FreshProject;
 import org.cascadelang.lang.ui.tests.harness.Keyboard;
@@ -24,11 +24,15 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(FreshProject.class)
 class TypingBenchmark {
     private static final int SUBSYSTEMS = 1000;
-    private static final Duration PER_KEY = Duration.ofMillis(100);
+    private static final Duration PER_KEY = Duration.ofMillis(200);
     private static final String TYPED = "\nsubsystem added%d {\nA = [-1 0.5; 0 -2]\nBw = [1; 0]\nC = [1 0]\n}";
 
     @Test
     void typeInAThousandSubsystems() throws Exception {
+        // So that loading Eclipse's classes does not count.
+        Editor.on("pair.cascade", Plants.PAIR);
+        Workbench.awaitText("Cascade: certified");
+
         Editor editor = measure("opening", () -> {
             Editor opened = Editor.on("chain.cascade", Plants.chain(SUBSYSTEMS));
             await().until(() ->
@@ -42,7 +46,7 @@ class TypingBenchmark {
             measure("typing " + typed.length() + " keys", () -> {
                 // A pause after each line lets the parser and the solver finish, so that their results are drawn too.
                 for (String line : typed.split("(?=\n)", -1)) {
-                    Keyboard.type(line, PER_KEY.multipliedBy(2));
+                    Keyboard.type(line, PER_KEY);
                     Thread.sleep(1500);
                 }
                 return await().until(editor::linesWithMinings, lines -> lines.contains("subsystem " + name + " {"));
@@ -52,36 +56,40 @@ class TypingBenchmark {
     }
 
     private static <T> T measure(String what, Callable<T> activity) throws Exception {
-        List<Long> delays = Collections.synchronizedList(new ArrayList<>());
+        List<Delay> delays = new CopyOnWriteArrayList<>();
         ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor();
-        Future<?> probing = probe.scheduleAtFixedRate(
-                () -> {
-                    long posted = System.nanoTime();
-                    Workbench.display().asyncExec(() -> delays.add(System.nanoTime() - posted));
-                },
-                0,
-                10,
-                TimeUnit.MILLISECONDS);
-        long before = uiThreadNanos();
+        Future<?> probing =
+                probe.scheduleWithFixedDelay(() -> delays.add(Delay.measure()), 0, 10, TimeUnit.MILLISECONDS);
         T result = activity.call();
         probing.cancel(false);
         probe.shutdown();
-        long busy = uiThreadNanos() - before;
-        long[] sorted = Workbench.onUi(
-                () -> delays.stream().mapToLong(Long::longValue).sorted().toArray());
         System.out.printf(
-                Locale.ROOT,
-                "%s: delay median %.1f ms, 99th percentile %.0f ms, longest %.0f ms; UI thread's CPU %.0f ms in %.1f s%n",
+                "%s: delay %s; of that on the UI thread's CPU %s%n",
                 what,
-                sorted[sorted.length / 2] / 1e6,
-                sorted[sorted.length * 99 / 100] / 1e6,
-                sorted[sorted.length - 1] / 1e6,
-                busy / 1e6,
-                sorted.length / 100.0);
+                summary(delays.stream().mapToLong(Delay::waited)),
+                summary(delays.stream().mapToLong(Delay::computed)));
         return result;
     }
 
-    private static long uiThreadNanos() {
-        return Workbench.onUi(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+    private static String summary(LongStream nanos) {
+        long[] sorted = nanos.sorted().toArray();
+        return String.format(
+                Locale.ROOT,
+                "median %.1f ms, 99th percentile %.0f ms, longest %.0f ms",
+                sorted[sorted.length / 2] / 1e6,
+                sorted[sorted.length * 99 / 100] / 1e6,
+                sorted[sorted.length - 1] / 1e6);
+    }
+
+    /** How long the UI thread took to get round to some work. Unlike the wait, its CPU time ignores other programs. */
+    private record Delay(long waited, long computed) {
+        static Delay measure() {
+            long thread = Workbench.display().getThread().getId();
+            long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread);
+            long start = System.nanoTime();
+            return Workbench.onUi(() -> new Delay(
+                    System.nanoTime() - start,
+                    ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu));
+        }
     }
 }

@@ -5,10 +5,13 @@ import static org.awaitility.Awaitility.await;
 import static org.cascadelang.lang.ui.tests.harness.Workbench.onUi;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -21,6 +24,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -94,10 +98,16 @@ public record Editor(ITextEditor part, ProjectionViewer viewer) {
 
     /** Rests the mouse on a place until a hover with this text shows. */
     public void hover(String place, String expected) {
-        Point at = point(place);
-        Keyboard.moveMouse(new Point(at.x + 1, at.y));
-        Keyboard.moveMouse(at);
-        Workbench.awaitPopUp(expected);
+        AtomicReference<Instant> nextTry = new AtomicReference<>(Instant.MIN);
+        await().untilAsserted(() -> {
+            // A hover that has given up on a busy solver comes again only after a move.
+            if (Instant.now().isAfter(nextTry.get())) {
+                leaveHover();
+                moveOnto(place);
+                nextTry.set(Instant.now().plusSeconds(10));
+            }
+            assertThat(String.join("\n", Workbench.popUpTexts())).contains(expected);
+        });
     }
 
     public void leaveHover() {
@@ -107,18 +117,22 @@ public record Editor(ITextEditor part, ProjectionViewer viewer) {
 
     /** Holds Ctrl over a place, and clicks once it is shown as a link. */
     public void followLink(String place) {
-        Point at = point(place);
         Keyboard.xdotool("keydown", "ctrl");
         try {
             await().until(() -> {
-                Keyboard.moveMouse(new Point(at.x + 1, at.y));
-                Keyboard.moveMouse(at);
+                moveOnto(place);
                 return style(place).underline;
             });
             Keyboard.xdotool("click", "1");
         } finally {
             Keyboard.xdotool("keyup", "ctrl");
         }
+    }
+
+    private void moveOnto(String place) {
+        Point at = point(place);
+        Keyboard.moveMouse(new Point(at.x + 1, at.y));
+        Keyboard.moveMouse(at);
     }
 
     private Point point(String place) {
@@ -153,6 +167,21 @@ public record Editor(ITextEditor part, ProjectionViewer viewer) {
                 .map(viewer.getAnnotationModel()::getPosition)
                 .map(end -> text().substring(text().lastIndexOf('\n', end.offset - 1) + 1, end.offset))
                 .toList());
+    }
+
+    /** Returns whether the screen shows anything just after a place. */
+    public boolean showsSomethingAfter(String place) {
+        Point at = point(place);
+        return onUi(() -> IntStream.of(pixels(new Rectangle(at.x, at.y, 200, 1)))
+                        .distinct()
+                        .count()
+                > 1);
+    }
+
+    private static int[] pixels(Rectangle row) {
+        int[] pixels = new int[row.width];
+        Workbench.capture(row).getPixels(0, 0, row.width, pixels, 0);
+        return pixels;
     }
 
     public long folds() {

@@ -1,10 +1,12 @@
 package org.cascadelang.lang.ui.tests.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.cascadelang.lang.ui.tests.harness.Workbench.onUi;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -24,13 +26,9 @@ public final class Menus {
     }
 
     private static void pick(Menu root, String... path) {
-        MenuItem entry = onUi(() -> {
-            MenuItem found = entry(root, path[0]);
-            for (int i = 1; i < path.length; i++) {
-                found = entry(found.getMenu(), path[i]);
-            }
-            return found;
-        });
+        // Eclipse enables an entry some time after the selection has changed.
+        MenuItem entry =
+                await().ignoreExceptions().until(() -> onUi(() -> entry(root, List.of(path))), Objects::nonNull);
         // The entry may open a dialog, so nothing waits for it to end.
         Workbench.display().asyncExec(() -> {
             for (Menu menu = entry.getParent(); menu != null; menu = menu.getParentMenu()) {
@@ -38,6 +36,11 @@ public final class Menus {
             }
             entry.notifyListeners(SWT.Selection, new Event());
         });
+    }
+
+    private static MenuItem entry(Menu menu, List<String> path) {
+        MenuItem first = entry(menu, path.get(0));
+        return path.size() == 1 ? first : entry(first.getMenu(), path.subList(1, path.size()));
     }
 
     /** Eclipse fills a menu when it is about to show. */

@@ -19,6 +19,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 
 /** The project in which a test works. */
 public final class Project {
@@ -47,7 +48,8 @@ public final class Project {
     }
 
     /** Returns the text of each file under src-gen that the workspace knows of, by its name. */
-    public static Map<String, String> generated() throws CoreException, IOException {
+    public static Map<String, String> generated() throws CoreException, IOException, InterruptedException {
+        Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
         List<IResource> files = new ArrayList<>();
         if (get().getFolder("src-gen").exists()) {
             get().getFolder("src-gen").accept(files::add);

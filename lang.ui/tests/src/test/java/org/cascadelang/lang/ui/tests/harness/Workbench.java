@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
@@ -24,8 +24,10 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -137,15 +139,15 @@ public final class Workbench {
         Keyboard.xdotool("click", "--repeat", String.valueOf(times), "--delay", "20", "1");
     }
 
+    /** In an empty workspace the explorer shows links, and its tree comes back only a moment after a project. */
     public static void selectInExplorer(IResource resource) {
         await().until(() -> onUi(() -> {
             IViewPart explorer = page().showView(EXPLORER);
+            explorer.setFocus();
             ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(resource));
-            return new StructuredSelection(resource)
-                    .toList()
-                    .equals(((IStructuredSelection)
-                                    explorer.getSite().getSelectionProvider().getSelection())
-                            .toList());
+            return display().getFocusControl() instanceof Tree tree
+                    && tree.getSelectionCount() == 1
+                    && resource.equals(tree.getSelection()[0].getData());
         }));
     }
 
@@ -163,21 +165,22 @@ public final class Workbench {
     public static void screenshot(String name) {
         // Nothing says when GTK has drawn what the widgets already know.
         await().pollDelay(Duration.ofMillis(400)).until(() -> true);
+        ImageLoader png = new ImageLoader();
+        png.data = new ImageData[] {onUi(() -> capture(display().getBounds()))};
         onUi(() -> {
-            Image image =
-                    new Image(display(), display().getBounds().width, display().getBounds().height);
-            GC screen = new GC(display());
-            screen.copyArea(image, 0, 0);
-            ImageLoader png = new ImageLoader();
-            png.data = new ImageData[] {image.getImageData()};
-            screen.dispose();
-            image.dispose();
-            png.save(
-                    Files.createDirectories(Runner.OUTPUT.resolve("screenshots"))
-                            .resolve(name + ".png")
-                            .toString(),
-                    SWT.IMAGE_PNG);
+            Path folder = Files.createDirectories(Runner.OUTPUT.resolve("screenshots"));
+            png.save(folder.resolve(name + ".png").toString(), SWT.IMAGE_PNG);
             return png;
         });
+    }
+
+    static ImageData capture(Rectangle area) {
+        Image image = new Image(display(), area.width, area.height);
+        GC screen = new GC(display());
+        screen.copyArea(image, area.x, area.y);
+        ImageData pixels = image.getImageData();
+        screen.dispose();
+        image.dispose();
+        return pixels;
     }
 }

@@ -1,16 +1,15 @@
-package org.cascadelang.lang.ui.internal.editor;
+package org.cascadelang.lang.ui.internal.live;
 
-import org.cascadelang.lang.ui.internal.live.Session;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** A part of the editor that works by itself, and which the Generic Editor starts as a reconciler. */
-abstract class Feature implements IReconciler {
+public abstract class Feature implements IReconciler {
     private Runnable stop = () -> {};
 
-    abstract void start(Session session);
+    protected abstract void start(Session session);
 
     @Override
     public final void install(ITextViewer viewer) {
