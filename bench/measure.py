@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -19,6 +20,7 @@ ENGINE_CHAIN = 1000
 PEER_STEPS = 300
 LARGE_STATES = 20
 LARGE_CHAIN = 6
+MESH_PATIENCE_SECONDS = 150
 EXAMPLE = ROOT / "examples" / "four-stage.cascade"
 LOOP = BENCH / "plants" / "loop.cascade"
 PLOT = ROOT / "docs" / "images" / "scaling.svg"
@@ -129,7 +131,11 @@ def repair() -> Iterator[Row]:
 def graphs() -> Iterator[Row]:
     short, long = (check_seconds(source(networks.tree(size))) for size in (1000, 10_000))
     yield within("`check` on a tree of 10,000, against 1,000", long, short, 12)
-    yield Row("`check` on a mesh of 30 x 30", duration(check_seconds(source(networks.mesh(30)))))
+    try:
+        measured = duration(check_seconds(source(networks.mesh(30)), patience=MESH_PATIENCE_SECONDS))
+    except subprocess.TimeoutExpired:
+        measured = f"more than {MESH_PATIENCE_SECONDS} s"
+    yield Row("`check` on a mesh of 30 x 30", measured)
 
 
 def editor_rows(*parts: str) -> Iterator[Row]:

@@ -20,28 +20,28 @@ GENERATED_CLASSES = WORK / "classes"
 PEER: list[str | Path] = [sys.executable, "-B", BENCH / "peer.py"]
 
 
-def run(*command: str | Path, heap: str = "2g") -> bytes:
+def run(*command: str | Path, heap: str = "2g", patience: float | None = None) -> bytes:
     """Returns the output. A command that fails, as `check` does without a certificate, ends the benchmarks."""
     environment = {**os.environ, "CASCADE_OPTS": f"-Xmx{heap}"}
-    done = subprocess.run(command, cwd=WORK, env=environment, capture_output=True, check=False)
+    done = subprocess.run(command, cwd=WORK, env=environment, capture_output=True, check=False, timeout=patience)
     if done.returncode != 0:
         said = (done.stdout[-2000:] + done.stderr[-2000:]).decode(errors="replace")
         raise SystemExit(f"{' '.join(map(str, command))} ended with status {done.returncode}:\n{said}")
     return done.stdout
 
 
-def seconds(*command: str | Path, heap: str = "2g", runs: int = 1) -> float:
+def seconds(*command: str | Path, heap: str = "2g", runs: int = 1, patience: float | None = None) -> float:
     """Returns the median time from the start of a process to its end."""
     times = []
     for _ in range(runs):
         start = time.perf_counter()
-        run(*command, heap=heap)
+        run(*command, heap=heap, patience=patience)
         times.append(time.perf_counter() - start)
     return statistics.median(times)
 
 
-def check_seconds(source: Path, *options: str, heap: str = "2g", runs: int = 1) -> float:
-    return seconds(LAUNCHER, "check", "--json", source, *options, heap=heap, runs=runs)
+def check_seconds(source: Path, *options: str, heap: str = "2g", runs: int = 1, patience: float | None = None) -> float:
+    return seconds(LAUNCHER, "check", "--json", source, *options, heap=heap, runs=runs, patience=patience)
 
 
 @dataclass(frozen=True)

@@ -49,22 +49,16 @@ final class Damping {
     }
 
     private Flaw alone(List<Integer> set, PortLosses.Impulse impulse) {
-        String outputs = Words.the("output", impulse.outputs());
-        String names = Words.list(impulse.outputs());
+        String subject =
+                Words.the("output", impulse.outputs()) + (impulse.outputs().size() == 1 ? " has " : " have ");
         return new Flaw(
                 Proof.NO_DAMPING,
                 set,
-                () ->
-                        "In %s, %s %s %s. No actuator that the design may use drives %s directly, so no feedback can add any."
-                                .formatted(
-                                        Words.names(plant, set),
-                                        outputs,
-                                        impulse.outputs().size() == 1 ? "has" : "have",
-                                        lack(losses.worstShortfall(set, impulse)),
-                                        names),
-                Words.advise(plant, set, "add")
-                        + " a loss on %s (friction, a resistive load) or an actuator that drives it directly%s."
-                                .formatted(names, orAskForLess()));
+                () -> "In " + Words.names(plant, set) + ", " + subject + lack(losses.worstShortfall(set, impulse)) + "."
+                        + noActuator(set, impulse),
+                Words.advise(plant, set, "add") + " a loss on " + Words.list(impulse.outputs())
+                        + " (friction, a resistive load) or an actuator that drives it directly" + orAskForLess()
+                        + ".");
     }
 
     private String lack(double shortfall) {
@@ -82,16 +76,19 @@ final class Damping {
         return new Flaw(
                 Proof.COUPLING_TOO_STRONG,
                 set,
-                () ->
-                        "The couplings between %s feed in %s. No actuator that the design may use drives %s there directly,"
-                                        .formatted(
-                                                Words.names(plant, set),
-                                                excess(losses.worstShortfall(set, impulse)),
-                                                Words.list(impulse.outputs()))
-                                + " so no feedback can make up for it.",
+                () -> "The couplings between " + Words.names(plant, set) + " feed in "
+                        + excess(losses.worstShortfall(set, impulse)) + "." + noActuator(set, impulse),
                 Words.advise(plant, set, "weaken")
                         + " the couplings or check their signs, add damping, or give one of these subsystems an"
                         + " actuator that drives its output directly" + orAskForLess() + ".");
+    }
+
+    /** Where there is an actuator that the design may not use, the remedy says so instead. */
+    private String noActuator(List<Integer> set, PortLosses.Impulse impulse) {
+        return set.stream().anyMatch(plant::hasTiedActuator)
+                ? ""
+                : " No actuator there drives " + Words.list(impulse.outputs())
+                        + " directly, so no feedback can make up for it.";
     }
 
     private String excess(double shortfall) {

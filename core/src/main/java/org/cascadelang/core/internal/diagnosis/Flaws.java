@@ -37,8 +37,9 @@ final class Flaws {
     List<Finding> findings() {
         List<List<Flaw>> groups = new ArrayList<>();
         for (List<Flaw> alike : kinds.values()) {
+            // The smallest is put into words, and of equals the last, since that is where editors mark a finding.
             alike.sort(Comparator.comparingInt((Flaw flaw) -> flaw.culprits().size())
-                    .thenComparingInt(Flaws::place));
+                    .thenComparingInt(flaw -> -place(flaw)));
             if (alike.size() > FEW || alike.stream().allMatch(this::isIndexed)) {
                 groups.add(alike);
             } else {

@@ -70,6 +70,6 @@ final class Words {
         }
         return plant.design().feedback() == Feedback.NONE
                 ? "The setting feedback = none keeps the actuators idle: try without it, or " + verb
-                : "The gains here are fixed: try others, or " + verb;
+                : "That is with the gains that are fixed or locked: try others, or " + verb;
     }
 }
