@@ -151,6 +151,14 @@ class StepsTest {
     }
 
     @Test
+    void aSelfCouplingThatCancelsTheDynamicsStillGetsAUsefulMargin() {
+        Network cancelled = single(Design.DEFAULT, "A = 0.3", "Bv = 3", "Bw = 1", "Bu = 1", "C = 1").toBuilder()
+                .couple("s", "s", Matrix.of(-0.1))
+                .build();
+        assertThat(solve(cancelled).stages().get(0).margin()).isBetween(0.1, 1.0);
+    }
+
+    @Test
     void storagesWithoutPortsDoNotDriftAlongALongChain() {
         Result result = solve(with(new Planted(1).chain(600), design -> design.withGoal(Goal.STABLE)));
         assertThat(result.stages())

@@ -1,5 +1,6 @@
 package org.cascadelang.core.internal.synthesis;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.cascadelang.core.Design;
 import org.ejml.data.DMatrixRMaj;
@@ -10,17 +11,18 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *
  * @param f {@code A + Bv H_ii + Bu K_ii + decay I}, with the pinned K
  */
-record Body(DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj bu, Port port) {
+record Body(DMatrixRMaj a, DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj bu, Port port) {
     /** Empty if no storage fits its port. */
     static Optional<Body> of(Site site, Design design) {
         DMatrixRMaj bv = Dense.of(site.subsystem().bv());
         DMatrixRMaj bu = Dense.of(site.subsystem().bu());
         DMatrixRMaj f = site.own().through(bv, bu, site.states(), null);
-        Dense.addAt(f, 0, 0, Dense.of(site.subsystem().a()));
+        DMatrixRMaj a = Dense.of(site.subsystem().a());
+        Dense.addAt(f, 0, 0, a);
         for (int k = 0; k < f.numRows; k++) {
             f.add(k, k, site.decay());
         }
-        return Port.of(site.subsystem(), design).map(port -> new Body(f, bv, bu, port));
+        return Port.of(site.subsystem(), design).map(port -> new Body(a, f, bv, bu, port));
     }
 
     /** Returns false where P1 surely fails: its poles do not sum to a negative number, or a port has no damping. */
@@ -31,6 +33,15 @@ record Body(DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj bu, Port port) {
         DMatrixRMaj atPorts =
                 Dense.times(port.match().c(), Dense.times(f, port.match().b()));
         return CommonOps_DDRM.trace(f) < 0 && Dense.root(Dense.scaled(-1, Dense.plusTranspose(atPorts))) != null;
+    }
+
+    /** Returns how fast it moves by itself. Where a self-coupling happens to cancel A, that is still the pace of A. */
+    double pace() {
+        return Math.max(Speed.of(f), Arrays.equals(a.data, f.data) ? 0 : Speed.of(a));
+    }
+
+    double pace(int state) {
+        return Math.max(Math.abs(f.get(state, state)), Math.abs(a.get(state, state)));
     }
 
     int states() {

@@ -147,7 +147,7 @@ final class Units {
         }
 
         double findRate() {
-            ownRate = Speed.of(body.f());
+            ownRate = body.pace();
             // Both directions of a link are listed side by side.
             for (int i = 0; i < inflows.size(); i++) {
                 if (inflows.get(i).from() != inflows.get(i).to()) {
@@ -220,7 +220,7 @@ final class Units {
 
         /** A flow in one direction only is made as strong as the state can bear. */
         private double balanced(int k, double in, double out) {
-            double own = Math.abs(body.f().get(k, k));
+            double own = body.pace(k);
             double bearable = own > 1e-5 * rate ? Math.sqrt(own) * Math.sqrt(rate) : rate;
             double unit = in == 0 ? bearable / out : out == 0 ? in / bearable : Math.sqrt(in) / Math.sqrt(out);
             return isUsable(unit) ? unit : 1;
@@ -271,7 +271,7 @@ final class Units {
                 double unit = units[k];
                 double flowing = Math.max(Math.sqrt(flowIn(k)) / unit, Math.sqrt(flowOut(k)) * unit);
                 double anchored = Math.max(fed[k] / unit / unit, drained[k] * unit * unit);
-                double own = Math.max(Math.abs(body.f().get(k, k)), flowing);
+                double own = Math.max(body.pace(k), flowing);
                 rates[k] = Math.max(own, anchored) > 0 ? Math.max(own, anchored) : rate;
                 natural[k] = Math.min(rates[k], ownRate > 0 ? ownRate : rate);
             }
