@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,10 +88,11 @@ class ReportTest {
                 .doesNotContain("good: at fault", "What is proved");
     }
 
-    static Stream<Arguments> plants() {
+    static Stream<Arguments> plants() throws IOException {
         return Stream.of(
                 arguments(Plants.CHAIN, 4, 0),
                 arguments(Plants.CHAIN, 1000, 0),
+                arguments(Files.readString(Path.of("../examples/train.cascade")), 8, 0),
                 arguments(Plants.RING, 9, 0),
                 arguments(Plants.TREE, 15, 0),
                 arguments(Plants.MESH, 20, 0),

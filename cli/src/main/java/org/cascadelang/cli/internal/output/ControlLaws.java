@@ -10,6 +10,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Signals;
+import org.cascadelang.core.Subsystem;
 
 /** Spells gains as equations of named signals, which leave no doubt about the sign. */
 final class ControlLaws {
@@ -49,8 +50,10 @@ final class ControlLaws {
                     + " (see check --all)");
         }
         List<String> lines = new ArrayList<>();
+        // Of another owner's law, only the term to add is known.
+        String relation = node instanceof Subsystem ? " =" : " +=";
         for (int control = 0; control < node.controls(); control++) {
-            lines.addAll(equation(node.signals().control(control), terms(gains, control)));
+            lines.addAll(equation(node.signals().control(control) + relation, terms(gains, control)));
         }
         return lines;
     }
@@ -72,13 +75,13 @@ final class ControlLaws {
         return terms.isEmpty() ? List.of("0") : terms;
     }
 
-    private static List<String> equation(String control, List<String> terms) {
+    private static List<String> equation(String left, List<String> terms) {
         List<String> lines = new ArrayList<>();
-        StringBuilder line = new StringBuilder(control + " = " + terms.get(0));
+        StringBuilder line = new StringBuilder(left + " " + terms.get(0));
         for (String term : terms.subList(1, terms.size())) {
             if (line.length() + term.length() >= LINE) {
                 lines.add(line.toString());
-                line = new StringBuilder(" ".repeat(Words.width(control) + 2));
+                line = new StringBuilder(" ".repeat(Words.width(left)));
             }
             line.append(' ').append(term);
         }

@@ -79,7 +79,8 @@ final class Axis {
         int first = (int) Math.floor(Math.log10(small));
         int left = (int) Math.ceil(Math.log10(Math.max(-1.2 * range.getMin(), power(first))));
         int right = (int) Math.ceil(Math.log10(Math.max(1.2 * range.getMax(), power(first))));
-        int stride = stride(left + right - 2 * first);
+        // The even part around zero takes room too, and signs make the labels wide.
+        int stride = stride(left + right - 2 * first + 3);
         List<Tick> ticks = new ArrayList<>(List.of(Tick.at(0)));
         decades(first + stride - 1, left, stride).forEach(size -> ticks.add(Tick.at(-size)));
         decades(first + stride - 1, right, stride).forEach(size -> ticks.add(Tick.at(size)));

@@ -72,7 +72,9 @@ package class SubsystemsTemplate {
 
     private def term(Node node, Gain gain, boolean first) {
         val from = review.network.node(gain.from)
-        val start = if (first) signal('u', node.name, node.signals.controls) + ' =' else '+'
+        // Of another owner's law, only the term to add is known.
+        val relation = if (node instanceof Subsystem) ' =' else ' +='
+        val start = if (first) signal('u', node.name, node.signals.controls) + relation else '+'
         '''<span class="term"><span>«start»</span>«matrix(gain.k)»<span>«signal('x', from.name, from.signals.states)»</span></span>'''
     }
 
