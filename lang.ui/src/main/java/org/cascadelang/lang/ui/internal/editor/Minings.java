@@ -53,7 +53,8 @@ public final class Minings extends AbstractCodeMiningProvider {
         try {
             for (Hint hint : hints) {
                 LineEndCodeMining mining = new LineEndCodeMining(text, text.getLineOfOffset(hint.offset()), this) {};
-                mining.setLabel(hint.label());
+                // Newer releases of Eclipse leave no gap of their own.
+                mining.setLabel("  " + hint.label());
                 minings.add(mining);
             }
         } catch (BadLocationException e) {

@@ -132,8 +132,8 @@ public final class LiveText {
         if (isCurrent(latest)) {
             announced = latest;
             solving.show(latest.status().solving(), document::stopSolving);
-            marks.show(latest);
             listeners.forEach(listener -> listener.accept(latest));
+            marks.show(latest);
         }
     }
 }

@@ -27,6 +27,7 @@ class EditingIT {
         editor.select("|    Bw = 1\n    Bu = 1\n|");
         Keyboard.press("ctrl+slash");
         editor.awaitText("    // Bw = 1\n    // Bu = 1\n    C = 1");
+        await().until(() -> !editor.showsSomethingAfter("subsystem first |{"));
         Workbench.screenshot("comment");
         Keyboard.press("ctrl+slash");
         editor.awaitText("    Bw = 1\n    Bu = 1\n    C = 1");

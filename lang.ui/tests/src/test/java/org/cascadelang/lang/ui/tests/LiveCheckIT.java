@@ -40,11 +40,11 @@ class LiveCheckIT {
     @Test
     void theVerdictGoesWithTheTextThatItWasAbout() throws Exception {
         Editor editor = Editor.on("pair.cascade", Plants.PAIR);
-        await().until(() -> editor.showsSomethingAfter("cascade Pair|"));
+        await().until(() -> editor.showsSomethingAfter("cascade Pai|r"));
 
         editor.retype("goal = |strictlyPassive|", "st");
         Workbench.awaitText("Cascade: invalid");
-        await().until(() -> !editor.showsSomethingAfter("cascade Pair|"));
+        await().until(() -> !editor.showsSomethingAfter("cascade Pai|r"));
     }
 
     @Test

@@ -39,6 +39,7 @@ class TypingBenchmark {
                     opened.folds() == SUBSYSTEMS && !opened.linesWithMinings().isEmpty());
             return opened;
         });
+        Workbench.awaitText("coupling s" + SUBSYSTEMS + " <- ");
         editor.select("coupling s499 <- s500 = [0.1 0]|");
         for (int round = 1; round <= 3; round++) {
             String name = "added" + round;

@@ -169,10 +169,10 @@ public record Editor(ITextEditor part, ProjectionViewer viewer) {
                 .toList());
     }
 
-    /** Returns whether the screen shows anything just after a place. */
+    /** Returns whether the screen shows anything to the right of the character at a place. */
     public boolean showsSomethingAfter(String place) {
         Point at = point(place);
-        return onUi(() -> IntStream.of(pixels(new Rectangle(at.x, at.y, 200, 1)))
+        return onUi(() -> IntStream.of(pixels(new Rectangle(at.x + 20, at.y, 200, 1)))
                         .distinct()
                         .count()
                 > 1);
