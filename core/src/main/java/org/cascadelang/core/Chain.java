@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,11 @@ public final class Chain {
     private final Result latest;
     private final int size;
 
-    private Chain(@Nullable Chain before, Result latest) {
+    /** Shared by all chains with the same start: the length of the shortest in which each name has stood. */
+    private final Map<String, Integer> firstUses;
+
+    private Chain(@Nullable Chain before, Result latest, Map<String, Integer> firstUses) {
+        this.firstUses = firstUses;
         this.before = before;
         this.latest = latest;
         size = (before == null ? 0 : before.size)
@@ -34,13 +39,18 @@ public final class Chain {
     /**
      * Solves a network, whose last subsystem is the one that the chain grows from.
      *
-     * @throws IllegalArgumentException if it has an upstream or a downstream
+     * @throws IllegalArgumentException if it has an upstream or a downstream, or a period, which no one step can check
      */
     public static Chain of(Network start) {
         if (start.nodes().size() > start.subsystems().size()) {
             throw new IllegalArgumentException("a chain starts from a network without another owner");
         }
-        return new Chain(null, new Engine().solve(start));
+        if (start.design().period().isPresent()) {
+            throw new IllegalArgumentException("a period can only be checked on a whole network");
+        }
+        Map<String, Integer> firstUses = new ConcurrentHashMap<>();
+        start.subsystems().forEach(subsystem -> firstUses.put(subsystem.name(), 1));
+        return new Chain(null, new Engine().solve(start), firstUses);
     }
 
     /**
@@ -52,18 +62,27 @@ public final class Chain {
      * @throws IllegalStateException if this chain has no certificate that can be handed off
      */
     public Chain append(Subsystem subsystem, List<Coupling> couplings) {
+        if (firstUses.merge(subsystem.name(), size + 1, Math::min) <= size && has(subsystem.name())) {
+            throw new IllegalArgumentException("two subsystems are called " + subsystem.name());
+        }
         Network.Builder link = part(this).add(subsystem);
         couplings.forEach(coupling -> link.couple(coupling.to(), coupling.from(), coupling.h()));
-        Chain longer = new Chain(this, new Engine().solve(link.build()));
+        Chain longer = new Chain(this, new Engine().solve(link.build()), firstUses);
         while (longer.before != null && longer.needsRepair()) {
             Chain kept = longer.before;
             int most = longer.size - 2 * longer.latest.network().subsystems().size();
             while (kept != null && kept.size > most) {
                 kept = kept.before;
             }
-            longer = new Chain(kept, new Engine().solve(longer.since(kept).build()));
+            longer = new Chain(kept, new Engine().solve(longer.since(kept).build()), firstUses);
         }
         return longer;
+    }
+
+    private boolean has(String name) {
+        return partsSince(null).stream()
+                .flatMap(part -> part.network().subsystems().stream())
+                .anyMatch(subsystem -> subsystem.name().equals(name));
     }
 
     private boolean needsRepair() {

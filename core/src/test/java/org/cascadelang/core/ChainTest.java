@@ -1,6 +1,7 @@
 package org.cascadelang.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.cascadelang.core.Sketch.subsystem;
 
@@ -53,6 +54,15 @@ class ChainTest {
                         List.of(new Coupling("s1", "s1", Matrix.of(-2)), new Coupling("s2", "s1", Matrix.of(1))));
         assertThat(chain.result().network().couplings()).contains(new Coupling("s1", "s1", Matrix.of(-3)));
         Textbook.confirm(chain.result());
+    }
+
+    @Test
+    void aNameIsUsedOnceInEachBranch() {
+        List<Chain> chains = grow(Sketch.lags(4, 0.1));
+        Subsystem again = subsystem("s2", "A = -1");
+        assertThatIllegalArgumentException().isThrownBy(() -> chains.get(3).append(again, List.of()));
+        Chain branch = chains.get(0).append(subsystem("other", "A = -1"), List.of());
+        assertThat(branch.append(again, List.of()).result().stages()).hasSize(3);
     }
 
     @Test

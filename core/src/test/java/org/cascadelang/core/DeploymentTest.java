@@ -132,6 +132,48 @@ class DeploymentTest {
     }
 
     @Test
+    void aReplyHoldsOnlyForTheClaimThatItAnswered() {
+        Network whole = with(
+                replaced(Sketch.lags(2, 0.3), subsystem("s1", "A = -2", "Bv = 1")),
+                design -> design.withGoal(Goal.L2_GAIN).withGamma(10));
+        Result first = solve(head(whole, 1));
+        Reply reply = solve(tail(whole, first.handoff())).reply();
+        Network back =
+                first.network().toBuilder().lock(first.lock()).downstream(reply).build();
+        assertThat(solve(back).isCertified()).isTrue();
+        assertThat(codes(solve(with(back, design -> design.withGamma(0.01))))).containsExactly("outdated-reply");
+    }
+
+    @Test
+    void anUpstreamWithAFixedControllerTakesNoGain() {
+        Handoff closed = solve(head(paper(), 2).toBuilder()
+                        .fixGain("s2", "s2", Matrix.of(-20))
+                        .build())
+                .handoff();
+        Network theirs = tail(paper(), closed);
+        assertThat(solve(theirs).gains())
+                .isNotEmpty()
+                .noneMatch(gain -> gain.to().equals("s2"));
+        assertThat(codes(solve(
+                        theirs.toBuilder().fixGain("s2", "s3", Matrix.of(1e6)).build())))
+                .containsExactly("pinned-gain-bound");
+    }
+
+    @Test
+    void theToleranceOfAFastModeHidesNoSlowGrowthAcrossOwners() {
+        String[] slots = {"A = -1e6 0; 0 -0.1", "Bv = 0; 1"};
+        Network whole = Network.builder("Stiff")
+                .design(Design.DEFAULT.withGoal(Goal.PASSIVE))
+                .add(subsystem("a", slots))
+                .add(subsystem("b", slots))
+                .couple("a", "b", Matrix.row(0, 0.11))
+                .couple("b", "a", Matrix.row(0, 0.11))
+                .build();
+        assertThat(solve(tail(whole, solve(head(whole, 1)).handoff())).isCertified())
+                .isFalse();
+    }
+
+    @Test
     void ownersMustProveTheSameClaim() {
         Network theirs = tail(paper(), solve(head(paper(), 2)).handoff());
         assertThat(codes(solve(with(theirs, design -> design.withDecay(0.1))))).containsExactly("handoff-mismatch");

@@ -127,9 +127,30 @@ class VerdictsTest {
         Design shortage = Design.DEFAULT.withOutputIndex(-5);
         assertThat(solve(single(shortage, "A = 2", "Bw = 1", "C = 1")).isCertified())
                 .isFalse();
+        assertThat(solve(single(shortage, "A = 1e-3 0; 0 -1e9", "Bw = 1; 0", "C = 1 0"))
+                        .isCertified())
+                .isFalse();
+        assertThat(solve(single(shortage.withDecay(2), "A = -0.1", "Bw = 1", "C = 1"))
+                        .isCertified())
+                .isFalse();
         Result actuated = solve(single(shortage, "A = 2", "Bw = 1", "Bu = 1", "C = 1"));
         Textbook.confirm(actuated);
         assertThat(actuated.gains().get(0).k().get(0, 0)).isLessThan(-2);
+    }
+
+    @Test
+    void aLargeGainIsNeverTakenForAnInfiniteOne() {
+        Design gain = Design.DEFAULT.withGoal(Goal.L2_GAIN);
+        Result stiff = solve(single(gain, "A = -1e-5 0; 0 -1e5", "Bw = 1; 1", "C = 1 1"));
+        assertThat(stiff.gamma().orElseThrow()).isBetween(1e5, 1.01e5);
+
+        // The gain of these sixteen stages is about 1e15.
+        Network.Builder chain = Network.builder("Amplifiers").design(gain.withGamma(1e16));
+        Sketch.lags(16, 0).subsystems().forEach(chain::add);
+        for (int i = 2; i <= 16; i++) {
+            chain.couple("s" + i, "s" + (i - 1), Matrix.of(10));
+        }
+        assertThat(solve(chain.build()).verdict()).isIn(Verdict.CERTIFIED, Verdict.UNDECIDED);
     }
 
     @Test

@@ -39,11 +39,14 @@ public final class Poles {
         return of(f);
     }
 
+    /** Returns whether {@link #ofNetwork} has an answer. */
+    public static boolean areKnown(Network network) {
+        return Loop.isWhole(network) && network.states() <= DENSE_STATES;
+    }
+
     /** Returns the poles of the whole network. Empty beyond 400 states, and where another owner has a part of it. */
     public static Optional<List<Pole>> ofNetwork(Network network, List<Gain> gains) {
-        return Loop.isWhole(network) && network.states() <= DENSE_STATES
-                ? Optional.of(of(Loop.of(network, gains).f()))
-                : Optional.empty();
+        return areKnown(network) ? Optional.of(of(Loop.of(network, gains).f())) : Optional.empty();
     }
 
     /** Returns the poles of all subsystems, each with its neighbours at rest, in linear time. */

@@ -120,21 +120,25 @@ public final class Checker {
 
     /** The poles decide where they can be had. Elsewhere a supply that admits growth needs the storage to fall too. */
     private void requireNoGrowth() throws Rejected {
+        Design design = network.design();
         Optional<List<Pole>> known = Poles.ofNetwork(network, proposal.gains());
         if (known.isPresent()) {
             List<Pole> poles = known.get();
             double fastest = poles.stream().mapToDouble(Pole::modulus).max().orElse(0);
-            if (!poles.stream().allMatch(pole -> pole.real() <= GROWTH * fastest)) {
+            double edge = Terms.admitsGrowth(design) ? -design.decay() : 0;
+            boolean isStrict = design.goal() == Goal.STRICTLY_PASSIVE;
+            if (!poles.stream()
+                    .allMatch(pole -> isStrict ? pole.real() < edge : pole.real() <= edge + GROWTH * fastest)) {
                 throw new Rejected(
                         new Rejection(Flaw.GROWING_MODE, List.of(), poles.get(0).real()));
             }
-        } else if (Terms.admitsGrowth(network.design()) && !(Loop.isWhole(network) && storageFalls())) {
+        } else if (Terms.admitsGrowth(design) && !(Loop.isWhole(network) && storageFalls())) {
             throw new Rejected(Flaw.GROWING_MODE);
         }
     }
 
     private boolean storageFalls() throws Rejected {
-        return formFor(Design.DEFAULT.withGoal(Goal.STABLE))
+        return formFor(network.design().withGoal(Goal.STABLE))
                 .eliminate(order, cell -> true, cell -> 0, false, () -> Polling.poll(monitor))
                 .arePositive();
     }

@@ -65,7 +65,12 @@ public final class Promises {
         Matrix qBu = freedom.takesAnotherTerm(index)
                 ? q.times(Precise.of(last.bu())).rounded()
                 : Matrix.zeros(last.states(), last.controls());
-        String fingerprint = fingerprint(last.name() + " " + design.goal().keyword(), last.x0(), m, qBv, qBu);
+        Matrix claim = Matrix.row(
+                design.decay(),
+                design.inputIndex(),
+                design.outputIndex(),
+                design.gamma().orElse(0));
+        String fingerprint = fingerprint(last.name() + " " + design.goal().keyword(), claim, last.x0(), m, qBv, qBu);
         return new Handoff(
                 last.name(), fingerprint, design, last.signals(), last.x0(), m, qBv, qBu, freedom.bound(index));
     }

@@ -37,6 +37,13 @@ record Attempt(
         return impasse != null && impasse.kind() == kind;
     }
 
+    /** Returns the failure with its evidence withdrawn, where storages of very different sizes may have faked it. */
+    Attempt inconclusive() {
+        return endedIn(Impasse.Kind.CONFLICT) || endedIn(Impasse.Kind.PRECISION)
+                ? new Attempt(tuning, sweep, Impasse.outOfRange(), null)
+                : this;
+    }
+
     Attempt ruled(Ruling other) {
         return new Attempt(tuning, sweep, null, other);
     }

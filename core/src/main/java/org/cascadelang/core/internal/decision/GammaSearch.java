@@ -16,8 +16,10 @@ final class GammaSearch {
 
     private static final int LARGE = 200;
 
-    /** How far the search strays from its first guess, either way. */
-    private static final double RANGE = 1e9;
+    /** How far the search strays from its first guess. */
+    private static final double HIGHEST = 1e30;
+
+    private static final double LOWEST = 1e-9;
 
     private final Search search;
     private final Network network;
@@ -49,15 +51,15 @@ final class GammaSearch {
         double bad = 0;
         Attempt best = at(good, stable);
         for (double factor = 4; !best.isCertified(); factor *= factor) {
-            if (good > RANGE * guess) {
-                return best;
+            if (good > HIGHEST * guess) {
+                return best.inconclusive();
             }
             bad = good;
             good = Figures.rounded(good * factor, 2);
             best = at(good, stable);
         }
         double close = network.subsystems().size() > LARGE ? COARSE : FINE;
-        for (double factor = 2; good > close * bad && good > guess / RANGE; factor *= 2) {
+        for (double factor = 2; good > close * bad && good > LOWEST * guess; factor *= 2) {
             double gamma = Figures.rounded(bad > 0 ? Math.sqrt(good) * Math.sqrt(bad) : good / factor, 4);
             Attempt next = at(gamma, stable);
             if (next.certificate().filter(yardstick::isModerate).isPresent()) {

@@ -85,6 +85,16 @@ public final class Procedure {
         List<Gain> beyond = freedom.pinned().stream()
                 .filter(gain -> !freedom.isWithinBound(gain))
                 .toList();
+        Optional<Handoff> closed = network.upstream()
+                .filter(upstream -> upstream.qBu().isZero()
+                        && beyond.stream().anyMatch(gain -> gain.to().equals(upstream.name())));
+        if (closed.isPresent()) {
+            String name = closed.get().name();
+            return Optional.of(Code.PINNED_GAIN_BOUND.about(
+                    List.of(name),
+                    "A gain of " + name + " is locked here, but by its hand-off its controller can take no further"
+                            + " term. Run `cascade lock --update`, and send a new reply."));
+        }
         List<String> names = beyond.stream().map(Gain::to).distinct().toList();
         return beyond.stream()
                 .map(gain -> gain.k().maxAbs())

@@ -73,6 +73,9 @@ final class Reasons {
             feedback = "feedback (the design says feedback = none)";
         } else if (network.fixedGains().stream().anyMatch(gain -> names.contains(gain.to()))) {
             feedback = "other gains than the fixed ones";
+        } else if (names.stream()
+                .anyMatch(name -> freedom.bound(network.indexOf(name)).orElse(1) == 0)) {
+            feedback = "a maxGain above 0";
         } else if (!bare.isEmpty()) {
             feedback = "an actuator on " + (bare.size() == 1 ? "" : "one of ") + Phrases.list(bare);
         } else {
@@ -80,7 +83,9 @@ final class Reasons {
                     ? "feedback = neighbours"
                     : "another actuator";
         }
-        String plant = names.size() > 1 ? "weaker couplings" : design.goal() == Goal.STABLE ? "" : "another output";
+        boolean hasPort = design.goal() != Goal.STABLE
+                && names.stream().anyMatch(name -> ((Subsystem) network.node(name)).ports() > 0);
+        String plant = names.size() > 1 ? "weaker couplings" : hasPort ? "another output" : "";
         String bound = design.goal() == Goal.L2_GAIN && design.gamma().isPresent() ? "a larger gamma, " : "";
         return " What would help: " + bound + "more damping, " + (plant.isEmpty() ? "" : plant + ", ") + "or "
                 + feedback + ".";
@@ -115,7 +120,8 @@ final class Reasons {
             case RANGE ->
                 Code.STORAGE_RANGE.about(
                         names,
-                        "At " + who + " the certificate leaves the range of double precision: each subsystem amplifies"
+                        (names.isEmpty() ? "The" : "At " + who + " the")
+                                + " certificate leaves the reach of double precision: each subsystem amplifies"
                                 + " the one before, so their stored energies must be weighted ever further apart. The"
                                 + " plant may still be " + Phrases.goal(design) + ". What would help: feedback from"
                                 + " neighbours, weaker couplings, or fewer subsystems.");
@@ -149,7 +155,9 @@ final class Reasons {
                 ? "The loop meets the negative outputIndex, which an unstable loop can do too, but "
                 : "The loop is passive within the tolerance, but ";
         return Code.GROWING_MODE.aboutAll(claim
-                + (rate > 0 ? "has a mode that grows at the rate " + Phrases.number(rate) : "is not shown to be stable")
+                + (rate > 0
+                        ? "has a mode that grows at the rate " + Phrases.number(rate)
+                        : "is not shown to be stable" + (design.decay() > 0 ? " at this decay" : ""))
                 + ", so it is not certified. What would help: more damping, or another actuator.");
     }
 

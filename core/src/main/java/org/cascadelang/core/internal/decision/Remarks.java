@@ -3,12 +3,16 @@ package org.cascadelang.core.internal.decision;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cascadelang.core.Feedback;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.internal.analysis.Loop;
+import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.model.Rates;
 import org.cascadelang.core.internal.synthesis.Repair;
 import org.cascadelang.core.internal.synthesis.Trail;
 import org.cascadelang.core.internal.synthesis.Watch;
@@ -108,13 +112,28 @@ final class Remarks {
             remarks.add(Code.PASSIVE_TOLERANCE.aboutAll("Passive to a tolerance: dV/dt may exceed the supply by 1e-6"
                     + (certificate.isLocal()
                             ? " rate x'Qx for each subsystem, where rate is the speed of its fastest mode or link."
-                            : " rate x'Qx, where rate is that of the slowest subsystem.")));
+                            : " rate x'Qx, where rate is that of the slowest subsystem.")
+                    + uncheckedGrowth()));
         }
         network.upstream()
                 .ifPresent(upstream -> remarks.add(Code.RESTS_ON_HANDOFF.about(
                         List.of(upstream.name()),
                         "This result rests on the hand-off of " + upstream.name() + ". It holds while its owner keeps"
                                 + " that design and takes on the gain of the reply.")));
+    }
+
+    private String uncheckedGrowth() {
+        if (Poles.areKnown(network)) {
+            return "";
+        }
+        Rates rates = new Rates(network);
+        double fastest = IntStream.range(0, network.nodes().size())
+                .mapToDouble(rates::of)
+                .max()
+                .orElse(0);
+        return " The poles of the whole network are not checked, so growth at a rate below "
+                + Phrases.number(Rates.TOLERANCE * fastest) + " is not ruled out"
+                + (Loop.isWhole(network) ? "." : ", nor what the other owner's tolerance admits.");
     }
 
     private void addLockedNeighbourGains() {

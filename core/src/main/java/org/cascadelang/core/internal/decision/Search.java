@@ -7,6 +7,7 @@ import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Strategy;
+import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.certificate.Checker;
@@ -35,6 +36,8 @@ final class Search {
     private static final double[] TOLERANCE_SHARES = {0, 1e-3};
 
     private static final double[] SHORTAGE_SHARES = {0, 0.1, 0.25, 0.5, 0.75};
+
+    private static final double AMPLIFYING = 1e4;
 
     final Network network;
     private final Trail trail;
@@ -79,7 +82,23 @@ final class Search {
         if (attempt.isRejectedFor(Flaw.PERIOD)) {
             return gentler(attempt);
         }
-        return attempt.isCertified() ? attempt : acrossSubsystems(attempt);
+        if (attempt.isCertified()) {
+            return attempt;
+        }
+        return acrossSubsystems(goal == Goal.L2_GAIN && isAmplifying() ? attempt.inconclusive() : attempt);
+    }
+
+    /** Returns whether gamma is far above what any one subsystem gives, so that the storages must differ widely. */
+    private boolean isAmplifying() {
+        if (!Loop.isWhole(network) || network.subsystems().size() == 1) {
+            return false;
+        }
+        Design stable = network.design().withGoal(Goal.STABLE);
+        return under(stable, new Trail())
+                .local(Tuning.of(network))
+                .certificate()
+                .filter(found -> network.design().gamma().orElseThrow() > AMPLIFYING * new Yardstick(found).gain())
+                .isPresent();
     }
 
     /** For a question on the side, whose answer must not cost the verdict that is already known. */

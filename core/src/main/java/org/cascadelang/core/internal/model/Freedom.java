@@ -100,10 +100,10 @@ public final class Freedom {
         return hasActuator && !fixed[index] && bound(index).orElse(1) > 0;
     }
 
-    /** Returns the bound on the entries of a node's gains. */
+    /** Returns the bound on the entries of a node's gains, which is 0 for an upstream that can take no term. */
     public OptionalDouble bound(int index) {
         if (node(index) instanceof Handoff upstream) {
-            return upstream.maxGain();
+            return upstream.qBu().isZero() ? OptionalDouble.of(0) : upstream.maxGain();
         }
         return node(index) instanceof Subsystem own && own.maxGain().isPresent()
                 ? own.maxGain()

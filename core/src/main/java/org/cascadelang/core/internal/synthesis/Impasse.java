@@ -48,6 +48,11 @@ public final class Impasse extends Exception {
         return new Impasse(Kind.REFUTED, List.of());
     }
 
+    /** Returns the impasse of a network whose storages would have to differ too much. */
+    public static Impasse outOfRange() {
+        return new Impasse(Kind.RANGE, List.of());
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -11,13 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The solved nodes of a plant, and the ways to solve more. Each returns why it failed, or null, and is all or nothing. */
 final class Solver {
-    /** The multiplications of a Newton step that any window may take, and the most that one ever does. */
-    private static final double CHEAP = 2e8;
+    /** The multiplications of a Newton step that any repair may take. */
+    private static final double CHEAP = 1e7;
 
-    private static final double FEASIBLE_WORK = 5e10;
+    /** The same for a window that may show a conflict. */
+    private static final double BEARABLE = 3e8;
+
+    /** The most that the exact problem may take, besides {@link #CHEAP} for each member. */
+    private static final double MOST_WORK = 5e10;
 
     /** A window is wide where solving it exactly costs this many times as much as link by link. */
-    private static final double WIDE = 30;
+    private static final double WIDE = 12;
 
     /**
      * Where a front leaves so little room that feedback must make a subsystem this many times as fast, a repair is
@@ -94,7 +98,7 @@ final class Solver {
             if (failure == null || failure.kind() == Kind.BOUND) {
                 return failure;
             }
-            if (cover.work() > FEASIBLE_WORK) {
+            if (cover.work() > MOST_WORK + CHEAP * window.size()) {
                 return new Impasse(Kind.WIDTH, plant.names(positions));
             }
         }
