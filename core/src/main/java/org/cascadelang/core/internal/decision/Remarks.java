@@ -12,6 +12,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.model.Freedom;
 import org.cascadelang.core.internal.model.Rates;
 import org.cascadelang.core.internal.synthesis.Repair;
 import org.cascadelang.core.internal.synthesis.Trail;
@@ -21,6 +22,9 @@ import org.cascadelang.core.internal.synthesis.Watch;
 final class Remarks {
     /** Beyond this many, repairs are reported together. */
     private static final int FEW_REPAIRS = 3;
+
+    /** Beyond this, refuting a subsystem costs more than finding its poles. */
+    private static final int FEW_STATES = 10;
 
     private final Certificate certificate;
     private final Network network;
@@ -94,6 +98,10 @@ final class Remarks {
 
     private boolean passesUnaided(Trail trail, Watch watch) {
         if (network.design().goal() == Goal.L2_GAIN && network.design().gamma().isEmpty()) {
+            return false;
+        }
+        boolean hasLargeSubsystem = network.subsystems().stream().anyMatch(subsystem -> subsystem.states() > FEW_STATES);
+        if (hasLargeSubsystem && Poles.grow(Poles.ofNetworkOrEach(network, new Freedom(network).pinned()))) {
             return false;
         }
         Network unaided = network.toBuilder()

@@ -26,6 +26,9 @@ final class InteriorPoint {
 
     private static final double AMPLE_EVIDENCE = 1e9;
 
+    /** A shift that stays above this is no matter of rounding. */
+    private static final double FAR_OUTSIDE = 1e-5;
+
     /** A constant matrix this near to singular is neither accepted nor refuted. */
     private static final double ROUNDING = 1e-13;
 
@@ -120,6 +123,10 @@ final class InteriorPoint {
     /** Returns whether a search that found no solution may have ended for rounding alone. */
     boolean isInDoubt() {
         return y.length > 0 && evidence < AMPLE_EVIDENCE;
+    }
+
+    boolean endedFarOutside() {
+        return furthestShift > FAR_OUTSIDE;
     }
 
     /**

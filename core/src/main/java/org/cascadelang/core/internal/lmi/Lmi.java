@@ -56,15 +56,22 @@ public final class Lmi {
      */
     public Solution solve(Patience patience, double thrift, Runnable poll) {
         InteriorPoint search = new InteriorPoint(this, patience, thrift, poll);
-        Solution first = search.run();
-        // The whitened data carry the rounding of the first, so only a solution counts, which the caller will check.
-        for (int restart = 0; restart < patience.restarts && !first.isFeasible() && search.isInDoubt(); restart++) {
+        Solution solution = search.run();
+        // Whitened data carry the rounding of the first, so they can refute only what is infeasible by more than that.
+        boolean canRefute = search.endedFarOutside();
+        for (int restart = 0; restart < patience.restarts && isOpen(solution, search, canRefute); restart++) {
             search = search.whitened();
             Solution next = search.run();
-            if (next.isFeasible()) {
-                return next;
-            }
+            solution = next.isFeasible() || canRefute ? next : solution;
         }
-        return first;
+        return solution;
+    }
+
+    private static boolean isOpen(Solution solution, InteriorPoint search, boolean canRefute) {
+        return switch (solution.status()) {
+            case FEASIBLE -> false;
+            case INFEASIBLE -> !canRefute && search.isInDoubt();
+            case STALLED -> search.isInDoubt();
+        };
     }
 }

@@ -3,6 +3,8 @@ package org.cascadelang.core.internal.synthesis;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cascadelang.core.Design;
+import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.core.internal.analysis.numerics.Sparse;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -12,6 +14,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * @param f {@code A + Bv H_ii + Bu K_ii + decay I}, with the pinned K
  */
 record Body(DMatrixRMaj a, DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj bu, Port port) {
+    /** Up to here, P1 costs no more than the poles would. */
+    private static final int FEW_STATES = 5;
+
     /** Empty if no storage fits its port. */
     static Optional<Body> of(Site site, Design design) {
         DMatrixRMaj bv = Dense.of(site.subsystem().bv());
@@ -25,10 +30,13 @@ record Body(DMatrixRMaj a, DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj bu, Port p
         return Port.of(site.subsystem(), design).map(port -> new Body(a, f, bv, bu, port));
     }
 
-    /** Returns false where P1 surely fails: its poles do not sum to a negative number, or a port has no damping. */
+    /** Returns false where P1 surely fails: a pole lies on the right, or a port has no damping. */
     boolean mayDissipateUnaided() {
         if (CommonOps_DDRM.elementMaxAbs(port.loss()) > 0) {
             return true;
+        }
+        if (states() > FEW_STATES && Dense.isFinite(f) && Poles.grow(Poles.of(Sparse.of(f)))) {
+            return false;
         }
         DMatrixRMaj atPorts =
                 Dense.times(port.match().c(), Dense.times(f, port.match().b()));

@@ -73,9 +73,7 @@ final class ConflictSearch {
     private Status status(Plant variant, int[] set, Patience patience) {
         try {
             Window window = Window.alone(variant, set);
-            return Solver.isWide(window, Cover.exact(window))
-                    ? Status.STALLED
-                    : Trial.feasibility(window, patience, watch);
+            return Solver.isBearable(window, Cover.exact(window)) ? Trial.feasibility(window, patience, watch) : Status.STALLED;
         } catch (Impasse noStorageFitsAPort) {
             return Status.INFEASIBLE;
         }

@@ -110,13 +110,15 @@ final class Solver {
     Impasse alone(int[] positions) throws Impasse {
         Window window = Window.alone(plant, positions);
         Cover cover = Cover.exact(window);
-        Impasse failure = isWide(window, cover)
-                ? null
-                : design(window, cover, Patience.FULL).failure();
+        Impasse failure = isBearable(window, cover) ? design(window, cover, Patience.FULL).failure() : null;
         return failure == null || failure.kind() == Kind.PRECISION ? null : failure;
     }
 
-    static boolean isWide(Window window, Cover exact) {
+    static boolean isBearable(Window window, Cover exact) {
+        return exact.work() <= BEARABLE || !isWide(window, exact);
+    }
+
+    private static boolean isWide(Window window, Cover exact) {
         double work = exact.work();
         return work > CHEAP && work > CHEAP + WIDE * Cover.linkwise(window).work();
     }
