@@ -117,6 +117,15 @@ class PropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    void aChainWithTooLittleDampingIsDecided(long seed) {
+        Network chain = new Planted(seed).actuated(0.3).margin(-0.15).channels(3).chain(9);
+        for (Goal goal : List.of(Goal.STRICTLY_PASSIVE, Goal.STABLE)) {
+            assertThat(solve(with(chain, design -> design.withGoal(goal))).verdict()).isNotEqualTo(Verdict.UNDECIDED);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
     void aChainDeclaredOutOfOrderIsCertified(long seed) {
         Network chain = new Planted(seed).margin(0.01).chain(10);
         List<Subsystem> shuffled = new ArrayList<>(chain.subsystems());

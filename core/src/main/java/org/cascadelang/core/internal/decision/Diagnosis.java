@@ -69,7 +69,7 @@ final class Diagnosis {
         Conflict conflict = isConflict
                 ? failed.sweep().conflict(impasse)
                 : new Conflict(impasse.subsystems(), OptionalDouble.empty());
-        if (isRefutedForAnyStorage(isConflict)) {
+        if (isRefutedForAnyStorage()) {
             return new Reasoned(Verdict.IMPOSSIBLE, reasons.noStorage(conflict));
         }
         return isConflict
@@ -77,10 +77,7 @@ final class Diagnosis {
                 : new Reasoned(Verdict.UNDECIDED, reasons.undecided(impasse));
     }
 
-    private boolean isRefutedForAnyStorage(boolean isConflict) {
-        if (network.nodes().size() == 1) {
-            return isConflict;
-        }
+    private boolean isRefutedForAnyStorage() {
         Design design = network.design();
         Network asked = design.goal() == Goal.L2_GAIN && design.gamma().isEmpty() ? aimingAt(Goal.STABLE) : network;
         return WholeStorage.applies(network) && new WholeStorage(asked, watch).isRefuted();

@@ -21,6 +21,8 @@ final class InteriorPoint {
     /** Evidence that counts as infeasibility when the arithmetic can go no further. */
     private static final double SUFFICIENT_EVIDENCE = 1e7;
 
+    private static final double WEAK_EVIDENCE = 1e4;
+
     /** Beyond this many variables, each further step costs too much to spend on evidence that is ample already. */
     private static final int LARGE = 200;
 
@@ -175,7 +177,7 @@ final class InteriorPoint {
             }
             assemble();
             if (shift > 0) {
-                evidence = Math.max(evidence, currentEvidence());
+                weighEvidence();
                 if (shift < 0.9 * furthestShift) {
                     System.arraycopy(y, 0, furthest, 0, y.length);
                     furthestShift = shift;
@@ -198,7 +200,10 @@ final class InteriorPoint {
             System.arraycopy(lastFeasible, 0, y, 0, y.length);
             return Status.FEASIBLE;
         }
-        return evidence >= SUFFICIENT_EVIDENCE ? Status.INFEASIBLE : Status.STALLED;
+        if (evidence >= SUFFICIENT_EVIDENCE) {
+            return Status.INFEASIBLE;
+        }
+        return evidence >= WEAK_EVIDENCE ? Status.IMPLAUSIBLE : Status.STALLED;
     }
 
     private boolean enterPoint() {
@@ -226,8 +231,8 @@ final class InteriorPoint {
         }
     }
 
-    /** Returns how large a solution would have to be, or how near to singular a positive unknown in it. */
-    private double currentEvidence() {
+    /** Notes how large a solution would have to be, or how near to singular a positive unknown in it. */
+    private void weighEvidence() {
         double constant = 0;
         double pressure = 0;
         for (Block block : blocks) {
@@ -238,8 +243,11 @@ final class InteriorPoint {
         for (double entry : dualCost) {
             slope += Math.abs(entry);
         }
-        double found = Math.max(-constant / slope, pressure / (slope + Math.max(0, constant)));
-        return Double.isFinite(found) ? found : 0;
+        double size = -constant / slope;
+        double singularity = pressure / (slope + Math.max(0, constant));
+        if (Double.isFinite(size) && Double.isFinite(singularity)) {
+            evidence = Math.max(evidence, Math.max(size, singularity));
+        }
     }
 
     /** Takes a Newton step, and returns whether it ends near the centre. */

@@ -62,7 +62,7 @@ public final class Lmi {
         for (int restart = 0; restart < patience.restarts && isOpen(solution, search, canRefute); restart++) {
             search = search.whitened();
             Solution next = search.run();
-            solution = next.isFeasible() || canRefute ? next : solution;
+            solution = next.isFeasible() || (canRefute && next.isRefuted()) ? next : solution;
         }
         return solution;
     }
@@ -71,7 +71,7 @@ public final class Lmi {
         return switch (solution.status()) {
             case FEASIBLE -> false;
             case INFEASIBLE -> !canRefute && search.isInDoubt();
-            case STALLED -> search.isInDoubt();
+            case IMPLAUSIBLE, STALLED -> search.isInDoubt();
         };
     }
 }

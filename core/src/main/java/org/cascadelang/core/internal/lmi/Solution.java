@@ -13,7 +13,9 @@ public final class Solution {
         FEASIBLE,
         /** A dual point shows that any solution would be enormous or all but singular. */
         INFEASIBLE,
-        /** Neither: the problem lies within rounding of the boundary. */
+        /** The same with weaker evidence, after the arithmetic has given out. */
+        IMPLAUSIBLE,
+        /** None of these: the problem lies within rounding of the boundary. */
         STALLED
     }
 
@@ -27,6 +29,11 @@ public final class Solution {
 
     public Status status() {
         return status;
+    }
+
+    /** Returns whether there is evidence against a solution, strong or weak. */
+    public boolean isRefuted() {
+        return status == Status.INFEASIBLE || status == Status.IMPLAUSIBLE;
     }
 
     public boolean isFeasible() {

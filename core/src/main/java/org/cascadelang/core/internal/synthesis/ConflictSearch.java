@@ -1,9 +1,10 @@
 package org.cascadelang.core.internal.synthesis;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cascadelang.core.internal.lmi.Patience;
-import org.cascadelang.core.internal.lmi.Solution.Status;
+import org.cascadelang.core.internal.lmi.Solution;
 
 /** Shrinks an infeasible set of subsystems. A set that holds an infeasible one is infeasible, so halving works. */
 final class ConflictSearch {
@@ -67,15 +68,18 @@ final class ConflictSearch {
     }
 
     private boolean isInfeasible(int[] set, Patience patience) {
-        return status(plant, set, patience) == Status.INFEASIBLE;
+        return solve(plant, set, patience).filter(Solution::isRefuted).isPresent();
     }
 
-    private Status status(Plant variant, int[] set, Patience patience) {
+    /** Empty where the set cannot be solved in reasonable time. */
+    private Optional<Solution> solve(Plant variant, int[] set, Patience patience) {
         try {
             Window window = Window.alone(variant, set);
-            return Solver.isBearable(window, Cover.exact(window)) ? Trial.feasibility(window, patience, watch) : Status.STALLED;
+            return Solver.isBearable(window, Cover.exact(window))
+                    ? Optional.of(Trial.feasibility(window, patience, watch))
+                    : Optional.empty();
         } catch (Impasse noStorageFitsAPort) {
-            return Status.INFEASIBLE;
+            return Optional.empty();
         }
     }
 
@@ -113,6 +117,6 @@ final class ConflictSearch {
     }
 
     private boolean suffices(int[] set, double damping) {
-        return status(plant.damped(damping), set, Patience.BRIEF) == Status.FEASIBLE;
+        return solve(plant.damped(damping), set, Patience.BRIEF).filter(Solution::isFeasible).isPresent();
     }
 }

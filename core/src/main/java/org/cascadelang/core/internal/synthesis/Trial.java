@@ -3,7 +3,6 @@ package org.cascadelang.core.internal.synthesis;
 import java.util.List;
 import org.cascadelang.core.internal.lmi.Patience;
 import org.cascadelang.core.internal.lmi.Solution;
-import org.cascadelang.core.internal.lmi.Solution.Status;
 import org.cascadelang.core.internal.synthesis.Impasse.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +49,10 @@ record Trial(List<Choice> choices, @Nullable Impasse failure) {
     }
 
     /** Solves a window with its free gains, whatever their size. */
-    static Status feasibility(Window window, Patience patience, Runnable poll) {
+    static Solution feasibility(Window window, Patience patience, Runnable poll) {
         return new Formulation(window, Units.frames(window), Cover.exact(window), 1)
                 .lmi
-                .solve(patience, 1, poll)
-                .status();
+                .solve(patience, 1, poll);
     }
 
     private static Trial of(Window window, Formulation formulation, Solution solution) {
@@ -65,7 +63,7 @@ record Trial(List<Choice> choices, @Nullable Impasse failure) {
                     .orElseGet(() -> failed(window, Kind.PRECISION));
         }
         return failed(
-                window, solution.status() == Status.INFEASIBLE && window.isExact() ? Kind.CONFLICT : Kind.PRECISION);
+                window, solution.isRefuted() && window.isExact() ? Kind.CONFLICT : Kind.PRECISION);
     }
 
     static Trial failed(Window window, Kind kind) {
