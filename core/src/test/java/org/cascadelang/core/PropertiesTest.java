@@ -118,9 +118,11 @@ class PropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aChainWithTooLittleDampingIsDecided(long seed) {
-        Network chain = new Planted(seed).actuated(0.3).margin(-0.15).channels(3).chain(9);
+        Network chain =
+                new Planted(seed).actuated(0.3).margin(-0.15).channels(3).chain(9);
         for (Goal goal : List.of(Goal.STRICTLY_PASSIVE, Goal.STABLE)) {
-            assertThat(solve(with(chain, design -> design.withGoal(goal))).verdict()).isNotEqualTo(Verdict.UNDECIDED);
+            assertThat(solve(with(chain, design -> design.withGoal(goal))).verdict())
+                    .isNotEqualTo(Verdict.UNDECIDED);
         }
     }
 

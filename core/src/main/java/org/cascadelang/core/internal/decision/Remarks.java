@@ -100,7 +100,8 @@ final class Remarks {
         if (network.design().goal() == Goal.L2_GAIN && network.design().gamma().isEmpty()) {
             return false;
         }
-        boolean hasLargeSubsystem = network.subsystems().stream().anyMatch(subsystem -> subsystem.states() > FEW_STATES);
+        boolean hasLargeSubsystem =
+                network.subsystems().stream().anyMatch(subsystem -> subsystem.states() > FEW_STATES);
         if (hasLargeSubsystem && Poles.grow(Poles.ofNetworkOrEach(network, new Freedom(network).pinned()))) {
             return false;
         }

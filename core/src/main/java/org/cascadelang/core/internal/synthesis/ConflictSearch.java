@@ -117,6 +117,8 @@ final class ConflictSearch {
     }
 
     private boolean suffices(int[] set, double damping) {
-        return solve(plant.damped(damping), set, Patience.BRIEF).filter(Solution::isFeasible).isPresent();
+        return solve(plant.damped(damping), set, Patience.BRIEF)
+                .filter(Solution::isFeasible)
+                .isPresent();
     }
 }

@@ -110,7 +110,8 @@ final class Solver {
     Impasse alone(int[] positions) throws Impasse {
         Window window = Window.alone(plant, positions);
         Cover cover = Cover.exact(window);
-        Impasse failure = isBearable(window, cover) ? design(window, cover, Patience.FULL).failure() : null;
+        Impasse failure =
+                isBearable(window, cover) ? design(window, cover, Patience.FULL).failure() : null;
         return failure == null || failure.kind() == Kind.PRECISION ? null : failure;
     }
 

@@ -50,9 +50,7 @@ record Trial(List<Choice> choices, @Nullable Impasse failure) {
 
     /** Solves a window with its free gains, whatever their size. */
     static Solution feasibility(Window window, Patience patience, Runnable poll) {
-        return new Formulation(window, Units.frames(window), Cover.exact(window), 1)
-                .lmi
-                .solve(patience, 1, poll);
+        return new Formulation(window, Units.frames(window), Cover.exact(window), 1).lmi.solve(patience, 1, poll);
     }
 
     private static Trial of(Window window, Formulation formulation, Solution solution) {
@@ -62,8 +60,7 @@ record Trial(List<Choice> choices, @Nullable Impasse failure) {
                     .map(choices -> new Trial(choices, null))
                     .orElseGet(() -> failed(window, Kind.PRECISION));
         }
-        return failed(
-                window, solution.isRefuted() && window.isExact() ? Kind.CONFLICT : Kind.PRECISION);
+        return failed(window, solution.isRefuted() && window.isExact() ? Kind.CONFLICT : Kind.PRECISION);
     }
 
     static Trial failed(Window window, Kind kind) {

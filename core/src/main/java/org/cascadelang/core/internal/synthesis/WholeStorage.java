@@ -32,7 +32,8 @@ public final class WholeStorage {
     }
 
     public static boolean applies(Network network) {
-        return Loop.isWhole(network) && (network.states() <= MOST_STATES || network.subsystems().size() == 1);
+        return Loop.isWhole(network)
+                && (network.states() <= MOST_STATES || network.subsystems().size() == 1);
     }
 
     /** Looks for a storage for the plant as it stands, with its pinned gains and no others. */
@@ -50,7 +51,8 @@ public final class WholeStorage {
     public boolean isRefuted() {
         try {
             Window window = merged(Tuning.of(network), Feedback.LOCAL);
-            return window.isExact() && Trial.feasibility(window, Patience.FULL, watch).status() == Status.INFEASIBLE;
+            return window.isExact()
+                    && Trial.feasibility(window, Patience.FULL, watch).status() == Status.INFEASIBLE;
         } catch (Impasse noStorageFitsAPort) {
             return false;
         }
