@@ -22,13 +22,13 @@ class TutorialTest {
     private static final Pattern FILE = Pattern.compile("// (add to )?(\\S+\\.cascade)\n");
 
     @ParameterizedTest
-    @ValueSource(strings = {"tutorial.md", "deployment.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/deployment.md"})
     void everyCommandPrintsWhatThePageShows(String page, @TempDir Path folder) throws IOException {
         Session session = new Session(folder);
-        List<MatchResult> blocks = BLOCK.matcher(Files.readString(Path.of("../docs", page)))
+        List<MatchResult> blocks = BLOCK.matcher(Files.readString(Path.of("..", page)))
                 .results()
                 .toList();
-        assertThat(blocks).hasSizeGreaterThan(3);
+        assertThat(blocks).hasSizeGreaterThan(page.equals("README.md") ? 1 : 3);
         for (MatchResult block : blocks) {
             if (block.group(1).equals("cascade")) {
                 save(block.group(2), session);
