@@ -25,9 +25,8 @@ class TutorialTest {
     @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/deployment.md"})
     void everyCommandPrintsWhatThePageShows(String page, @TempDir Path folder) throws IOException {
         Session session = new Session(folder);
-        List<MatchResult> blocks = BLOCK.matcher(Files.readString(Path.of("..", page)))
-                .results()
-                .toList();
+        List<MatchResult> blocks =
+                BLOCK.matcher(Files.readString(Path.of("..", page))).results().toList();
         assertThat(blocks).hasSizeGreaterThan(page.equals("README.md") ? 1 : 3);
         for (MatchResult block : blocks) {
             if (block.group(1).equals("cascade")) {

@@ -3,6 +3,7 @@ package org.cascadelang.core.internal.decision;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
@@ -126,7 +127,10 @@ final class Diagnosis {
                 && locked.size() <= MOST_NAMED
                 && lock.released().isEmpty()
                 && isCertified(with(lock.releasing(locked)), new Trail())) {
-            command += " " + String.join(" ", locked);
+            // A shell would take the brackets of an index for a pattern.
+            command += locked.stream()
+                    .map(name -> name.contains("[") ? " \"" + name + "\"" : " " + name)
+                    .collect(Collectors.joining());
         } else if (!isCertified(with(Lock.NONE), new Trail())) {
             return "";
         }

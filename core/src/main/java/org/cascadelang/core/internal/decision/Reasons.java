@@ -45,10 +45,13 @@ final class Reasons {
         String cause = names.size() == 1
                 ? ": even with its neighbours at rest, it cannot be shown to dissipate enough"
                 : ": their couplings can feed in more energy than they can be shown to dissipate";
+        String gains = names.stream().anyMatch(network.lock()::pins)
+                ? ", with the locked gains."
+                : hasFreeGain(names) ? ", whatever the gains." : ".";
         return Code.LOCAL_CONFLICT.about(
                 names,
                 "No local certificate exists for " + Phrases.list(names) + cause
-                        + (hasFreeGain(names) ? ", whatever the gains." : ".") + shortage(conflict)
+                        + gains + shortage(conflict)
                         + " The plant may still be " + Phrases.goal(design)
                         + (hasFreeGain(names) ? " under some feedback" : "")
                         + ", with stored energy that spans several subsystems." + remedy(conflict));
@@ -71,6 +74,8 @@ final class Reasons {
         String feedback;
         if (bare.size() < names.size() && design.feedback() == Feedback.NONE) {
             feedback = "feedback (the design says feedback = none)";
+        } else if (names.stream().anyMatch(network.lock()::pins)) {
+            feedback = "other gains than the locked ones";
         } else if (network.fixedGains().stream().anyMatch(gain -> names.contains(gain.to()))) {
             feedback = "other gains than the fixed ones";
         } else if (names.stream()

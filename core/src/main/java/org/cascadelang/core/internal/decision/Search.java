@@ -17,6 +17,7 @@ import org.cascadelang.core.internal.certificate.Rejection.Flaw;
 import org.cascadelang.core.internal.certificate.Ruling;
 import org.cascadelang.core.internal.certificate.Terms;
 import org.cascadelang.core.internal.diagnosis.Obstructions;
+import org.cascadelang.core.internal.lmi.Patience;
 import org.cascadelang.core.internal.model.Freedom;
 import org.cascadelang.core.internal.synthesis.Impasse;
 import org.cascadelang.core.internal.synthesis.Impasse.Kind;
@@ -43,6 +44,7 @@ final class Search {
     private final Trail trail;
     private final Watch watch;
     private @Nullable List<Finding> proofs;
+    private Patience wholePatience = Patience.FULL;
 
     Search(Network network, Trail trail, Watch watch) {
         this.network = network;
@@ -101,8 +103,9 @@ final class Search {
                 .isPresent();
     }
 
-    /** For a question on the side, whose answer must not cost the verdict that is already known. */
+    /** For a question on the side, which is worth neither a long search nor the verdict that is already known. */
     boolean succeedsInTime() {
+        wholePatience = Patience.BRIEF;
         try {
             return run().isCertified();
         } catch (Watch.OutOfTime outOfTime) {
@@ -208,8 +211,9 @@ final class Search {
                 || !proofs().isEmpty()) {
             return failed;
         }
-        Optional<Ruling> ruling =
-                new WholeStorage(network, watch).verify(failed.tuning()).map(this::check);
+        Optional<Ruling> ruling = new WholeStorage(network, watch)
+                .verify(failed.tuning(), wholePatience)
+                .map(this::check);
         return ruling.filter(found -> found instanceof Certificate
                         || (found instanceof Rejection rejection && rejection.flaw() == Flaw.PERIOD))
                 .map(failed::ruled)

@@ -37,10 +37,10 @@ public final class WholeStorage {
     }
 
     /** Looks for a storage for the plant as it stands, with its pinned gains and no others. */
-    public Optional<Proposal> verify(Tuning tuning) {
+    public Optional<Proposal> verify(Tuning tuning, Patience patience) {
         try {
             Window window = merged(tuning, Feedback.NONE);
-            Trial trial = Trial.verify(window, Units.frames(window), Cover.exact(window), Patience.FULL, watch);
+            Trial trial = Trial.verify(window, Units.frames(window), Cover.exact(window), patience, watch);
             return trial.choices().stream().findFirst().map(choice -> split(choice.q));
         } catch (Impasse noStorageFitsAPort) {
             return Optional.empty();
