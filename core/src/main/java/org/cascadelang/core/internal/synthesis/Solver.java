@@ -83,7 +83,8 @@ final class Solver {
     Impasse together(int[] positions, Patience patience) throws Impasse {
         Window window = Window.after(plant, solved, positions);
         Cover cover = Cover.exact(window);
-        return isWide(window, cover)
+        // The fronts of a mesh make even the problem link by link dear, so they are left out of the comparison.
+        return isWide(Window.alone(plant, positions), cover)
                 ? new Impasse(Kind.WIDTH, plant.names(positions))
                 : accept(window, design(window, cover, patience), Step.REPAIR);
     }

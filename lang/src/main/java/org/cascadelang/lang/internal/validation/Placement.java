@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
+import org.cascadelang.core.Severity;
 import org.cascadelang.lang.internal.eval.SourceMap;
 import org.cascadelang.lang.internal.source.Fix;
 import org.cascadelang.lang.internal.source.Location;
@@ -31,7 +32,8 @@ final class Placement {
         Location place = names.isEmpty() ? map.header() : map.nameOf(names.get(names.size() - 1));
         Problem problem = Problem.of(finding.severity(), finding.code(), place, finding.message())
                 .withSubsystems(names);
-        for (Map.Entry<Location, String> part : parts(names).entrySet()) {
+        List<String> related = finding.severity() == Severity.INFO ? List.of() : names;
+        for (Map.Entry<Location, String> part : parts(related).entrySet()) {
             if (!part.getKey().equals(place)) {
                 problem = problem.withRelated(part.getKey(), part.getValue());
             }
