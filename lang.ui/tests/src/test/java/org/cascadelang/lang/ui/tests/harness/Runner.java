@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.awaitility.Awaitility;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.junit.platform.engine.TestExecutionResult;
@@ -47,7 +50,22 @@ public final class Runner implements IStartup {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
+            close();
+        }
+    }
+
+    /** Eclipse deadlocks if the workspace closes while its job on changed encodings is still due. */
+    private static void close() {
+        try {
+            Awaitility.await()
+                    .until(() -> Arrays.stream(Job.getJobManager().find(null))
+                            .noneMatch(job -> job.getClass().getSimpleName().equals("CharsetDeltaJob")));
+        } finally {
             PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+            CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES).execute(() -> {
+                System.out.println("Eclipse did not shut down within a minute, and is stopped.");
+                Runtime.getRuntime().halt(0);
+            });
         }
     }
 
