@@ -91,11 +91,6 @@ public final class Design {
         return with(copy -> copy.period = OptionalDouble.of(positive("period", period)));
     }
 
-    /** Returns a copy for continuous-time controllers. */
-    public Design withoutPeriod() {
-        return with(copy -> copy.period = OptionalDouble.empty());
-    }
-
     /** Returns a copy with this bound on the L2 gain, which must be positive. */
     public Design withGamma(double gamma) {
         return with(copy -> copy.gamma = OptionalDouble.of(positive("gamma", gamma)));
