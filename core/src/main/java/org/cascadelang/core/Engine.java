@@ -1,6 +1,6 @@
 package org.cascadelang.core;
 
-import org.cascadelang.core.internal.decision.Procedure;
+import org.cascadelang.core.internal.decision.DesignPipeline;
 
 /**
  * Verifies networks and designs their controllers.
@@ -9,7 +9,7 @@ import org.cascadelang.core.internal.decision.Procedure;
  * touches. That never changes a result. Calls on one engine run one after the other.
  */
 public final class Engine {
-    private final Procedure procedure = new Procedure();
+    private final DesignPipeline procedure = new DesignPipeline();
 
     /** Solves a network, however long it takes. */
     public Result solve(Network network) {

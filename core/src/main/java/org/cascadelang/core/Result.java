@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.cascadelang.core.internal.certificate.Certificate;
-import org.cascadelang.core.internal.certificate.Promises;
-import org.cascadelang.core.internal.certificate.Proposal;
-import org.cascadelang.core.internal.decision.Answer;
+import org.cascadelang.core.internal.certificate.HandoffBuilder;
+import org.cascadelang.core.internal.decision.Decision;
+import org.cascadelang.core.internal.problem.Candidate;
 
 /** The immutable answer about a network. Only the independent checker can make one that is certified. */
 public final class Result {
     private final Network network;
-    private final Answer answer;
+    private final Decision answer;
     private final Map<String, Stage> stagesByName = new HashMap<>();
 
-    Result(Network network, Answer answer) {
+    Result(Network network, Decision answer) {
         this.network = answer.certificate().map(Certificate::network).orElse(network);
         this.answer = answer;
         answer.stages().forEach(stage -> stagesByName.put(stage.name(), stage));
@@ -51,12 +51,12 @@ public final class Result {
 
     /** Returns each non-zero gain of {@code u = + K x}, fixed ones included. Empty without a certificate. */
     public List<Gain> gains() {
-        return proposal().map(Proposal::gains).orElse(List.of());
+        return proposal().map(Candidate::gains).orElse(List.of());
     }
 
     /** Returns the storage across subsystems, once for each pair. Empty for a local certificate. */
     public List<CrossStorage> crossStorage() {
-        return proposal().map(Proposal::crossStorage).orElse(List.of());
+        return proposal().map(Candidate::crossStorage).orElse(List.of());
     }
 
     /** Returns the decay rate that is proved. */
@@ -73,7 +73,7 @@ public final class Result {
     public OptionalDouble gamma() {
         return proposal()
                 .filter(proved -> network.design().goal() == Goal.L2_GAIN)
-                .map(Proposal::gamma)
+                .map(Candidate::gamma)
                 .orElse(OptionalDouble.empty());
     }
 
@@ -88,7 +88,7 @@ public final class Result {
      * @throws IllegalStateException without a certificate
      */
     public Lock lock() {
-        List<Gain> gains = certificate().proposal().gains();
+        List<Gain> gains = certificate().candidate().gains();
         Map<String, Matrix> storage = new LinkedHashMap<>();
         stages().forEach(stage -> storage.put(stage.name(), stage.q()));
         return new Lock(storage, gains, Set.of());
@@ -100,7 +100,7 @@ public final class Result {
      * @throws IllegalStateException with a message for the user, if there is no local certificate
      */
     public Handoff handoff() {
-        return new Promises(certificate()).handoff();
+        return new HandoffBuilder(certificate()).handoff();
     }
 
     /**
@@ -109,11 +109,11 @@ public final class Result {
      * @throws IllegalStateException with a message for the user, without a certificate or a link to an upstream
      */
     public Reply reply() {
-        return new Promises(certificate()).reply();
+        return new HandoffBuilder(certificate()).reply();
     }
 
-    private Optional<Proposal> proposal() {
-        return answer.certificate().map(Certificate::proposal);
+    private Optional<Candidate> proposal() {
+        return answer.certificate().map(Certificate::candidate);
     }
 
     private Certificate certificate() {

@@ -3,9 +3,9 @@ package org.cascadelang.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.cascadelang.core.internal.analysis.Loop;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
-import org.cascadelang.core.internal.analysis.numerics.Spectrum;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.Spectrum;
+import org.cascadelang.core.internal.problem.ClosedLoop;
 
 /** The dissipation inequality as one dense matrix in (x, w): a second opinion on small plants in ordinary units. */
 final class Textbook {
@@ -22,9 +22,9 @@ final class Textbook {
     }
 
     static void confirm(Network network, List<Stage> stages, List<CrossStorage> cross, List<Gain> gains, double gamma) {
-        Loop loop = Loop.of(network, gains);
+        ClosedLoop loop = ClosedLoop.of(network, gains);
         int n = loop.states();
-        int[] x = Loop.offsets(network, Subsystem::states);
+        int[] x = ClosedLoop.offsets(network, Subsystem::states);
         Sparse.Builder storage = new Sparse.Builder(n, n);
         stages.forEach(
                 stage -> storage.add(x[network.indexOf(stage.name())], x[network.indexOf(stage.name())], stage.q()));

@@ -1,7 +1,7 @@
 package org.cascadelang.cli.internal.output;
 
 import java.util.List;
-import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.support.Decimals;
 
 /** Small pieces of text for people. */
 public final class Words {
@@ -11,16 +11,16 @@ public final class Words {
     private Words() {}
 
     public static String number(double value) {
-        return Double.isFinite(value) ? Figures.text(value, DIGITS) : value > 0 ? "inf" : value < 0 ? "-inf" : "?";
+        return Double.isFinite(value) ? Decimals.text(value, DIGITS) : value > 0 ? "inf" : value < 0 ? "-inf" : "?";
     }
 
     /** Rounds a proved bound so that it still holds. */
     static String lowerBound(double value) {
-        return number(Figures.roundedDown(value));
+        return number(Decimals.roundedDown(value));
     }
 
     static String upperBound(double value) {
-        return number(-Figures.roundedDown(-value));
+        return number(-Decimals.roundedDown(-value));
     }
 
     public static String count(long count, String noun) {

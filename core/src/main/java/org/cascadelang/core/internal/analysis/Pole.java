@@ -1,5 +1,7 @@
 package org.cascadelang.core.internal.analysis;
 
+import org.cascadelang.core.internal.support.Decimals;
+
 /** An eigenvalue of a continuous-time system, per unit of time. */
 public record Pole(double real, double imaginary) {
     public double modulus() {
@@ -9,9 +11,9 @@ public record Pole(double real, double imaginary) {
     /** Returns text such as {@code -1.5 + 2.25i}, to four digits. */
     @Override
     public String toString() {
-        String text = Figures.text(real, 4);
+        String text = Decimals.text(real, 4);
         return imaginary == 0
                 ? text
-                : text + (imaginary < 0 ? " - " : " + ") + Figures.text(Math.abs(imaginary), 4) + "i";
+                : text + (imaginary < 0 ? " - " : " + ") + Decimals.text(Math.abs(imaginary), 4) + "i";
     }
 }

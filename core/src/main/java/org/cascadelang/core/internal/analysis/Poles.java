@@ -7,8 +7,9 @@ import org.cascadelang.core.Coupling;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
-import org.cascadelang.core.internal.analysis.numerics.Spectrum;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.Spectrum;
+import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.ejml.data.Complex_F64;
 
 /** Poles, the rightmost first. Without gains they are those of the open loop. */
@@ -41,12 +42,12 @@ public final class Poles {
 
     /** Returns whether {@link #ofNetwork} has an answer. */
     public static boolean areKnown(Network network) {
-        return Loop.isWhole(network) && network.states() <= DENSE_STATES;
+        return ClosedLoop.isWhole(network) && network.states() <= DENSE_STATES;
     }
 
     /** Returns the poles of the whole network. Empty beyond 400 states, and where another owner has a part of it. */
     public static Optional<List<Pole>> ofNetwork(Network network, List<Gain> gains) {
-        return areKnown(network) ? Optional.of(of(Loop.of(network, gains).f())) : Optional.empty();
+        return areKnown(network) ? Optional.of(of(ClosedLoop.of(network, gains).f())) : Optional.empty();
     }
 
     /** Returns the poles of all subsystems, each with its neighbours at rest, in linear time. */
@@ -59,7 +60,7 @@ public final class Poles {
         List<Gain> own = gains.stream()
                 .filter(term -> isOwnBlock(network, term.to(), term.from()))
                 .toList();
-        return of(Loop.of(apart.build(), own).f());
+        return of(ClosedLoop.of(apart.build(), own).f());
     }
 
     /** Returns the poles of the network where they can be had, and else those of each subsystem, for their time scales. */

@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.internal.problem.Candidate;
 
-/** A proposal that has passed the {@link Checker}, which alone can make one. */
-public final class Certificate implements Ruling {
+/** A candidate that has passed the {@link CertificateChecker}, which alone can make one. */
+public final class Certificate implements CheckOutcome {
     private final Network network;
-    private final Proposal proposal;
+    private final Candidate candidate;
     private final List<Matrix> messengers;
     private final OptionalDouble epsilon;
 
-    Certificate(Network network, Proposal proposal, List<Matrix> messengers, OptionalDouble epsilon) {
+    Certificate(Network network, Candidate candidate, List<Matrix> messengers, OptionalDouble epsilon) {
         this.network = network;
-        this.proposal = proposal;
+        this.candidate = candidate;
         this.messengers = messengers;
         this.epsilon = epsilon;
     }
@@ -24,13 +25,13 @@ public final class Certificate implements Ruling {
         return network;
     }
 
-    public Proposal proposal() {
-        return proposal;
+    public Candidate candidate() {
+        return candidate;
     }
 
     /** Returns whether the storage is block diagonal. */
     public boolean isLocal() {
-        return proposal.crossStorage().isEmpty();
+        return candidate.crossStorage().isEmpty();
     }
 
     /** Returns the messenger of each node; for a storage across subsystems, the one matrix W. */

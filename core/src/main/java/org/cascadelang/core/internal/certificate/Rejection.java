@@ -3,12 +3,12 @@ package org.cascadelang.core.internal.certificate;
 import java.util.List;
 
 /**
- * Why a proposal is no certificate.
+ * Why a candidate is no certificate.
  *
  * @param subsystems where the check failed; empty for the whole network
  * @param figure the longest period that is proved, or the rate of the growing mode; else 0
  */
-public record Rejection(Flaw flaw, List<String> subsystems, double figure) implements Ruling {
+public record Rejection(Flaw flaw, List<String> subsystems, double figure) implements CheckOutcome {
     /** The part of the check that failed. */
     public enum Flaw {
         /** A gain is not allowed, not the pinned one, or beyond its bound. */

@@ -3,48 +3,48 @@ package org.cascadelang.core.internal.decision;
 import java.util.Objects;
 import java.util.Optional;
 import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.certificate.CheckOutcome;
 import org.cascadelang.core.internal.certificate.Rejection;
-import org.cascadelang.core.internal.certificate.Ruling;
-import org.cascadelang.core.internal.synthesis.Impasse;
-import org.cascadelang.core.internal.synthesis.Sweep;
-import org.cascadelang.core.internal.synthesis.Tuning;
+import org.cascadelang.core.internal.synthesis.SequentialSynthesis;
+import org.cascadelang.core.internal.synthesis.SynthesisFailure;
+import org.cascadelang.core.internal.synthesis.SynthesisOptions;
 import org.jspecify.annotations.Nullable;
 
-/** One try at a design. Either the steps ended in an impasse, or the checker ruled on their proposal. */
+/** One try at a design. Either the steps ended in an impasse, or the checker ruled on their candidate. */
 record Attempt(
-        Tuning tuning,
-        Sweep sweep,
-        @Nullable Impasse impasse,
-        @Nullable Ruling ruling) {
+        SynthesisOptions options,
+        SequentialSynthesis sweep,
+        @Nullable SynthesisFailure impasse,
+        @Nullable CheckOutcome outcome) {
     Optional<Certificate> certificate() {
-        return ruling instanceof Certificate certificate ? Optional.of(certificate) : Optional.empty();
+        return outcome instanceof Certificate certificate ? Optional.of(certificate) : Optional.empty();
     }
 
-    /** Returns the ruling on an attempt that neither ended in an impasse nor was certified. */
+    /** Returns the outcome on an attempt that neither ended in an impasse nor was certified. */
     Rejection rejection() {
-        return (Rejection) Objects.requireNonNull(ruling);
+        return (Rejection) Objects.requireNonNull(outcome);
     }
 
     boolean isCertified() {
-        return ruling instanceof Certificate;
+        return outcome instanceof Certificate;
     }
 
     boolean isRejectedFor(Rejection.Flaw flaw) {
-        return ruling instanceof Rejection rejection && rejection.flaw() == flaw;
+        return outcome instanceof Rejection rejection && rejection.flaw() == flaw;
     }
 
-    boolean endedIn(Impasse.Kind kind) {
+    boolean endedIn(SynthesisFailure.Kind kind) {
         return impasse != null && impasse.kind() == kind;
     }
 
     /** Returns the failure with its evidence withdrawn, where storages of very different sizes may have faked it. */
     Attempt inconclusive() {
-        return endedIn(Impasse.Kind.CONFLICT) || endedIn(Impasse.Kind.PRECISION)
-                ? new Attempt(tuning, sweep, Impasse.outOfRange(), null)
+        return endedIn(SynthesisFailure.Kind.CONFLICT) || endedIn(SynthesisFailure.Kind.PRECISION)
+                ? new Attempt(options, sweep, SynthesisFailure.outOfRange(), null)
                 : this;
     }
 
-    Attempt ruled(Ruling other) {
-        return new Attempt(tuning, sweep, null, other);
+    Attempt ruled(CheckOutcome other) {
+        return new Attempt(options, sweep, null, other);
     }
 }

@@ -2,7 +2,7 @@ package org.cascadelang.core.internal.decision;
 
 import java.util.List;
 import org.cascadelang.core.Design;
-import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.support.Decimals;
 
 /** Parts of sentences. */
 final class Phrases {
@@ -23,7 +23,7 @@ final class Phrases {
     }
 
     static String number(double value) {
-        return Double.isFinite(value) ? Figures.text(value, 3) : "infinity";
+        return Double.isFinite(value) ? Decimals.text(value, 3) : "infinity";
     }
 
     /** Returns what a design wants the loop to be, such as "strictly passive with decay 0.1". */
@@ -37,8 +37,8 @@ final class Phrases {
                 design.gamma().isEmpty()
                         ? "stable"
                         : "stable with an L2 gain below "
-                                + Figures.text(design.gamma().getAsDouble(), 15);
+                                + Decimals.text(design.gamma().getAsDouble(), 15);
         };
-        return design.decay() > 0 ? property + " at decay " + Figures.text(design.decay(), 15) : property;
+        return design.decay() > 0 ? property + " at decay " + Decimals.text(design.decay(), 15) : property;
     }
 }

@@ -7,24 +7,24 @@ import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.certificate.Admissibility;
 import org.cascadelang.core.internal.certificate.Rejection;
-import org.cascadelang.core.internal.certificate.Terms;
-import org.cascadelang.core.internal.model.Freedom;
-import org.cascadelang.core.internal.model.Rates;
+import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.problem.PassivityTolerance;
+import org.cascadelang.core.internal.support.Decimals;
 import org.cascadelang.core.internal.synthesis.Conflict;
-import org.cascadelang.core.internal.synthesis.Impasse;
+import org.cascadelang.core.internal.synthesis.SynthesisFailure;
 
 /** Puts into words why a search found no certificate, and what would help. */
 final class Reasons {
     private final Network network;
     private final Design design;
-    private final Freedom freedom;
+    private final GainStructure structure;
 
     Reasons(Network network) {
         this.network = network;
         design = network.design();
-        freedom = new Freedom(network);
+        structure = new GainStructure(network);
     }
 
     /** The network as a whole has been refuted, for every storage. */
@@ -37,7 +37,8 @@ final class Reasons {
         String place = network.subsystems().size() == 1 || conflict.subsystems().isEmpty()
                 ? ""
                 : " The trouble lies in " + Phrases.list(conflict.subsystems()) + ".";
-        return Code.NO_STORAGE.about(conflict.subsystems(), claim + place + shortage(conflict) + remedy(conflict));
+        return FindingCode.NO_STORAGE.about(
+                conflict.subsystems(), claim + place + shortage(conflict) + remedy(conflict));
     }
 
     Finding localConflict(Conflict conflict) {
@@ -48,7 +49,7 @@ final class Reasons {
         String gains = names.stream().anyMatch(network.lock()::pins)
                 ? ", with the locked gains."
                 : hasFreeGain(names) ? ", whatever the gains." : ".";
-        return Code.LOCAL_CONFLICT.about(
+        return FindingCode.LOCAL_CONFLICT.about(
                 names,
                 "No local certificate exists for " + Phrases.list(names) + cause
                         + gains + shortage(conflict)
@@ -62,7 +63,7 @@ final class Reasons {
             return "";
         }
         double missing = conflict.shortage().getAsDouble();
-        return " The missing damping is about " + Figures.text(missing, 2) + " per unit of time on each state"
+        return " The missing damping is about " + Decimals.text(missing, 2) + " per unit of time on each state"
                 + (missing < design.decay() ? ", so a decay that much smaller would do." : ".");
     }
 
@@ -79,7 +80,7 @@ final class Reasons {
         } else if (network.fixedGains().stream().anyMatch(gain -> names.contains(gain.to()))) {
             feedback = "other gains than the fixed ones";
         } else if (names.stream()
-                .anyMatch(name -> freedom.bound(network.indexOf(name)).orElse(1) == 0)) {
+                .anyMatch(name -> structure.bound(network.indexOf(name)).orElse(1) == 0)) {
             feedback = "a maxGain above 0";
         } else if (!bare.isEmpty()) {
             feedback = "an actuator on " + (bare.size() == 1 ? "" : "one of ") + Phrases.list(bare);
@@ -97,33 +98,33 @@ final class Reasons {
     }
 
     private boolean hasFreeGain(List<String> names) {
-        return names.stream().anyMatch(name -> freedom.hasFreeGain(network.indexOf(name)));
+        return names.stream().anyMatch(name -> structure.hasFreeGain(network.indexOf(name)));
     }
 
     /** For an impasse that is evidence of nothing. */
-    Finding undecided(Impasse impasse) {
+    Finding undecided(SynthesisFailure impasse) {
         List<String> names = impasse.subsystems();
         String who = Phrases.list(names);
         return switch (impasse.kind()) {
             case STEP ->
-                Code.STEP_FAILED.about(
+                FindingCode.STEP_FAILED.about(
                         names,
                         "The step for " + who + " has no solution with what the earlier steps chose, and strategy ="
                                 + " sequential does not go back. A design may still exist: strategy = auto looks"
                                 + " for it.");
             case BOUND ->
-                Code.GAIN_BOUND.about(
+                FindingCode.GAIN_BOUND.about(
                         names,
                         "No design was found that keeps the gains of " + who + " within maxGain. The gentlest that"
                                 + " was found has an entry of size " + Phrases.number(impasse.figure())
                                 + ". What would help: a larger maxGain, or a stronger actuator.");
             case UPSTREAM -> needsUpstream(names);
             case WIDTH ->
-                Code.TOO_DENSE.aboutAll("No certificate was found link by link, and the network is too densely"
+                FindingCode.TOO_DENSE.aboutAll("No certificate was found link by link, and the network is too densely"
                         + " meshed for the exact problem. A design may still exist. What would help: more"
                         + " actuators or damping, or checking parts of the network to find the weak spot.");
             case RANGE ->
-                Code.STORAGE_RANGE.about(
+                FindingCode.STORAGE_RANGE.about(
                         names,
                         (names.isEmpty() ? "The" : "At " + who + " the")
                                 + " certificate leaves the reach of double precision: each subsystem amplifies"
@@ -139,7 +140,7 @@ final class Reasons {
         String problem = names.size() == 1
                 ? "What this file adds to the self-coupling of " + upstream + " uses up the margin of its hand-off."
                 : "The hand-off of " + upstream + " leaves too little margin for " + names.get(names.size() - 1) + ".";
-        return Code.NEEDS_UPSTREAM.about(
+        return FindingCode.NEEDS_UPSTREAM.about(
                 names,
                 problem + " A repair would need the other owner's subsystems, which this file cannot see. What would"
                         + " help: a weaker link, an actuator on this side of it, or a new hand-off from a design"
@@ -156,10 +157,10 @@ final class Reasons {
     }
 
     private Finding growingMode(double rate) {
-        String claim = Terms.admitsGrowth(design)
+        String claim = Admissibility.admitsGrowth(design)
                 ? "The loop meets the negative outputIndex, which an unstable loop can do too, but "
                 : "The loop is passive within the tolerance, but ";
-        return Code.GROWING_MODE.aboutAll(claim
+        return FindingCode.GROWING_MODE.aboutAll(claim
                 + (rate > 0
                         ? "has a mode that grows at the rate " + Phrases.number(rate)
                         : "is not shown to be stable" + (design.decay() > 0 ? " at this decay" : ""))
@@ -170,27 +171,28 @@ final class Reasons {
         String limit = proved > 0
                 ? " The best gains that were found are stable up to a period of " + Phrases.number(proved) + "."
                 : "";
-        return Code.PERIOD_TOO_LONG.aboutAll("The loop is " + Phrases.goal(design) + " in continuous time, but is not"
-                + " shown to be stable when sampled at period = "
-                + Figures.text(design.period().orElseThrow(), 15) + "." + limit
-                + " What would help: a shorter period" + (design.decay() > 0 ? ", or a smaller decay." : "."));
+        return FindingCode.PERIOD_TOO_LONG.aboutAll(
+                "The loop is " + Phrases.goal(design) + " in continuous time, but is not"
+                        + " shown to be stable when sampled at period = "
+                        + Decimals.text(design.period().orElseThrow(), 15) + "." + limit
+                        + " What would help: a shorter period" + (design.decay() > 0 ? ", or a smaller decay." : "."));
     }
 
     private Finding lostPrecision(List<String> names) {
         if (design.goal() == Goal.PASSIVE) {
-            Rates rates = new Rates(network);
+            PassivityTolerance rates = new PassivityTolerance(network);
             List<String> still = names.stream()
                     .filter(name -> network.node(name) instanceof Subsystem && rates.of(network.indexOf(name)) == 0)
                     .toList();
             if (!still.isEmpty()) {
-                return Code.LOST_PRECISION.about(
+                return FindingCode.LOST_PRECISION.about(
                         still,
                         "It could not be decided whether " + Phrases.list(still) + " can be passive. The tolerance of"
                                 + " that goal is a share of a subsystem's own rate, and integrators alone have none."
                                 + " What would help: a little friction or leakage in the model, however small.");
             }
         }
-        return Code.LOST_PRECISION.about(
+        return FindingCode.LOST_PRECISION.about(
                 names,
                 "It could not be decided whether " + (names.isEmpty() ? "the network" : Phrases.list(names))
                         + " can be " + Phrases.goal(design) + ": the answer lies within rounding of the boundary, as it"

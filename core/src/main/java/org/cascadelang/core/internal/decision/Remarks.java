@@ -9,14 +9,14 @@ import org.cascadelang.core.Finding;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.certificate.Certificate;
-import org.cascadelang.core.internal.model.Freedom;
-import org.cascadelang.core.internal.model.Rates;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.problem.PassivityTolerance;
+import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.Repair;
-import org.cascadelang.core.internal.synthesis.Trail;
-import org.cascadelang.core.internal.synthesis.Watch;
+import org.cascadelang.core.internal.synthesis.StepCache;
 
 /** What is worth knowing about a certificate. */
 final class Remarks {
@@ -35,13 +35,13 @@ final class Remarks {
         network = certificate.network();
     }
 
-    /** @param trail for the check of whether the plant needs its new gains */
-    static List<Finding> on(Attempt attempt, Trail trail, Watch watch) {
+    /** @param cache for the check of whether the plant needs its new gains */
+    static List<Finding> on(Attempt attempt, StepCache cache, Cancellation cancellation) {
         Remarks found = new Remarks(attempt.certificate().orElseThrow());
         if (found.certificate.isLocal()) {
             found.addRepairs(attempt.sweep().repairs());
         }
-        found.addNeedForFeedback(found.certificate.isLocal() && attempt.sweep().hasChosenGains(), trail, watch);
+        found.addNeedForFeedback(found.certificate.isLocal() && attempt.sweep().hasChosenGains(), cache, cancellation);
         found.addConditions();
         found.addLockedNeighbourGains();
         return found.remarks;
@@ -50,7 +50,7 @@ final class Remarks {
     private void addRepairs(List<Repair> repairs) {
         if (repairs.size() <= FEW_REPAIRS) {
             for (Repair repair : repairs) {
-                remarks.add(Code.REPAIRED.about(
+                remarks.add(FindingCode.REPAIRED.about(
                         repair.window(),
                         "The step for " + repair.failed() + " had no usable solution by itself, so "
                                 + Phrases.list(repair.window()) + " were solved together. "
@@ -64,7 +64,7 @@ final class Remarks {
                 .sorted(Comparator.comparingInt(network::indexOf))
                 .toList();
         String failed = Phrases.list(repairs.stream().map(Repair::failed).toList());
-        remarks.add(Code.REPAIRED.about(
+        remarks.add(FindingCode.REPAIRED.about(
                 members,
                 "The steps for " + failed + " had no usable solution by themselves, so each was solved together with"
                         + " subsystems before it. " + changes(repairs)));
@@ -82,50 +82,54 @@ final class Remarks {
                         + ". Lock gains that are deployed, and a repair leaves them alone.";
     }
 
-    private void addNeedForFeedback(boolean hasChosenGains, Trail trail, Watch watch) {
+    private void addNeedForFeedback(boolean hasChosenGains, StepCache cache, Cancellation cancellation) {
         if (network.design().feedback() == Feedback.NONE || network.upstream().isPresent()) {
             return;
         }
         String goal = Phrases.goal(network.design());
-        if (certificate.proposal().gains().isEmpty()) {
+        if (certificate.candidate().gains().isEmpty()) {
+            remarks.add(FindingCode.NO_FEEDBACK_NEEDED.aboutAll(
+                    "The plant is " + goal + " as it stands: it needs no feedback."));
+        } else if (hasChosenGains && passesUnaided(cache, cancellation)) {
             remarks.add(
-                    Code.NO_FEEDBACK_NEEDED.aboutAll("The plant is " + goal + " as it stands: it needs no feedback."));
-        } else if (hasChosenGains && passesUnaided(trail, watch)) {
-            remarks.add(Code.NO_FEEDBACK_NEEDED.aboutAll("The plant is " + goal + " without the new gains too. They"
-                    + " come from solving one subsystem at a time; feedback = none certifies it without them."));
+                    FindingCode.NO_FEEDBACK_NEEDED.aboutAll(
+                            "The plant is " + goal + " without the new gains too. They"
+                                    + " come from solving one subsystem at a time; feedback = none certifies it without them."));
         }
     }
 
-    private boolean passesUnaided(Trail trail, Watch watch) {
+    private boolean passesUnaided(StepCache cache, Cancellation cancellation) {
         if (network.design().goal() == Goal.L2_GAIN && network.design().gamma().isEmpty()) {
             return false;
         }
         boolean hasLargeSubsystem =
                 network.subsystems().stream().anyMatch(subsystem -> subsystem.states() > FEW_STATES);
-        if (hasLargeSubsystem && Poles.grow(Poles.ofNetworkOrEach(network, new Freedom(network).pinned()))) {
+        if (hasLargeSubsystem && Poles.grow(Poles.ofNetworkOrEach(network, new GainStructure(network).pinned()))) {
             return false;
         }
         Network unaided = network.toBuilder()
                 .design(network.design().withFeedback(Feedback.NONE))
                 .build();
-        return new Search(unaided, trail, watch.quiet()).succeedsInTime();
+        return new CertificateSearch(unaided, cache, cancellation.quiet()).succeedsInTime();
     }
 
     private void addConditions() {
         if (!certificate.isLocal()) {
-            remarks.add(Code.CROSS_STORAGE.aboutAll("The stored energy of this certificate spans several subsystems, as"
-                    + " that of a spring between two masses does. It holds for this network as a whole, so it cannot"
-                    + " be handed off."));
+            remarks.add(FindingCode.CROSS_STORAGE.aboutAll(
+                    "The stored energy of this certificate spans several subsystems, as"
+                            + " that of a spring between two masses does. It holds for this network as a whole, so it cannot"
+                            + " be handed off."));
         }
         if (network.design().goal() == Goal.PASSIVE) {
-            remarks.add(Code.PASSIVE_TOLERANCE.aboutAll("Passive to a tolerance: dV/dt may exceed the supply by 1e-6"
-                    + (certificate.isLocal()
-                            ? " rate x'Qx for each subsystem, where rate is the speed of its fastest mode or link."
-                            : " rate x'Qx, where rate is that of the slowest subsystem.")
-                    + uncheckedGrowth()));
+            remarks.add(
+                    FindingCode.PASSIVE_TOLERANCE.aboutAll("Passive to a tolerance: dV/dt may exceed the supply by 1e-6"
+                            + (certificate.isLocal()
+                                    ? " rate x'Qx for each subsystem, where rate is the speed of its fastest mode or link."
+                                    : " rate x'Qx, where rate is that of the slowest subsystem.")
+                            + uncheckedGrowth()));
         }
         network.upstream()
-                .ifPresent(upstream -> remarks.add(Code.RESTS_ON_HANDOFF.about(
+                .ifPresent(upstream -> remarks.add(FindingCode.RESTS_ON_HANDOFF.about(
                         List.of(upstream.name()),
                         "This result rests on the hand-off of " + upstream.name() + ". It holds while its owner keeps"
                                 + " that design and takes on the gain of the reply.")));
@@ -135,14 +139,14 @@ final class Remarks {
         if (Poles.areKnown(network)) {
             return "";
         }
-        Rates rates = new Rates(network);
+        PassivityTolerance rates = new PassivityTolerance(network);
         double fastest = IntStream.range(0, network.nodes().size())
                 .mapToDouble(rates::of)
                 .max()
                 .orElse(0);
         return " The poles of the whole network are not checked, so growth at a rate below "
-                + Phrases.number(Rates.TOLERANCE * fastest) + " is not ruled out"
-                + (Loop.isWhole(network) ? "." : ", nor what the other owner's tolerance admits.");
+                + Phrases.number(PassivityTolerance.TOLERANCE * fastest) + " is not ruled out"
+                + (ClosedLoop.isWhole(network) ? "." : ", nor what the other owner's tolerance admits.");
     }
 
     private void addLockedNeighbourGains() {
@@ -155,7 +159,7 @@ final class Remarks {
                 .distinct()
                 .toList();
         if (!readers.isEmpty()) {
-            remarks.add(Code.LOCKED_NEIGHBOUR_GAIN.about(
+            remarks.add(FindingCode.LOCKED_NEIGHBOUR_GAIN.about(
                     readers,
                     "The design asks for feedback = local, but the locked gains of " + Phrases.list(readers)
                             + " read neighbours, and are kept. Run `cascade lock --update` to design them anew."));

@@ -9,11 +9,11 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Step;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Loop;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
-import org.cascadelang.core.internal.analysis.numerics.Spectrum;
 import org.cascadelang.core.internal.certificate.Certificate;
-import org.cascadelang.core.internal.synthesis.Sweep;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.Spectrum;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.synthesis.SequentialSynthesis;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -24,7 +24,7 @@ final class Stages {
     private Stages() {}
 
     /** Returns what the steps solved before they failed. */
-    static List<Stage> reachedBy(Sweep sweep) {
+    static List<Stage> reachedBy(SequentialSynthesis sweep) {
         return sweep.reached().stream()
                 .map(node -> local(node.name(), node.step(), node.q(), node.m()))
                 .toList();
@@ -39,7 +39,7 @@ final class Stages {
         List<Stage> stages = new ArrayList<>();
         for (Subsystem subsystem : network.subsystems()) {
             String name = subsystem.name();
-            Matrix q = certificate.proposal().storage().get(stages.size());
+            Matrix q = certificate.candidate().storage().get(stages.size());
             if (certificate.isLocal()) {
                 Matrix m = certificate.messengers().get(network.indexOf(name));
                 stages.add(local(name, steps.get(stages.size()), q, m));
@@ -57,12 +57,12 @@ final class Stages {
 
     private static DMatrixRMaj wholeStorage(Certificate certificate) {
         Network network = certificate.network();
-        int[] x = Loop.offsets(network, Subsystem::states);
+        int[] x = ClosedLoop.offsets(network, Subsystem::states);
         Sparse.Builder q = new Sparse.Builder(network.states(), network.states());
         for (int i = 0; i < network.subsystems().size(); i++) {
-            q.add(x[i], x[i], certificate.proposal().storage().get(i));
+            q.add(x[i], x[i], certificate.candidate().storage().get(i));
         }
-        for (CrossStorage cross : certificate.proposal().crossStorage()) {
+        for (CrossStorage cross : certificate.candidate().crossStorage()) {
             q.addMirrored(x[network.indexOf(cross.to())], x[network.indexOf(cross.from())], Sparse.of(cross.q()));
         }
         return q.build().dense();

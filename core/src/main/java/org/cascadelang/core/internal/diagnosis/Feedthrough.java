@@ -4,10 +4,10 @@ import java.util.List;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.core.internal.analysis.numerics.Spectrum;
 import org.cascadelang.core.internal.diagnosis.numbers.Indices;
 import org.cascadelang.core.internal.diagnosis.numbers.Rounded;
 import org.cascadelang.core.internal.diagnosis.numbers.Table;
+import org.cascadelang.core.internal.linalg.Spectrum;
 
 /** At x = 0 nothing is stored and {@code y = D w}, so the supply alone must not be negative, whatever the feedback. */
 final class Feedthrough {

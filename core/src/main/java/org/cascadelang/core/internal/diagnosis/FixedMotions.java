@@ -6,14 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.cascadelang.core.internal.analysis.numerics.Components;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
-import org.cascadelang.core.internal.analysis.numerics.Spectrum;
 import org.cascadelang.core.internal.diagnosis.numbers.Exact;
 import org.cascadelang.core.internal.diagnosis.numbers.Indices;
 import org.cascadelang.core.internal.diagnosis.numbers.Residue;
 import org.cascadelang.core.internal.diagnosis.numbers.Rounded;
 import org.cascadelang.core.internal.diagnosis.numbers.Table;
+import org.cascadelang.core.internal.linalg.Components;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.Spectrum;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 

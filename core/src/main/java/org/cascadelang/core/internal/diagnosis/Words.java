@@ -3,7 +3,7 @@ package org.cascadelang.core.internal.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import org.cascadelang.core.Feedback;
-import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.support.Decimals;
 
 /** The phrases that the messages share. */
 final class Words {
@@ -60,7 +60,7 @@ final class Words {
     }
 
     private static String number(double value, int digits) {
-        return Double.isFinite(value) ? Figures.text(value, digits) : Double.toString(value);
+        return Double.isFinite(value) ? Decimals.text(value, digits) : Double.toString(value);
     }
 
     /** Opens a remedy with this verb, after pointing to any actuators of these subsystems that the design may not use. */

@@ -18,7 +18,7 @@ public final class LeastDegree {
     private final int first;
     private final int last;
 
-    private LeastDegree(Graph graph, int first, int last) {
+    private LeastDegree(UndirectedGraph graph, int first, int last) {
         this.first = first;
         this.last = last;
         gone = new boolean[graph.size()];
@@ -33,12 +33,12 @@ public final class LeastDegree {
     }
 
     /** Returns the vertices in their order of elimination. Ties go to the lower vertex, so a chain keeps its order. */
-    public static int[] order(Graph graph) {
+    public static int[] order(UndirectedGraph graph) {
         return order(graph, ANY, ANY);
     }
 
     /** Returns such an order with a given first and last vertex, either of which may be {@link #ANY}. */
-    public static int[] order(Graph graph, int first, int last) {
+    public static int[] order(UndirectedGraph graph, int first, int last) {
         int[] order = new int[graph.size()];
         if (first <= 0 && (last == ANY || last == order.length - 1) && isInChainOrder(graph)) {
             Arrays.setAll(order, vertex -> vertex);
@@ -49,7 +49,7 @@ public final class LeastDegree {
         return order;
     }
 
-    private static boolean isInChainOrder(Graph graph) {
+    private static boolean isInChainOrder(UndirectedGraph graph) {
         for (int vertex = 0; vertex < graph.size(); vertex++) {
             for (int other : graph.neighbours(vertex)) {
                 if (Math.abs(other - vertex) > 1) {

@@ -3,7 +3,7 @@ package org.cascadelang.core.internal.lmi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cascadelang.core.internal.lmi.Solution.Status;
+import org.cascadelang.core.internal.lmi.LmiSolution.Status;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -47,12 +47,12 @@ final class InteriorPoint {
     private static final int MOST_IDLE_STEPS = 12;
 
     private final Lmi lmi;
-    private final Patience patience;
-    private final double thrift;
+    private final SolverLimits limits;
+    private final double effortWeight;
     private final Runnable poll;
     private final NewtonSystem system;
-    private final Block[] blocks;
-    private final Workspace work;
+    private final ConeBlock[] blocks;
+    private final ScratchMatrices work;
     private final double affordableCost;
     private final double decisiveEvidence;
     private final double[] y;
@@ -71,30 +71,30 @@ final class InteriorPoint {
     private double mu = 1;
     private double evidence;
 
-    InteriorPoint(Lmi lmi, Patience patience, double thrift, Runnable poll) {
+    InteriorPoint(Lmi lmi, SolverLimits limits, double effortWeight, Runnable poll) {
         this.lmi = lmi;
-        this.patience = patience;
-        this.thrift = thrift;
+        this.limits = limits;
+        this.effortWeight = effortWeight;
         this.poll = poll;
         system = new NewtonSystem(lmi);
-        blocks = new Block[lmi.inequalities.size()];
+        blocks = new ConeBlock[lmi.inequalities.size()];
         int rows = 0;
         int largest = 0;
         int vectors = 0;
         int variables = 0;
         for (int b = 0; b < blocks.length; b++) {
-            blocks[b] = new Block(lmi.inequalities.get(b));
+            blocks[b] = new ConeBlock(lmi.inequalities.get(b));
             Coefficients a = blocks[b].coefficients;
             rows += a.size;
             largest = Math.max(largest, a.size);
             vectors = Math.max(vectors, a.vectors.length);
             variables = Math.max(variables, a.variables.length);
         }
-        work = new Workspace(largest, vectors, variables);
-        affordableCost = AFFORDABLE * thrift * rows;
+        work = new ScratchMatrices(largest, vectors, variables);
+        affordableCost = AFFORDABLE * effortWeight * rows;
         y = new double[system.size()];
         decisiveEvidence =
-                y.length > LARGE ? Math.min(AMPLE_EVIDENCE, patience.decisiveEvidence) : patience.decisiveEvidence;
+                y.length > LARGE ? Math.min(AMPLE_EVIDENCE, limits.decisiveEvidence) : limits.decisiveEvidence;
         furthest = new double[y.length];
         linearCost = new double[y.length];
         curvature = new double[y.length];
@@ -113,13 +113,13 @@ final class InteriorPoint {
         }
     }
 
-    Solution run() {
+    LmiSolution run() {
         Status status = y.length == 0 ? judgeConstants() : search();
         List<DMatrixRMaj> values = new ArrayList<>();
         if (status == Status.FEASIBLE) {
             lmi.unknowns.forEach(unknown -> values.add(unknown.valueIn(y)));
         }
-        return new Solution(status, values);
+        return new LmiSolution(status, values);
     }
 
     /** Returns whether a search that found no solution may have ended for rounding alone. */
@@ -138,17 +138,17 @@ final class InteriorPoint {
     InteriorPoint whitened() {
         Lmi congruent = new Lmi();
         congruent.unknowns.addAll(lmi.unknowns);
-        for (Block block : blocks) {
+        for (ConeBlock block : blocks) {
             congruent.inequalities.add(block.whitened(furthest, 2 * furthestShift, work));
         }
-        InteriorPoint next = new InteriorPoint(congruent, patience, thrift, poll);
+        InteriorPoint next = new InteriorPoint(congruent, limits, effortWeight, poll);
         System.arraycopy(furthest, 0, next.y, 0, y.length);
         return next;
     }
 
     private Status judgeConstants() {
         Status status = Status.FEASIBLE;
-        for (Block block : blocks) {
+        for (ConeBlock block : blocks) {
             if (!block.holds(y, -ROUNDING, work)) {
                 if (!block.holds(y, ROUNDING, work)) {
                     return Status.INFEASIBLE;
@@ -160,7 +160,7 @@ final class InteriorPoint {
     }
 
     private Status search() {
-        for (Block block : blocks) {
+        for (ConeBlock block : blocks) {
             shift = block.start(y, work) ? 1 : shift;
         }
         double[] lastFeasible = null;
@@ -168,7 +168,7 @@ final class InteriorPoint {
         double lastGrowth = 0;
         int idle = 0;
         boolean centred = false;
-        for (int iteration = 0; iteration < patience.mostIterations && enterPoint(); iteration++) {
+        for (int iteration = 0; iteration < limits.mostIterations && enterPoint(); iteration++) {
             if (shift == 0) {
                 if (centred) {
                     return Status.FEASIBLE;
@@ -190,7 +190,7 @@ final class InteriorPoint {
                 if (evidence >= decisiveEvidence) {
                     return Status.INFEASIBLE;
                 }
-                if (shift < patience.leastShift || ++idle > MOST_IDLE_STEPS) {
+                if (shift < limits.leastShift || ++idle > MOST_IDLE_STEPS) {
                     break;
                 }
             }
@@ -207,7 +207,7 @@ final class InteriorPoint {
     }
 
     private boolean enterPoint() {
-        for (Block block : blocks) {
+        for (ConeBlock block : blocks) {
             if (!block.moveTo(y, shift, work)) {
                 return false;
             }
@@ -225,7 +225,7 @@ final class InteriorPoint {
         }
         mu = Math.max(1, cost / affordableCost);
         system.reset(curvature);
-        for (Block block : blocks) {
+        for (ConeBlock block : blocks) {
             poll.run();
             block.assemble(mu, shift, system, pull, push, dualCost, work);
         }
@@ -235,7 +235,7 @@ final class InteriorPoint {
     private void weighEvidence() {
         double constant = 0;
         double pressure = 0;
-        for (Block block : blocks) {
+        for (ConeBlock block : blocks) {
             constant += block.dualConstant();
             pressure += block.pressure();
         }
@@ -263,7 +263,7 @@ final class InteriorPoint {
         for (int j = 0; j < y.length; j++) {
             y[j] += lengths.primal() * step[j];
         }
-        for (Block block : blocks) {
+        for (ConeBlock block : blocks) {
             block.stepDual(lengths.dual());
         }
         boolean wasFeasible = shift == 0;
@@ -280,7 +280,7 @@ final class InteriorPoint {
         double change = 0;
         double primal = 1 / REACH;
         double dual = 1 / REACH;
-        for (Block block : blocks) {
+        for (ConeBlock block : blocks) {
             change = Math.max(change, block.aim(step, mu, removed, work));
             primal = block.longestPrimalStep(primal, work);
             dual = block.longestDualStep(dual, work);

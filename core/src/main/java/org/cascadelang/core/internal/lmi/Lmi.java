@@ -51,23 +51,23 @@ public final class Lmi {
     /**
      * Solves the inequalities.
      *
-     * @param thrift how far the cost may push the point towards the boundary; 1 is the usual balance
+     * @param effortWeight how far the cost may push the point towards the boundary; 1 is the usual balance
      * @param poll is called often, and may throw to stop the work
      */
-    public Solution solve(Patience patience, double thrift, Runnable poll) {
-        InteriorPoint search = new InteriorPoint(this, patience, thrift, poll);
-        Solution solution = search.run();
+    public LmiSolution solve(SolverLimits limits, double effortWeight, Runnable poll) {
+        InteriorPoint search = new InteriorPoint(this, limits, effortWeight, poll);
+        LmiSolution solution = search.run();
         // Whitened data carry the rounding of the first, so they can refute only what is infeasible by more than that.
         boolean canRefute = search.endedFarOutside();
-        for (int restart = 0; restart < patience.restarts && isOpen(solution, search, canRefute); restart++) {
+        for (int restart = 0; restart < limits.restarts && isOpen(solution, search, canRefute); restart++) {
             search = search.whitened();
-            Solution next = search.run();
+            LmiSolution next = search.run();
             solution = next.isFeasible() || (canRefute && next.isRefuted()) ? next : solution;
         }
         return solution;
     }
 
-    private static boolean isOpen(Solution solution, InteriorPoint search, boolean canRefute) {
+    private static boolean isOpen(LmiSolution solution, InteriorPoint search, boolean canRefute) {
         return switch (solution.status()) {
             case FEASIBLE -> false;
             case INFEASIBLE -> !canRefute && search.isInDoubt();

@@ -3,9 +3,9 @@ package org.cascadelang.core.internal.lmi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cascadelang.core.internal.graph.Elimination;
-import org.cascadelang.core.internal.graph.Graph;
+import org.cascadelang.core.internal.graph.EliminationTree;
 import org.cascadelang.core.internal.graph.LeastDegree;
+import org.cascadelang.core.internal.graph.UndirectedGraph;
 
 /**
  * The positive definite equations of a Newton step, solved by a sparse Cholesky factorisation. Two unknowns meet only
@@ -17,8 +17,8 @@ final class NewtonSystem {
 
     private static final int DENSE_UNKNOWNS = 12;
 
-    private final List<Panel> panels = new ArrayList<>();
-    private final Panel[] panelOf;
+    private final List<CholeskyPanel> panels = new ArrayList<>();
+    private final CholeskyPanel[] panelOf;
     private final double[] diagonal;
     private final double[] update;
 
@@ -29,7 +29,7 @@ final class NewtonSystem {
             unknown.offset = variables;
             variables += unknown.size();
         }
-        panelOf = new Panel[variables];
+        panelOf = new CholeskyPanel[variables];
         diagonal = new double[variables];
         if (variables <= DENSE_VARIABLES || lmi.unknowns.size() <= DENSE_UNKNOWNS) {
             addPanel(0, variables, List.of());
@@ -37,20 +37,20 @@ final class NewtonSystem {
             layOut(lmi);
         }
         int widest = 0;
-        for (Panel panel : panels) {
+        for (CholeskyPanel panel : panels) {
             widest = Math.max(widest, panel.columns.length);
         }
         update = new double[widest];
     }
 
     private void layOut(Lmi lmi) {
-        Graph graph = new Graph(lmi.unknowns.size());
+        UndirectedGraph graph = new UndirectedGraph(lmi.unknowns.size());
         for (Inequality inequality : lmi.inequalities) {
             graph.joinAll(inequality.terms.stream()
                     .mapToInt(term -> term.unknown().id)
                     .toArray());
         }
-        Elimination elimination = new Elimination(graph, LeastDegree.order(graph));
+        EliminationTree elimination = new EliminationTree(graph, LeastDegree.order(graph));
         Unknown[] ordered = new Unknown[graph.size()];
         for (int position = 0, offset = 0; position < ordered.length; position++) {
             ordered[position] = lmi.unknowns.get(elimination.vertexAt(position));
@@ -88,7 +88,7 @@ final class NewtonSystem {
                 columns[count++] = unknown.offset + i;
             }
         }
-        Panel panel = new Panel(columns, end - first);
+        CholeskyPanel panel = new CholeskyPanel(columns, end - first);
         panels.add(panel);
         Arrays.fill(panelOf, first, end, panel);
     }
@@ -99,7 +99,7 @@ final class NewtonSystem {
 
     /** Sets the matrix to this diagonal. */
     void reset(double[] entries) {
-        for (Panel panel : panels) {
+        for (CholeskyPanel panel : panels) {
             panel.clear();
             for (int r = 0; r < panel.rows.length; r++) {
                 panel.rows[r][r] = entries[panel.columns[r]];
@@ -114,12 +114,12 @@ final class NewtonSystem {
 
     /** Replaces the matrix by its Cholesky factor. */
     void factor(Runnable poll) {
-        for (Panel panel : panels) {
+        for (CholeskyPanel panel : panels) {
             for (int r = 0; r < panel.rows.length; r++) {
                 diagonal[panel.columns[r]] = panel.rows[r][r];
             }
         }
-        for (Panel panel : panels) {
+        for (CholeskyPanel panel : panels) {
             poll.run();
             panel.factor(diagonal, poll);
             for (int column = panel.rows.length; column < panel.columns.length; column++) {
@@ -131,7 +131,7 @@ final class NewtonSystem {
 
     /** Replaces a right-hand side by the solution. */
     void solve(double[] x) {
-        for (Panel panel : panels) {
+        for (CholeskyPanel panel : panels) {
             panel.substituteForwards(x);
         }
         for (int i = panels.size() - 1; i >= 0; i--) {

@@ -3,8 +3,9 @@ package org.cascadelang.core.internal.synthesis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.cascadelang.core.internal.lmi.Patience;
-import org.cascadelang.core.internal.lmi.Solution;
+import org.cascadelang.core.internal.lmi.LmiSolution;
+import org.cascadelang.core.internal.lmi.SolverLimits;
+import org.cascadelang.core.internal.support.Cancellation;
 
 /** Shrinks an infeasible set of subsystems. A set that holds an infeasible one is infeasible, so halving works. */
 final class ConflictSearch {
@@ -13,30 +14,30 @@ final class ConflictSearch {
 
     private static final int MOST_DOUBLINGS = 6;
 
-    private final Plant plant;
-    private final Watch watch;
+    private final OrderedNetwork plant;
+    private final Cancellation cancellation;
 
-    ConflictSearch(Plant plant, Watch watch) {
+    ConflictSearch(OrderedNetwork plant, Cancellation cancellation) {
         this.plant = plant;
-        this.watch = watch;
+        this.cancellation = cancellation;
     }
 
     /** @param infeasible positions, ascending */
     Conflict narrow(int[] infeasible) {
-        int[] set = shrunk(infeasible, Patience.BRIEF);
-        if (set.length < infeasible.length && !isInfeasible(set, Patience.FULL)) {
-            set = shrunk(infeasible, Patience.FULL);
+        int[] set = shrunk(infeasible, SolverLimits.BRIEF);
+        if (set.length < infeasible.length && !isInfeasible(set, SolverLimits.FULL)) {
+            set = shrunk(infeasible, SolverLimits.FULL);
         }
         return new Conflict(plant.names(set), set.length > FEW ? OptionalDouble.empty() : shortage(set));
     }
 
-    private int[] shrunk(int[] infeasible, Patience patience) {
+    private int[] shrunk(int[] infeasible, SolverLimits limits) {
         int[] set = infeasible;
         int root = set[set.length - 1];
         // The member that completes a conflict belongs to it. On a chain, growing from there twice finds both ends.
         for (int pass = 0; pass < 3 && set.length > 1; pass++) {
             int[] outwards = Neighbourhoods.outwardsFrom(plant, root, set);
-            int count = shortestInfeasibleStart(outwards, patience);
+            int count = shortestInfeasibleStart(outwards, limits);
             if (pass > 0 && count == set.length) {
                 break;
             }
@@ -46,19 +47,19 @@ final class ConflictSearch {
         for (int position : set.length > FEW ? new int[0] : set.clone()) {
             int[] without =
                     Arrays.stream(set).filter(other -> other != position).toArray();
-            if (without.length > 0 && isInfeasible(without, patience)) {
+            if (without.length > 0 && isInfeasible(without, limits)) {
                 set = without;
             }
         }
         return set;
     }
 
-    private int shortestInfeasibleStart(int[] order, Patience patience) {
+    private int shortestInfeasibleStart(int[] order, SolverLimits limits) {
         int feasible = 0;
         int infeasible = order.length;
         while (infeasible - feasible > 1) {
             int count = Math.min(2 * feasible + 1, (feasible + infeasible) / 2);
-            if (isInfeasible(Neighbourhoods.sortedStart(order, count), patience)) {
+            if (isInfeasible(Neighbourhoods.sortedStart(order, count), limits)) {
                 infeasible = count;
             } else {
                 feasible = count;
@@ -67,18 +68,18 @@ final class ConflictSearch {
         return infeasible;
     }
 
-    private boolean isInfeasible(int[] set, Patience patience) {
-        return solve(plant, set, patience).filter(Solution::isRefuted).isPresent();
+    private boolean isInfeasible(int[] set, SolverLimits limits) {
+        return solve(plant, set, limits).filter(LmiSolution::isRefuted).isPresent();
     }
 
     /** Empty where the set cannot be solved in reasonable time. */
-    private Optional<Solution> solve(Plant variant, int[] set, Patience patience) {
+    private Optional<LmiSolution> solve(OrderedNetwork variant, int[] set, SolverLimits limits) {
         try {
             Window window = Window.alone(variant, set);
-            return Solver.isBearable(window, Cover.exact(window))
-                    ? Optional.of(Trial.feasibility(window, patience, watch))
+            return WindowSolver.isAffordable(window, ChordalDecomposition.exact(window))
+                    ? Optional.of(WindowSolution.feasibility(window, limits, cancellation))
                     : Optional.empty();
-        } catch (Impasse noStorageFitsAPort) {
+        } catch (SynthesisFailure noStorageFitsAPort) {
             return Optional.empty();
         }
     }
@@ -107,18 +108,18 @@ final class ConflictSearch {
 
     private double fastestRate(int[] set) {
         try {
-            return Units.frames(Window.alone(plant, set)).stream()
-                    .mapToDouble(Frame::typicalRate)
+            return StateScaling.scalings(Window.alone(plant, set)).stream()
+                    .mapToDouble(ScaledBasis::typicalRate)
                     .max()
                     .orElseThrow();
-        } catch (Impasse noStorageFitsAPort) {
+        } catch (SynthesisFailure noStorageFitsAPort) {
             return 1;
         }
     }
 
     private boolean suffices(int[] set, double damping) {
-        return solve(plant.damped(damping), set, Patience.BRIEF)
-                .filter(Solution::isFeasible)
+        return solve(plant.damped(damping), set, SolverLimits.BRIEF)
+                .filter(LmiSolution::isFeasible)
                 .isPresent();
     }
 }

@@ -1,10 +1,11 @@
 package org.cascadelang.core.internal.synthesis;
 
-import static org.cascadelang.core.internal.synthesis.Dense.times;
+import static org.cascadelang.core.internal.linalg.Dense.times;
 
-import org.cascadelang.core.internal.lmi.Solution;
+import org.cascadelang.core.internal.linalg.Dense;
+import org.cascadelang.core.internal.lmi.LmiSolution;
 import org.cascadelang.core.internal.lmi.Unknown;
-import org.cascadelang.core.internal.synthesis.Window.Slot;
+import org.cascadelang.core.internal.synthesis.Window.GainSlot;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -15,12 +16,18 @@ import org.ejml.data.DMatrixRMaj;
  *     the gain reads a solved node
  */
 record FreeGain(
-        Slot slot, DMatrixRMaj units, Unknown direct, DMatrixRMaj reading, Unknown mixed, Unknown y, DMatrixRMaj dual) {
+        GainSlot slot,
+        DMatrixRMaj units,
+        Unknown direct,
+        DMatrixRMaj reading,
+        Unknown mixed,
+        Unknown y,
+        DMatrixRMaj dual) {
     /** In the solver's units, an entry this small is rounding, and is made the zero that it stands for. */
     private static final double NOISE = 1e-13;
 
     /** Returns K. Its entries are NaN if rounding has left Y singular. */
-    DMatrixRMaj value(Solution solution) {
+    DMatrixRMaj value(LmiSolution solution) {
         DMatrixRMaj freeReading = times(inverseY(solution), dual);
         DMatrixRMaj k = Dense.plus(times(solution.value(direct), reading), times(solution.value(mixed), freeReading));
         for (int state = 0; state < k.numCols; state++) {
@@ -34,7 +41,7 @@ record FreeGain(
         return k;
     }
 
-    DMatrixRMaj inverseY(Solution solution) {
+    DMatrixRMaj inverseY(LmiSolution solution) {
         DMatrixRMaj root = Dense.inverseRoot(solution.value(y));
         return root == null ? Dense.scaled(Double.NaN, solution.value(y)) : Dense.inner(root, root);
     }

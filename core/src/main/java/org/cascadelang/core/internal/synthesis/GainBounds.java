@@ -1,8 +1,8 @@
 package org.cascadelang.core.internal.synthesis;
 
-import static org.cascadelang.core.internal.synthesis.Dense.part;
-import static org.cascadelang.core.internal.synthesis.Dense.times;
-import static org.cascadelang.core.internal.synthesis.Dense.transpose;
+import static org.cascadelang.core.internal.linalg.Dense.part;
+import static org.cascadelang.core.internal.linalg.Dense.times;
+import static org.cascadelang.core.internal.linalg.Dense.transpose;
 
 import java.util.HashSet;
 import java.util.List;
@@ -10,8 +10,8 @@ import java.util.Set;
 import org.cascadelang.core.internal.lmi.Inequality;
 import org.cascadelang.core.internal.lmi.Inequality.Side;
 import org.cascadelang.core.internal.lmi.Lmi;
-import org.cascadelang.core.internal.lmi.Patience;
-import org.cascadelang.core.internal.lmi.Solution;
+import org.cascadelang.core.internal.lmi.LmiSolution;
+import org.cascadelang.core.internal.lmi.SolverLimits;
 import org.cascadelang.core.internal.lmi.Unknown;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -31,35 +31,35 @@ final class GainBounds {
     private static final int MOST_ROUNDS = 40;
     private static final double HIGHEST_PRICE = 1e6;
 
-    private final Formulation formulation;
+    private final DissipationLmi formulation;
     private final Runnable poll;
     private final Set<List<Integer>> watched = new HashSet<>();
 
-    GainBounds(Formulation formulation, Runnable poll) {
+    GainBounds(DissipationLmi formulation, Runnable poll) {
         this.formulation = formulation;
         this.poll = poll;
     }
 
     /** Returns the gains that exceed their bound at a solution. */
-    List<FreeGain> offenders(Solution solution) {
+    List<FreeGain> offenders(LmiSolution solution) {
         return formulation.gains.stream()
                 .filter(gain -> Double.isFinite(gain.slot().bound())
                         && !(peak(solution, gain) <= gain.slot().bound()))
                 .toList();
     }
 
-    static double peak(Solution solution, FreeGain gain) {
+    static double peak(LmiSolution solution, FreeGain gain) {
         return CommonOps_DDRM.elementMaxAbs(gain.value(solution));
     }
 
     /** Returns a solution within the bounds, or else the nearest one that was found. */
-    Solution enforce(Solution start) {
-        Solution point = start;
+    LmiSolution enforce(LmiSolution start) {
+        LmiSolution point = start;
         double price = 2;
         for (int round = 0, idle = 0;
                 round < MOST_ROUNDS && idle < 3 && !offenders(point).isEmpty();
                 round++) {
-            Solution aim = linearised(point, price).solve(Patience.FULL, Double.POSITIVE_INFINITY, poll);
+            LmiSolution aim = linearised(point, price).solve(SolverLimits.FULL, Double.POSITIVE_INFINITY, poll);
             double before = excess(point);
             point = aim.isFeasible() ? bestOnTheWay(point, aim) : point;
             idle = excess(point) < 0.98 * before || price < 100 ? 0 : idle + 1;
@@ -68,10 +68,10 @@ final class GainBounds {
         return point;
     }
 
-    private Solution bestOnTheWay(Solution from, Solution to) {
-        Solution best = from;
+    private LmiSolution bestOnTheWay(LmiSolution from, LmiSolution to) {
+        LmiSolution best = from;
         for (double share = 1; share > 0.01; share /= 2) {
-            Solution candidate = from.towards(to, share);
+            LmiSolution candidate = from.towards(to, share);
             if (excess(candidate) < excess(best)) {
                 best = candidate;
             } else if (!best.equals(from)) {
@@ -81,7 +81,7 @@ final class GainBounds {
         return best;
     }
 
-    private double excess(Solution solution) {
+    private double excess(LmiSolution solution) {
         double sum = 0;
         for (FreeGain gain : formulation.gains) {
             sum += Math.max(0, peak(solution, gain) / gain.slot().bound() - AIM);
@@ -89,7 +89,7 @@ final class GainBounds {
         return sum;
     }
 
-    private Lmi linearised(Solution point, double price) {
+    private Lmi linearised(LmiSolution point, double price) {
         Lmi lmi = formulation.lmi.extension();
         for (int index = 0; index < formulation.gains.size(); index++) {
             FreeGain gain = formulation.gains.get(index);
@@ -125,7 +125,7 @@ final class GainBounds {
             int sign,
             FreeGain gain,
             int entry,
-            Solution point,
+            LmiSolution point,
             DMatrixRMaj inverseY) {
         int control = entry / gain.reading().numCols;
         int state = entry % gain.reading().numCols;

@@ -7,7 +7,7 @@ final class Neighbourhoods {
     private Neighbourhoods() {}
 
     /** Returns up to this many of our subsystems, breadth first down the elimination tree, ascending. */
-    static int[] top(Plant plant, int root, int most) {
+    static int[] top(OrderedNetwork plant, int root, int most) {
         int[] found = new int[most];
         int count = 0;
         found[count++] = root;
@@ -23,7 +23,7 @@ final class Neighbourhoods {
     }
 
     /** Returns whether a {@link #top} cannot grow any further. */
-    static boolean isComplete(Plant plant, int[] top) {
+    static boolean isComplete(OrderedNetwork plant, int[] top) {
         int below = 0;
         for (int position : top) {
             int[] children = plant.tree.children(position);
@@ -33,7 +33,7 @@ final class Neighbourhoods {
     }
 
     /** Orders an ascending set by the distance from one of its members. What is not connected to that comes last. */
-    static int[] outwardsFrom(Plant plant, int root, int[] set) {
+    static int[] outwardsFrom(OrderedNetwork plant, int root, int[] set) {
         boolean[] seen = new boolean[set.length];
         int[] order = new int[set.length];
         int count = visit(root, set, seen, order, 0);

@@ -17,12 +17,12 @@ public record Repair(String failed, List<String> window, List<Pair> changed) {
 
     /** The gains of a window before it is solved again. */
     static final class Before {
-        private final Plant plant;
-        private final Solved[] solved;
+        private final OrderedNetwork plant;
+        private final SolvedNode[] solved;
         private final int[] window;
         private final Map<Pair, Matrix> gains;
 
-        Before(Plant plant, Solved[] solved, int[] window) {
+        Before(OrderedNetwork plant, SolvedNode[] solved, int[] window) {
             this.plant = plant;
             this.solved = solved;
             this.window = window;

@@ -1,13 +1,14 @@
 package org.cascadelang.core.internal.synthesis;
 
-import static org.cascadelang.core.internal.synthesis.Dense.inner;
+import static org.cascadelang.core.internal.linalg.Dense.inner;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cascadelang.core.internal.synthesis.Front.Member;
-import org.cascadelang.core.internal.synthesis.Site.Link;
-import org.cascadelang.core.internal.synthesis.Site.Term;
+import org.cascadelang.core.internal.linalg.Dense;
+import org.cascadelang.core.internal.synthesis.SchurComplement.Member;
+import org.cascadelang.core.internal.synthesis.StepInput.Link;
+import org.cascadelang.core.internal.synthesis.StepInput.Term;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -17,69 +18,72 @@ import org.jspecify.annotations.Nullable;
  * their index in it. Everything is in the plant's units.
  */
 final class Window {
-    /** A gain to choose, and where it goes in the {@link Choice} of a member. */
-    record Slot(int member, int index, int actuated, double bound) {}
+    /** A gain to choose, and where it goes in the {@link StepSolution} of a member. */
+    record GainSlot(int member, int index, int actuated, double bound) {}
 
     /** The block {@code F_to,from} without free gains. */
-    record Flow(int to, int from, DMatrixRMaj f, @Nullable Slot gain) {}
+    record StateBlock(
+            int to, int from, DMatrixRMaj f, @Nullable GainSlot gain) {}
 
     /** Rows that are the identity in W: a whitened front, or the worst disturbance of a port. */
-    record Anchor(int size, List<Touch> touches) {}
+    record SchurBlock(int size, List<Border> borders) {}
 
-    /** The block {@code -(out X + in')} between an anchor and a member, and the link that it stands for, if any. */
-    record Touch(
+    /** The block {@code -(out X + in')} between a Schur block and a member, and the link that it stands for, if any. */
+    record Border(
             int member,
             DMatrixRMaj out,
             DMatrixRMaj in,
-            @Nullable Reach reach) {}
+            @Nullable LinkGains linkGains) {}
 
     /**
      * The gains between a member and a solved node.
      *
-     * @param factor the solved node's state, from the anchor's
-     * @param drive the effect of its controls on the anchor
+     * @param factor the solved node's state, from the Schur block's
+     * @param drive the effect of its controls on the Schur block
      */
-    record Reach(
+    record LinkGains(
             DMatrixRMaj factor,
             DMatrixRMaj drive,
-            @Nullable Slot inward,
-            @Nullable Slot outward) {}
+            @Nullable GainSlot inward,
+            @Nullable GainSlot outward) {}
 
     /** Beyond this, the fourth power of an entry leaves the range of doubles. */
     private static final double EXTREME = 1e75;
 
-    final Plant plant;
+    final OrderedNetwork plant;
     final int[] positions;
-    final List<Body> bodies = new ArrayList<>();
-    final List<Flow> flows = new ArrayList<>();
-    final List<Anchor> anchors = new ArrayList<>();
+    final List<LocalDynamics> localDynamics = new ArrayList<>();
+    final List<StateBlock> flows = new ArrayList<>();
+    final List<SchurBlock> schurBlocks = new ArrayList<>();
     private boolean isAlone = true;
 
-    private Window(Plant plant, int[] positions) throws Impasse {
+    private Window(OrderedNetwork plant, int[] positions) throws SynthesisFailure {
         this.plant = plant;
         this.positions = positions;
         for (int member = 0; member < positions.length; member++) {
-            Body body = plant.body(positions[member]);
-            bodies.add(body);
-            Site site = plant.site(positions[member]);
-            flows.add(new Flow(member, member, body.f(), slot(site.own(), member, Choice.OWN, positions[member])));
-            for (int index = 0; index < site.links().size(); index++) {
-                addLink(member, index, site.links().get(index));
+            LocalDynamics dynamics = plant.dynamics(positions[member]);
+            localDynamics.add(dynamics);
+            StepInput stepInput = plant.stepInput(positions[member]);
+            flows.add(new StateBlock(
+                    member, member, dynamics.f(), slot(stepInput.own(), member, StepSolution.OWN, positions[member])));
+            for (int index = 0; index < stepInput.links().size(); index++) {
+                addLink(member, index, stepInput.links().get(index));
             }
-            Port port = body.port();
+            PortInequality port = dynamics.port();
             if (port.out().numRows > 0) {
-                anchors.add(new Anchor(port.out().numRows, List.of(new Touch(member, port.out(), port.in(), null))));
+                schurBlocks.add(
+                        new SchurBlock(port.out().numRows, List.of(new Border(member, port.out(), port.in(), null))));
             }
         }
     }
 
     /** Returns subsystems with the rest of the network left out. Their positions are ascending. */
-    static Window alone(Plant plant, int... positions) throws Impasse {
+    static Window alone(OrderedNetwork plant, int... positions) throws SynthesisFailure {
         return new Window(plant, positions);
     }
 
     /** Returns a top part of the elimination tree, against the fronts of the solved parts below it. */
-    static Window after(Plant plant, Solved[] solved, int... positions) throws Impasse {
+    static Window after(OrderedNetwork plant, SolvedNode[] solved, int... positions) throws SynthesisFailure {
         Window window = new Window(plant, positions);
         for (int position : positions) {
             for (int child : plant.tree.children(position)) {
@@ -95,42 +99,50 @@ final class Window {
         return Arrays.binarySearch(positions, position);
     }
 
-    private static @Nullable Slot slot(Term term, int member, int index, int actuated) {
-        return term.isFree() ? new Slot(member, index, actuated, term.bound()) : null;
+    private static @Nullable GainSlot slot(Term term, int member, int index, int actuated) {
+        return term.isFree() ? new GainSlot(member, index, actuated, term.bound()) : null;
     }
 
     private void addLink(int member, int index, Link link) {
         int other = memberAt(link.other());
         if (other >= 0) {
-            addFlow(member, other, link.inward(), slot(link.inward(), member, Choice.inward(index), positions[member]));
-            addFlow(other, member, link.outward(), slot(link.outward(), member, Choice.outward(index), link.other()));
+            addFlow(
+                    member,
+                    other,
+                    link.inward(),
+                    slot(link.inward(), member, StepSolution.inward(index), positions[member]));
+            addFlow(
+                    other,
+                    member,
+                    link.outward(),
+                    slot(link.outward(), member, StepSolution.outward(index), link.other()));
         }
     }
 
-    private void addFlow(int to, int from, Term term, @Nullable Slot gain) {
-        Body driven = bodies.get(to);
-        flows.add(new Flow(to, from, term.through(driven.bv(), driven.bu(), states(from), null), gain));
+    private void addFlow(int to, int from, Term term, @Nullable GainSlot gain) {
+        LocalDynamics driven = localDynamics.get(to);
+        flows.add(new StateBlock(to, from, term.through(driven.bv(), driven.bu(), states(from), null), gain));
     }
 
-    private void addFront(Front front, Solved[] solved) {
+    private void addFront(SchurComplement front, SolvedNode[] solved) {
         isAlone = false;
-        List<Touch> touches = new ArrayList<>(1);
+        List<Border> borders = new ArrayList<>(1);
         List<Member> near = new ArrayList<>(1);
         for (Member node : front.members()) {
             if (isNear(node.position())) {
                 near.add(node);
             }
         }
-        Front seen = new Front(near).narrowed(1);
+        SchurComplement seen = new SchurComplement(near).narrowed(1);
         for (Member node : seen.members()) {
             for (int neighbour : plant.neighbours(node.position())) {
                 int member = memberAt(neighbour);
                 if (member >= 0) {
-                    touches.add(touch(member, node, solved[node.position()]));
+                    borders.add(border(member, node, solved[node.position()]));
                 }
             }
         }
-        anchors.add(new Anchor(seen.width(), touches));
+        schurBlocks.add(new SchurBlock(seen.width(), borders));
     }
 
     private boolean isNear(int position) {
@@ -142,21 +154,21 @@ final class Window {
         return false;
     }
 
-    private Touch touch(int member, Member node, Solved solved) {
-        Site site = plant.site(positions[member]);
-        Body body = bodies.get(member);
-        int index = site.linkTo(node.position());
-        Link link = site.links().get(index);
+    private Border border(int member, Member node, SolvedNode solved) {
+        StepInput stepInput = plant.stepInput(positions[member]);
+        LocalDynamics dynamics = localDynamics.get(member);
+        int index = stepInput.linkTo(node.position());
+        Link link = stepInput.links().get(index);
         DMatrixRMaj factor = node.factor();
-        return new Touch(
+        return new Border(
                 member,
-                inner(factor, link.outward().through(solved.qBv(), solved.qBu(), body.states(), null)),
-                Dense.times(link.inward().through(body.bv(), body.bu(), factor.numRows, null), factor),
-                new Reach(
+                inner(factor, link.outward().through(solved.qBv(), solved.qBu(), dynamics.states(), null)),
+                Dense.times(link.inward().through(dynamics.bv(), dynamics.bu(), factor.numRows, null), factor),
+                new LinkGains(
                         factor,
                         inner(factor, solved.qBu()),
-                        slot(link.inward(), member, Choice.inward(index), positions[member]),
-                        slot(link.outward(), member, Choice.outward(index), node.position())));
+                        slot(link.inward(), member, StepSolution.inward(index), positions[member]),
+                        slot(link.outward(), member, StepSolution.outward(index), node.position())));
     }
 
     int size() {
@@ -164,7 +176,7 @@ final class Window {
     }
 
     int states(int member) {
-        return bodies.get(member).states();
+        return localDynamics.get(member).states();
     }
 
     /** Returns whether no solved node bears on it, so that its infeasibility is that of the plant. */
@@ -174,7 +186,7 @@ final class Window {
 
     /** Returns whether its inequality is the goal's own: not a stricter one, and not one that underflow has changed. */
     boolean isExact() {
-        return bodies.stream().allMatch(body -> body.port().exact() && isOrdinary(body.bu()))
+        return localDynamics.stream().allMatch(dynamics -> dynamics.port().exact() && isOrdinary(dynamics.bu()))
                 && flows.stream().allMatch(flow -> isOrdinary(flow.f()));
     }
 

@@ -24,6 +24,7 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Sketch;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.internal.certificate.Rejection.Flaw;
+import org.cascadelang.core.internal.problem.Candidate;
 import org.junit.jupiter.api.Test;
 
 /** Spoils good certificates. */
@@ -33,12 +34,14 @@ class CheckerTest {
             GOOD.stages().stream().map(Stage::q).toList();
 
     /** Returns null for a certificate. */
-    private static Flaw flaw(Network network, Proposal proposal) {
-        return Checker.check(network, proposal, Monitor.NONE) instanceof Rejection rejection ? rejection.flaw() : null;
+    private static Flaw flaw(Network network, Candidate proposal) {
+        return CertificateChecker.check(network, proposal, Monitor.NONE) instanceof Rejection rejection
+                ? rejection.flaw()
+                : null;
     }
 
     private static Flaw flaw(Network network, List<Matrix> storage, List<Gain> gains) {
-        return flaw(network, new Proposal(storage, List.of(), gains, OptionalDouble.empty()));
+        return flaw(network, new Candidate(storage, List.of(), gains, OptionalDouble.empty()));
     }
 
     private static Flaw flaw(Network network) {
@@ -172,7 +175,8 @@ class CheckerTest {
         assertThat(Arrays.stream(new double[] {0.499, 0.501, 0.601})
                         .mapToObj(gamma -> flaw(
                                 lag,
-                                new Proposal(List.of(Matrix.of(0.5)), List.of(), List.of(), OptionalDouble.of(gamma)))))
+                                new Candidate(
+                                        List.of(Matrix.of(0.5)), List.of(), List.of(), OptionalDouble.of(gamma)))))
                 .containsExactly(Flaw.DISSIPATION, null, Flaw.CLAIM);
     }
 
@@ -181,10 +185,10 @@ class CheckerTest {
         Result masses = Sketch.solve(with(Sketch.masses(3), design -> design.withFeedback(Feedback.NONE)));
         List<Matrix> storage = masses.stages().stream().map(Stage::q).toList();
         List<CrossStorage> cross = new ArrayList<>(masses.crossStorage());
-        assertThat(flaw(masses.network(), new Proposal(storage, cross, List.of(), OptionalDouble.empty())))
+        assertThat(flaw(masses.network(), new Candidate(storage, cross, List.of(), OptionalDouble.empty())))
                 .isNull();
         cross.set(0, new CrossStorage("m1", "m2", matrix("-2.9 0; 0 0")));
-        assertThat(flaw(masses.network(), new Proposal(storage, cross, List.of(), OptionalDouble.empty())))
+        assertThat(flaw(masses.network(), new Candidate(storage, cross, List.of(), OptionalDouble.empty())))
                 .isEqualTo(Flaw.DISSIPATION);
     }
 }

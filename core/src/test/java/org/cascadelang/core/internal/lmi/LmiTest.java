@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cascadelang.core.internal.lmi.Solution.Status;
+import org.cascadelang.core.internal.lmi.LmiSolution.Status;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 
 class LmiTest {
     private final Lmi lmi = new Lmi();
 
-    private Solution solve() {
-        return lmi.solve(Patience.FULL, 1, () -> {});
+    private LmiSolution solve() {
+        return lmi.solve(SolverLimits.FULL, 1, () -> {});
     }
 
     /** Requires {@code constant + weight y > 0}. */
@@ -77,7 +77,7 @@ class LmiTest {
             rises.addSymmetric(-1, rises.range(0, 1), ys.get(i - 1));
         }
         require(501, -1, ys.get(499));
-        Solution solution = solve();
+        LmiSolution solution = solve();
         for (int i = 0; i < ys.size(); i++) {
             assertThat(solution.value(ys.get(i)).get(0)).isCloseTo(i + 1, within(0.5));
         }

@@ -8,14 +8,14 @@ import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Loop;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.problem.ClosedLoop;
 
 /** The two sides of a certificate's inequality along one simulation, whose disturbance is constant between rows. */
 final class Energy {
     private final Result result;
     private final Sparse storage;
-    private final Loop loop;
+    private final ClosedLoop loop;
     private double supplied;
     private double lastTime;
     private double lastRate;
@@ -24,8 +24,8 @@ final class Energy {
     Energy(Result result) {
         this.result = result;
         Network network = result.network();
-        loop = Loop.of(network, result.gains());
-        int[] at = Loop.offsets(network, Subsystem::states);
+        loop = ClosedLoop.of(network, result.gains());
+        int[] at = ClosedLoop.offsets(network, Subsystem::states);
         Sparse.Builder q = new Sparse.Builder(loop.states(), loop.states());
         result.stages()
                 .forEach(stage ->

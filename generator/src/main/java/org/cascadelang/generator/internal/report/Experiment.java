@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Figures;
-import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.simulation.Disturbance;
 import org.cascadelang.core.internal.analysis.simulation.Simulation;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.support.Decimals;
 import org.cascadelang.generator.internal.report.Recording.Probe;
 import org.cascadelang.generator.internal.report.Recording.Reader;
 
@@ -44,7 +44,7 @@ final class Experiment {
                 .forEach(node -> outward.add(subsystems.get(node)));
         duration = Simulation.of(review.network, review.gains).horizon();
         for (int zoom = 0; zoom < MOST_ZOOMS; zoom++) {
-            double needed = Figures.nextRound((isPulse() ? 2 : 1) * settlingTime());
+            double needed = Decimals.nextRound((isPulse() ? 2 : 1) * settlingTime());
             boolean resolved = needed >= duration / 20;
             duration = Math.min(needed, duration);
             if (resolved) {
@@ -127,7 +127,7 @@ final class Experiment {
             ToIntFunction<Subsystem> width,
             BiFunction<Signals, Integer, String> name,
             IntFunction<Reader> reader) {
-        int[] offsets = Loop.offsets(review.network, width);
+        int[] offsets = ClosedLoop.offsets(review.network, width);
         return owners.stream()
                 .flatMap(owner -> IntStream.range(0, width.applyAsInt(owner))
                         .mapToObj(i -> new Probe(

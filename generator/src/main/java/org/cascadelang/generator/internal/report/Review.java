@@ -14,7 +14,7 @@ import org.cascadelang.core.Node;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Loop;
+import org.cascadelang.core.internal.problem.ClosedLoop;
 
 /** A result, indexed for the parts of the page. */
 final class Review {
@@ -64,7 +64,7 @@ final class Review {
 
     /** Returns whether the whole loop is known, so that it has poles and responses. */
     boolean isWhole() {
-        return Loop.isWhole(network);
+        return ClosedLoop.isWhole(network);
     }
 
     /** Returns the subsystem that experiments disturb: one with a port, and at fault if there is such a one. */

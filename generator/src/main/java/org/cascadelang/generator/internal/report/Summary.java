@@ -12,11 +12,11 @@ import java.util.stream.DoubleStream;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.internal.analysis.Figures;
 import org.cascadelang.core.internal.analysis.frequency.Index;
 import org.cascadelang.core.internal.analysis.frequency.Indices;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
 import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.core.internal.support.Decimals;
 
 /** The words and figures at the top of the page. */
 final class Summary {
@@ -157,7 +157,7 @@ final class Summary {
                 "goal = " + design.goal().keyword(),
                 "feedback = " + design.feedback().keyword(),
                 "strategy = " + design.strategy().keyword()));
-        BiConsumer<String, Double> set = (name, value) -> settings.add(name + " = " + Figures.text(value, 15));
+        BiConsumer<String, Double> set = (name, value) -> settings.add(name + " = " + Decimals.text(value, 15));
         DoubleStream.of(design.decay()).filter(value -> value != 0).forEach(value -> set.accept("decay", value));
         DoubleStream.of(design.inputIndex())
                 .filter(value -> value != 0)

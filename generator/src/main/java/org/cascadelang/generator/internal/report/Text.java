@@ -3,7 +3,7 @@ package org.cascadelang.generator.internal.report;
 import com.google.common.html.HtmlEscapers;
 import java.util.List;
 import java.util.Locale;
-import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.support.Decimals;
 
 /** Names and numbers as the page shows them. */
 final class Text {
@@ -21,16 +21,16 @@ final class Text {
     }
 
     static String number(double value, int digits) {
-        return Figures.text(value, digits).replace('-', '−');
+        return Decimals.text(value, digits).replace('-', '−');
     }
 
     /** Rounds a proved bound so that it still holds. */
     static String lowerBound(double value) {
-        return number(Figures.roundedDown(value));
+        return number(Decimals.roundedDown(value));
     }
 
     static String upperBound(double value) {
-        return number(-Figures.roundedDown(-value));
+        return number(-Decimals.roundedDown(-value));
     }
 
     /** Returns a coordinate to a tenth of a pixel. */

@@ -22,7 +22,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Reply;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.core.internal.decision.Code;
+import org.cascadelang.core.internal.decision.FindingCode;
 import org.cascadelang.core.internal.diagnosis.Proof;
 import org.cascadelang.lang.internal.deploy.HandoffFile;
 import org.cascadelang.lang.internal.deploy.LockFile;
@@ -96,7 +96,7 @@ class DiagnosticsPageTest {
     void everyCodeIsExplainedAndAllButOneHaveASmallExample() {
         List<String> codes = Stream.concat(
                         Stream.of(Proof.values()).map(Proof::code),
-                        Stream.of(Code.values()).map(Code::id))
+                        Stream.of(FindingCode.values()).map(FindingCode::id))
                 .toList();
         assertThat(EXPLAINED).containsExactlyInAnyOrderElementsOf(codes);
         assertThat(codes).filteredOn(code -> !EXAMPLES.containsKey(code)).containsExactly("too-dense");

@@ -2,11 +2,11 @@ package org.cascadelang.core.internal.analysis.frequency;
 
 import java.util.stream.DoubleStream;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.core.internal.analysis.Polling;
 import org.cascadelang.core.internal.analysis.frequency.Measure.Supply;
-import org.cascadelang.core.internal.analysis.numerics.Balance;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
-import org.cascadelang.core.internal.analysis.numerics.Spectrum;
+import org.cascadelang.core.internal.linalg.Balance;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.Spectrum;
+import org.cascadelang.core.internal.support.Polling;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

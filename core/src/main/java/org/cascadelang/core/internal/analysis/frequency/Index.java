@@ -1,7 +1,7 @@
 package org.cascadelang.core.internal.analysis.frequency;
 
 import java.util.OptionalDouble;
-import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.support.Decimals;
 
 /**
  * A passivity index or an L2 gain.
@@ -16,7 +16,7 @@ public record Index(OptionalDouble value, OptionalDouble frequency) {
     /** Drops the digits that the search does not resolve. */
     static Index at(double value, double frequency) {
         return new Index(
-                OptionalDouble.of(Figures.rounded(value, 7)), OptionalDouble.of(Figures.rounded(frequency, 5)));
+                OptionalDouble.of(Decimals.rounded(value, 7)), OptionalDouble.of(Decimals.rounded(frequency, 5)));
     }
 
     /** Returns a bound, or none if the number is not finite. */
@@ -25,6 +25,6 @@ public record Index(OptionalDouble value, OptionalDouble frequency) {
     }
 
     static Index unboundedAt(double frequency) {
-        return new Index(OptionalDouble.empty(), OptionalDouble.of(Figures.rounded(frequency, 5)));
+        return new Index(OptionalDouble.empty(), OptionalDouble.of(Decimals.rounded(frequency, 5)));
     }
 }

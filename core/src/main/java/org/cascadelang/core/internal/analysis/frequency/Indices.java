@@ -6,7 +6,7 @@ import org.cascadelang.core.Gain;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.internal.analysis.Loop;
+import org.cascadelang.core.internal.problem.ClosedLoop;
 
 /**
  * How passive the loop from all disturbances w to all outputs y is. Each figure is the best with the others left out.
@@ -23,7 +23,7 @@ public record Indices(Index inputIndex, Index outputIndex, Index l2Gain, boolean
         if (!result.isCertified()) {
             return Optional.of("there is no certified loop");
         }
-        if (!Loop.isWhole(network)) {
+        if (!ClosedLoop.isWhole(network)) {
             return Optional.of("the dynamics of the other owner's subsystems are unknown");
         }
         if (network.subsystems().stream().allMatch(subsystem -> subsystem.ports() == 0)) {
@@ -37,7 +37,7 @@ public record Indices(Index inputIndex, Index outputIndex, Index l2Gain, boolean
         if (obstacle(result).isPresent()) {
             return new Indices(Index.NONE, Index.NONE, Index.NONE, true);
         }
-        return result.network().states() <= Loop.EXACT_STATES
+        return result.network().states() <= ClosedLoop.EXACT_STATES
                 ? exactly(result.network(), result.gains(), monitor)
                 : StorageBounds.of(result, monitor);
     }

@@ -2,7 +2,7 @@ package org.cascadelang.core.internal.analysis.frequency;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
+import org.cascadelang.core.internal.linalg.Sparse;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;

@@ -11,12 +11,12 @@ import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Loop;
-import org.cascadelang.core.internal.analysis.Polling;
 import org.cascadelang.core.internal.analysis.frequency.Measure.Supply;
-import org.cascadelang.core.internal.analysis.numerics.Definiteness;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
-import org.cascadelang.core.internal.analysis.numerics.Threshold;
+import org.cascadelang.core.internal.linalg.Definiteness;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.Threshold;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.support.Polling;
 
 /**
  * Bounds on the indices of a network of any size. In states whose storage is {@code x'x / 2}, a multiple of that
@@ -32,7 +32,7 @@ final class StorageBounds {
     private final Monitor monitor;
 
     /** Takes the ports for which {@code B = C'} is certified and D is zero: their w drops out of the inequality. */
-    private StorageBounds(Loop loop, boolean[] matched, Monitor monitor) {
+    private StorageBounds(ClosedLoop loop, boolean[] matched, Monitor monitor) {
         this.monitor = monitor;
         int n = loop.states();
         int size = n + loop.ports();
@@ -66,13 +66,13 @@ final class StorageBounds {
     }
 
     static Indices of(Result result, Monitor monitor) {
-        return Loop.of(result.network(), result.gains())
+        return ClosedLoop.of(result.network(), result.gains())
                 .whitened(result.stages().stream().map(Stage::q).toList())
                 .map(loop -> of(result, loop, monitor))
                 .orElse(new Indices(Index.NONE, Index.NONE, Index.NONE, false));
     }
 
-    private static Indices of(Result result, Loop loop, Monitor monitor) {
+    private static Indices of(Result result, ClosedLoop loop, Monitor monitor) {
         Design design = result.network().design();
         boolean passive = design.goal() == Goal.STRICTLY_PASSIVE || design.goal() == Goal.PASSIVE;
         double input = passive && design.outputIndex() >= 0 ? design.inputIndex() : Double.NEGATIVE_INFINITY;

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.internal.analysis.Loop;
-import org.cascadelang.core.internal.analysis.Polling;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.support.Polling;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -26,7 +26,7 @@ public record Sweep(List<Sample> samples, int ports) {
     public static Sweep of(Network network, List<Gain> gains, Monitor monitor) {
         Transfer g = Transfer.of(network, gains);
         int ports = g.ports();
-        if (network.states() > Loop.EXACT_STATES && ports > FEW_PORTS) {
+        if (network.states() > ClosedLoop.EXACT_STATES && ports > FEW_PORTS) {
             int[] spread = IntStream.range(0, FEW_PORTS)
                     .map(i -> (int) ((ports - 1L) * i / (FEW_PORTS - 1)))
                     .toArray();

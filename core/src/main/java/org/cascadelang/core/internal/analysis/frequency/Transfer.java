@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.Pole;
 import org.cascadelang.core.internal.analysis.Poles;
-import org.cascadelang.core.internal.analysis.numerics.Ordering;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
-import org.cascadelang.core.internal.analysis.numerics.SparseLu;
+import org.cascadelang.core.internal.linalg.Ordering;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.SparseLu;
+import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -41,7 +41,7 @@ final class Transfer {
     }
 
     static Transfer of(Network network, List<Gain> gains) {
-        Loop loop = Loop.of(network, gains).balanced();
+        ClosedLoop loop = ClosedLoop.of(network, gains).balanced();
 
         int[] order = Ordering.of(loop.f(), loop.owners(Subsystem::states).toArray());
         Sparse pick = Sparse.picking(order, order.length);

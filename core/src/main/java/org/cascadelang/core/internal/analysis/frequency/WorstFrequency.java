@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.core.internal.analysis.Polling;
 import org.cascadelang.core.internal.analysis.frequency.Curve.Point;
+import org.cascadelang.core.internal.support.Polling;
 
 /**
  * The least value of a measure over all frequencies. A grid and a local search give a candidate. The {@link Crossings}

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Loop;
-import org.cascadelang.core.internal.analysis.Polling;
-import org.cascadelang.core.internal.analysis.numerics.Definiteness;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
-import org.cascadelang.core.internal.analysis.numerics.Threshold;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit.Kind;
+import org.cascadelang.core.internal.linalg.Definiteness;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.Threshold;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.support.Polling;
 
 /**
  * A safe period for a network of any size, from its storage.
@@ -33,7 +33,7 @@ final class HoldErrorBound {
     private final Definiteness inequality;
     private final Monitor monitor;
 
-    private HoldErrorBound(Loop loop, Monitor monitor) {
+    private HoldErrorBound(ClosedLoop loop, Monitor monitor) {
         this.monitor = monitor;
         int n = loop.states();
         int p = loop.controls();
@@ -58,7 +58,7 @@ final class HoldErrorBound {
     }
 
     /** Returns the wanted period if it can be proved, and else the longest that can. */
-    static PeriodLimit of(Loop loop, List<Matrix> storage, double wanted, Monitor monitor) {
+    static PeriodLimit of(ClosedLoop loop, List<Matrix> storage, double wanted, Monitor monitor) {
         return loop.whitened(storage)
                 .map(white -> new HoldErrorBound(white, monitor)
                         .longest(wanted, 1 / white.f().norm()))
@@ -91,7 +91,7 @@ final class HoldErrorBound {
      * Returns for each control the unit in which its error costs as much dissipation as its rate of change does; 0 for
      * one that is never used.
      */
-    private static double[] channelUnits(Loop loop, double[] dissipation) {
+    private static double[] channelUnits(ClosedLoop loop, double[] dissipation) {
         double floor = 1e-6 * loop.f().norm();
         double[] error = new double[loop.controls()];
         double[] change = new double[loop.controls()];

@@ -1,7 +1,7 @@
 package org.cascadelang.core.internal.analysis.sampling;
 
 import java.util.OptionalDouble;
-import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.support.Decimals;
 
 /**
  * How slowly the controllers may run. The loop is stable at this sampling period and at every shorter one, if all
@@ -38,7 +38,7 @@ public record PeriodLimit(Kind kind, double period) {
     }
 
     private String digits() {
-        return Figures.text(period, 15);
+        return Decimals.text(period, 15);
     }
 
     /** How much is known of longer periods. */

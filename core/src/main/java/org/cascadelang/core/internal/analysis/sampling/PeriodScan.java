@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.core.internal.analysis.Polling;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit.Kind;
+import org.cascadelang.core.internal.support.Polling;
 import org.jspecify.annotations.Nullable;
 
 /**

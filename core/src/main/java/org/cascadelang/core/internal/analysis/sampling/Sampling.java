@@ -7,11 +7,11 @@ import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Stage;
-import org.cascadelang.core.internal.analysis.Figures;
-import org.cascadelang.core.internal.analysis.Loop;
-import org.cascadelang.core.internal.analysis.numerics.Components;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit.Kind;
+import org.cascadelang.core.internal.linalg.Components;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.support.Decimals;
 
 /** The longest period at which a continuous design stays stable when its control is held between samples. */
 public final class Sampling {
@@ -28,7 +28,7 @@ public final class Sampling {
         Network network = result.network();
         return result.isCertified()
                 && !result.gains().isEmpty()
-                && (network.states() <= Loop.EXACT_STATES
+                && (network.states() <= ClosedLoop.EXACT_STATES
                         || network.design().period().isPresent());
     }
 
@@ -55,10 +55,10 @@ public final class Sampling {
      */
     public static PeriodLimit limitUpTo(
             Network network, List<Gain> gains, List<Matrix> storage, double period, Monitor monitor) {
-        if (!Loop.isWhole(network)) {
+        if (!ClosedLoop.isWhole(network)) {
             return PeriodLimit.UNKNOWN;
         }
-        Loop loop = Loop.of(network, gains);
+        ClosedLoop loop = ClosedLoop.of(network, gains);
         Sparse feedback = loop.bu().times(loop.k());
         if (feedback.isZero()) {
             return PeriodLimit.UNLIMITED;
@@ -72,7 +72,7 @@ public final class Sampling {
             return found;
         }
         return found.period() > 0
-                ? new PeriodLimit(found.kind(), Figures.roundedDown(CLEARANCE * found.period()))
+                ? new PeriodLimit(found.kind(), Decimals.roundedDown(CLEARANCE * found.period()))
                 : PeriodLimit.UNKNOWN;
     }
 
@@ -81,7 +81,7 @@ public final class Sampling {
                 .filter(part -> part.length > SMALL_PART)
                 .mapToDouble(part -> Math.pow(part.length, 3))
                 .sum();
-        return work <= Math.pow(Loop.EXACT_STATES, 3);
+        return work <= Math.pow(ClosedLoop.EXACT_STATES, 3);
     }
 
     private static PeriodLimit scan(Sparse a, Sparse feedback, List<int[]> parts, double period, Monitor monitor) {

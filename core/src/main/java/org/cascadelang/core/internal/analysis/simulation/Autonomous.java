@@ -6,17 +6,17 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Loop;
-import org.cascadelang.core.internal.analysis.numerics.Balance;
-import org.cascadelang.core.internal.analysis.numerics.Ordering;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
+import org.cascadelang.core.internal.linalg.Balance;
+import org.cascadelang.core.internal.linalg.Ordering;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.problem.ClosedLoop;
 
 /**
  * A loop with its inputs as one system {@code dz/dt = M z}, which jumps at samples and switches. Beside the states, z
  * holds the controls of a sampled loop and an oscillator for each disturbance, all balanced and in elimination order.
  */
 final class Autonomous {
-    private final Loop loop;
+    private final ClosedLoop loop;
     private final List<Disturbance> disturbances;
     private final int firstOscillator;
     private final Sparse matrix;
@@ -28,7 +28,7 @@ final class Autonomous {
     private final Sparse oscillators;
     private final Sparse withoutOscillators;
 
-    Autonomous(Loop loop, List<Disturbance> disturbances, boolean sampled) {
+    Autonomous(ClosedLoop loop, List<Disturbance> disturbances, boolean sampled) {
         this.loop = loop;
         this.disturbances = List.copyOf(disturbances);
         int n = loop.states();
@@ -62,7 +62,7 @@ final class Autonomous {
     }
 
     private Sparse disturbanceMap(int size) {
-        int[] ports = Loop.offsets(loop.network(), Subsystem::ports);
+        int[] ports = ClosedLoop.offsets(loop.network(), Subsystem::ports);
         Sparse.Builder map = new Sparse.Builder(loop.ports(), size);
         for (int i = 0; i < disturbances.size(); i++) {
             Disturbance disturbance = disturbances.get(i);

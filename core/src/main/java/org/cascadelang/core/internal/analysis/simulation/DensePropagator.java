@@ -2,8 +2,8 @@ package org.cascadelang.core.internal.analysis.simulation;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.cascadelang.core.internal.analysis.numerics.Exponential;
-import org.cascadelang.core.internal.analysis.numerics.Sparse;
+import org.cascadelang.core.internal.linalg.Exponential;
+import org.cascadelang.core.internal.linalg.Sparse;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 

@@ -1,8 +1,8 @@
 package org.cascadelang.core.internal.analysis.simulation;
 
 import java.util.List;
-import org.cascadelang.core.internal.analysis.Figures;
 import org.cascadelang.core.internal.analysis.Pole;
+import org.cascadelang.core.internal.support.Decimals;
 
 /** How long to simulate when the user does not say. */
 final class Horizon {
@@ -20,7 +20,7 @@ final class Horizon {
         List<Pole> moving =
                 poles.stream().filter(pole -> pole.modulus() > 1e-12 * fastest).toList();
         double settling = moving.stream().mapToDouble(Horizon::duration).max().orElse(10);
-        return Figures.nextRound(moving.stream()
+        return Decimals.nextRound(moving.stream()
                 .filter(pole -> pole.real() > LOSSLESS * pole.modulus())
                 .mapToDouble(Horizon::duration)
                 .reduce(settling, Math::min));

@@ -13,9 +13,9 @@ import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Figures;
-import org.cascadelang.core.internal.analysis.Loop;
 import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.support.Decimals;
 
 /**
  * The response of a network, by exact discretisation: the spacing of the rows does not affect their accuracy. Each
@@ -41,7 +41,7 @@ public final class Simulation {
     /** Starts at rest, with continuous controllers {@code u = + K x}; without gains, the loop is open. */
     public static Simulation of(Network network, List<Gain> gains) {
         require(
-                Loop.isWhole(network),
+                ClosedLoop.isWhole(network),
                 "a network with an upstream or a downstream cannot be simulated: the other owner's dynamics are unknown");
         return new Simulation(network, gains);
     }
@@ -128,7 +128,7 @@ public final class Simulation {
                 double cycles = disturbance.frequency() > 0 ? Horizon.cycles(disturbance.frequency()) : 0;
                 time = Math.max(time, disturbance.lastSwitch() + Math.max(settling, cycles));
             }
-            return Figures.nextRound(time);
+            return Decimals.nextRound(time);
         });
     }
 
@@ -138,7 +138,7 @@ public final class Simulation {
      * @throws ArithmeticException with a message for users, after the last finite row, if the response overflows
      */
     public void run(Monitor monitor, Row.Consumer consumer) {
-        Autonomous system = new Autonomous(Loop.of(network, gains), disturbances, period.isPresent());
+        Autonomous system = new Autonomous(ClosedLoop.of(network, gains), disturbances, period.isPresent());
         new Timeline(system, period.orElse(Double.POSITIVE_INFINITY), monitor)
                 .run(initial, horizon(), intervals, consumer);
     }

@@ -1,8 +1,8 @@
 package org.cascadelang.core.internal.analysis.simulation;
 
 import org.cascadelang.core.Monitor;
-import org.cascadelang.core.internal.analysis.Figures;
-import org.cascadelang.core.internal.analysis.Polling;
+import org.cascadelang.core.internal.support.Decimals;
+import org.cascadelang.core.internal.support.Polling;
 
 /** One run: it stops at each row, each sample and each switch of a disturbance, wherever they fall. */
 final class Timeline {
@@ -43,9 +43,9 @@ final class Timeline {
             double time = isReached(end, row * spacing) ? end : row * spacing;
             advanceTo(time);
             // Fifteen digits turn 0.30000000000000004 into 0.3.
-            if (!system.emit(time == end ? end : Figures.rounded(time, 15), z, consumer)) {
+            if (!system.emit(time == end ? end : Decimals.rounded(time, 15), z, consumer)) {
                 throw new ArithmeticException("the response grows beyond the range of numbers before time "
-                        + Figures.text(time, 4) + "; simulate a shorter time");
+                        + Decimals.text(time, 4) + "; simulate a shorter time");
             }
         }
     }

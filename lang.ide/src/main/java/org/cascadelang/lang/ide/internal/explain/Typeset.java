@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.core.internal.analysis.Figures;
+import org.cascadelang.core.internal.support.Decimals;
 
 /** Sets numbers and tables for a monospaced font, in the same way in every locale. */
 final class Typeset {
@@ -22,17 +22,17 @@ final class Typeset {
     }
 
     static String number(double value) {
-        return Figures.text(value, DIGITS);
+        return Decimals.text(value, DIGITS);
     }
 
     /** Rounds a proved least value, such as a margin, so that it is still proved. */
     static String lowerBound(double value) {
-        return Double.isFinite(value) ? number(Figures.roundedDown(value)) : "-";
+        return Double.isFinite(value) ? number(Decimals.roundedDown(value)) : "-";
     }
 
     /** Rounds a proved greatest value, so that it is still proved. */
     static String upperBound(double value) {
-        return number(-Figures.roundedDown(-value));
+        return number(-Decimals.roundedDown(-value));
     }
 
     /** Sets {@code name = [...]} as the language writes it, with aligned columns; a large matrix is cut short. */

@@ -1,0 +1,82 @@
+package org.cascadelang.core.internal.certificate;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cascadelang.core.Design;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Goal;
+import org.cascadelang.core.Handoff;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.internal.certificate.Rejection.Flaw;
+import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.GainStructure;
+
+/** The conditions on a candidate that need no arithmetic: that it answers the question which the network asks. */
+public final class Admissibility {
+    private Admissibility() {}
+
+    static void require(Network network, Candidate candidate) throws Rejected {
+        if (candidate.storage().size() != network.subsystems().size()) {
+            throw new Rejected(Flaw.STORAGE);
+        }
+        Design claimed = network.design();
+        if (claimed.goal() == Goal.L2_GAIN) {
+            double gamma = candidate.gamma().orElse(0);
+            if (!(gamma > 0 && gamma <= claimed.gamma().orElse(Double.MAX_VALUE))) {
+                throw new Rejected(Flaw.CLAIM);
+            }
+            claimed = claimed.withGamma(gamma);
+        }
+        if (network.upstream().isPresent() && !agree(network.upstream().get(), claimed)) {
+            throw new Rejected(Flaw.CLAIM, network.upstream().get().name());
+        }
+        requireGains(network, candidate.gains());
+    }
+
+    /** Returns whether both owners prove the same claim. If either proved less, the other's would not hold. */
+    public static boolean agree(Handoff upstream, Design design) {
+        Design promised = upstream.design();
+        return promised.goal() == design.goal()
+                && promised.decay() == design.decay()
+                && switch (design.goal()) {
+                    case STABLE -> true;
+                    case L2_GAIN ->
+                        promised.gamma().isPresent()
+                                && (design.gamma().isEmpty() || design.gamma().equals(promised.gamma()));
+                    case PASSIVE, STRICTLY_PASSIVE ->
+                        promised.inputIndex() == design.inputIndex() && promised.outputIndex() == design.outputIndex();
+                };
+    }
+
+    /** Returns whether the supply pays for the output, so that an unstable loop can dissipate it too. */
+    public static boolean admitsGrowth(Design design) {
+        return design.outputIndex() < 0 && (design.goal() == Goal.PASSIVE || design.goal() == Goal.STRICTLY_PASSIVE);
+    }
+
+    private static void requireGains(Network network, List<Gain> gains) throws Rejected {
+        GainStructure structure = new GainStructure(network);
+        Map<List<String>, Gain> due = new HashMap<>();
+        structure.pinned().forEach(gain -> due.put(List.of(gain.to(), gain.from()), gain));
+        Set<List<String>> seen = new HashSet<>();
+        for (Gain gain : gains) {
+            List<String> pair = List.of(gain.to(), gain.from());
+            Gain pinned = due.remove(pair);
+            boolean allowed = pinned == null
+                    ? structure.isFree(network.indexOf(gain.to()), network.indexOf(gain.from()))
+                    : pinned.equals(gain);
+            boolean fits = gain.k().rows() == network.node(gain.to()).controls()
+                    && gain.k().columns() == network.node(gain.from()).states();
+            if (!allowed || !fits || !seen.add(pair) || !structure.isWithinBound(gain)) {
+                throw new Rejected(Flaw.GAINS, gain.to());
+            }
+        }
+        for (Gain gain : structure.pinned()) {
+            if (due.containsKey(List.of(gain.to(), gain.from()))) {
+                throw new Rejected(Flaw.GAINS, gain.to());
+            }
+        }
+    }
+}

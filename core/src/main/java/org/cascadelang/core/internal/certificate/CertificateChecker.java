@@ -1,0 +1,153 @@
+package org.cascadelang.core.internal.certificate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cascadelang.core.Design;
+import org.cascadelang.core.Goal;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.analysis.Pole;
+import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.core.internal.certificate.BlockCholesky.Pivots;
+import org.cascadelang.core.internal.certificate.Rejection.Flaw;
+import org.cascadelang.core.internal.graph.EliminationTree;
+import org.cascadelang.core.internal.graph.LeastDegree;
+import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.support.Decimals;
+import org.cascadelang.core.internal.support.Polling;
+
+/** The only source of certificates. It trusts nothing that a solver says, and shares no arithmetic with it. */
+public final class CertificateChecker {
+    /** Beside the fastest pole, a real part above this is growth and not rounding. */
+    private static final double GROWTH = 0.9e-11;
+
+    /** Covers the rounding of a messenger to doubles. */
+    private static final double SHAVE = 0x1p-51;
+
+    private final Network network;
+    private final Candidate candidate;
+    private final Monitor monitor;
+    private final boolean isLocal;
+    private final BlockCholesky form;
+    private final EliminationTree order;
+
+    private CertificateChecker(Network network, Candidate candidate, Monitor monitor) throws Rejected {
+        this.network = network;
+        this.candidate = candidate;
+        this.monitor = monitor;
+        Admissibility.require(network, candidate);
+        isLocal = candidate.crossStorage().isEmpty();
+        form = formFor(network.design());
+        order = form.order(
+                network.upstream().isPresent() ? 0 : LeastDegree.ANY,
+                network.downstream().isPresent() ? network.nodes().size() - 1 : LeastDegree.ANY);
+    }
+
+    /** Tests whether a candidate proves the network's goal, in time linear in the length of a chain. */
+    public static CheckOutcome check(Network network, Candidate candidate, Monitor monitor) {
+        try {
+            return new CertificateChecker(network, candidate, monitor).certify();
+        } catch (Rejected rejected) {
+            return rejected.rejection;
+        }
+    }
+
+    private BlockCholesky formFor(Design claim) throws Rejected {
+        DissipationInequality loop = new DissipationInequality(network, claim, candidate);
+        return isLocal ? loop.local() : loop.whole();
+    }
+
+    private Certificate certify() throws Rejected {
+        Goal goal = network.design().goal();
+        Pivots pivots = eliminate(0);
+        if (!pivots.arePositive()) {
+            throw isLocal
+                    ? new Rejected(
+                            Flaw.DISSIPATION,
+                            network.nodes().get(pivots.failure()).name())
+                    : new Rejected(Flaw.DISSIPATION);
+        }
+        OptionalDouble epsilon =
+                goal == Goal.STRICTLY_PASSIVE ? OptionalDouble.of(epsilon(pivots.blocks())) : OptionalDouble.empty();
+        if (goal == Goal.PASSIVE || Admissibility.admitsGrowth(network.design())) {
+            requireNoGrowth();
+        }
+        if (network.design().period().isPresent()) {
+            requireStableSampling(network.design().period().getAsDouble());
+        }
+        List<Matrix> messengers =
+                pivots.blocks().stream().map(block -> block.roundedDown(SHAVE)).toList();
+        return new Certificate(network, candidate, messengers, epsilon);
+    }
+
+    private Pivots eliminate(double epsilon) {
+        return form.eliminate(
+                order,
+                cell -> true,
+                cell -> !isLocal || network.nodes().get(cell) instanceof Subsystem ? 2 * epsilon : 0,
+                network.design().goal() == Goal.PASSIVE,
+                () -> Polling.poll(monitor));
+    }
+
+    /** Returns an epsilon for which {@code W - 2 epsilon I} passed, within a factor of 4 of the best. */
+    private double epsilon(List<QuadMatrix> pivots) throws Rejected {
+        double tooLarge = Double.POSITIVE_INFINITY;
+        for (int cell = 0; cell < pivots.size(); cell++) {
+            if (!isLocal || network.nodes().get(cell) instanceof Subsystem) {
+                tooLarge = Math.min(tooLarge, BlockCholesky.leastPivot(pivots.get(cell)) / 2);
+            }
+        }
+        double proved = 0;
+        for (double divisor = 3; proved == 0 || tooLarge > 4 * proved; divisor *= divisor) {
+            double guess = proved == 0 ? tooLarge / divisor : Math.sqrt(tooLarge) * Math.sqrt(proved);
+            if (!(guess >= Double.MIN_NORMAL)) {
+                throw new Rejected(Flaw.DISSIPATION);
+            }
+            guess = Decimals.rounded(guess, 2);
+            if (eliminate(guess).arePositive()) {
+                proved = guess;
+            } else {
+                tooLarge = guess;
+            }
+        }
+        return proved;
+    }
+
+    /** The poles decide where they can be had. Elsewhere a supply that admits growth needs the storage to fall too. */
+    private void requireNoGrowth() throws Rejected {
+        Design design = network.design();
+        Optional<List<Pole>> known = Poles.ofNetwork(network, candidate.gains());
+        if (known.isPresent()) {
+            List<Pole> poles = known.get();
+            double fastest = poles.stream().mapToDouble(Pole::modulus).max().orElse(0);
+            double edge = Admissibility.admitsGrowth(design) ? -design.decay() : 0;
+            boolean isStrict = design.goal() == Goal.STRICTLY_PASSIVE;
+            if (!poles.stream()
+                    .allMatch(pole -> isStrict ? pole.real() < edge : pole.real() <= edge + GROWTH * fastest)) {
+                throw new Rejected(
+                        new Rejection(Flaw.GROWING_MODE, List.of(), poles.get(0).real()));
+            }
+        } else if (Admissibility.admitsGrowth(design) && !(ClosedLoop.isWhole(network) && storageFalls())) {
+            throw new Rejected(Flaw.GROWING_MODE);
+        }
+    }
+
+    private boolean storageFalls() throws Rejected {
+        return formFor(network.design().withGoal(Goal.STABLE))
+                .eliminate(order, cell -> true, cell -> 0, false, () -> Polling.poll(monitor))
+                .arePositive();
+    }
+
+    private void requireStableSampling(double period) throws Rejected {
+        PeriodLimit limit = Sampling.limitUpTo(network, candidate.gains(), candidate.storage(), period, monitor);
+        if (!limit.covers(period)) {
+            throw new Rejected(new Rejection(Flaw.PERIOD, List.of(), limit.period()));
+        }
+    }
+}

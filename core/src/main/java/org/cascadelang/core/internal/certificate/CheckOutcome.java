@@ -1,0 +1,4 @@
+package org.cascadelang.core.internal.certificate;
+
+/** The checker's answer. */
+public sealed interface CheckOutcome permits Certificate, Rejection {}

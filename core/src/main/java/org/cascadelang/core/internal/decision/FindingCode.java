@@ -1,0 +1,53 @@
+package org.cascadelang.core.internal.decision;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Severity;
+
+/** What the engine says, besides its proofs. The names are stable, and docs/diagnostics.md explains each. */
+public enum FindingCode {
+    NO_STORAGE(Severity.ERROR),
+    LOCAL_CONFLICT(Severity.ERROR),
+    STEP_FAILED(Severity.ERROR),
+    GAIN_BOUND(Severity.ERROR),
+    PINNED_GAIN_BOUND(Severity.ERROR),
+    PERIOD_TOO_LONG(Severity.ERROR),
+    PERIOD_UNKNOWN(Severity.ERROR),
+    GROWING_MODE(Severity.ERROR),
+    LOST_PRECISION(Severity.ERROR),
+    STORAGE_RANGE(Severity.ERROR),
+    TOO_DENSE(Severity.ERROR),
+    TIME_LIMIT(Severity.ERROR),
+    NEEDS_UPSTREAM(Severity.ERROR),
+    HANDOFF_MISMATCH(Severity.ERROR),
+    OUTDATED_REPLY(Severity.ERROR),
+    REPLY_FAILS(Severity.ERROR),
+    LOCKED_NEIGHBOUR_GAIN(Severity.WARNING),
+    REPAIRED(Severity.INFO),
+    NO_FEEDBACK_NEEDED(Severity.INFO),
+    PASSIVE_TOLERANCE(Severity.INFO),
+    CROSS_STORAGE(Severity.INFO),
+    RESTS_ON_HANDOFF(Severity.INFO),
+    RESTS_ON_REPLY(Severity.INFO);
+
+    private final Severity severity;
+
+    FindingCode(Severity severity) {
+        this.severity = severity;
+    }
+
+    /** Returns the spelling in messages, such as {@code local-conflict}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Finding about(List<String> subsystems, String message) {
+        return new Finding(severity, id(), message, subsystems, Optional.empty());
+    }
+
+    Finding aboutAll(String message) {
+        return about(List.of(), message);
+    }
+}

@@ -1,0 +1,151 @@
+package org.cascadelang.core.internal.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.cascadelang.core.Coupling;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.linalg.Balance;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/**
+ * A whole network as one sparse system, with the subsystems stacked in order and the couplings inside A.
+ *
+ * <pre>dx/dt = A x + Bu u + Bw w      u = + K x      y = C x + D w</pre>
+ */
+public record ClosedLoop(Network network, Sparse a, Sparse bu, Sparse k, Sparse bw, Sparse c, Sparse d) {
+    /** Up to this many states the analyses are exact; beyond, they are bounds. */
+    public static final int EXACT_STATES = 200;
+
+    /** Returns whether all dynamics are known, which those of another owner are not. */
+    public static boolean isWhole(Network network) {
+        return network.upstream().isEmpty() && network.downstream().isEmpty();
+    }
+
+    /** Stacks a network that {@link #isWhole}. */
+    public static ClosedLoop of(Network network, List<Gain> gains) {
+        int[] x = offsets(network, Subsystem::states);
+        int[] v = offsets(network, Subsystem::inputs);
+        int[] u = offsets(network, Subsystem::controls);
+        int[] w = offsets(network, Subsystem::ports);
+        int end = network.subsystems().size();
+        Sparse.Builder h = new Sparse.Builder(v[end], x[end]);
+        for (Coupling coupling : network.couplings()) {
+            h.add(v[network.indexOf(coupling.to())], x[network.indexOf(coupling.from())], coupling.h());
+        }
+        Sparse.Builder k = new Sparse.Builder(u[end], x[end]);
+        for (Gain gain : gains) {
+            k.add(u[network.indexOf(gain.to())], x[network.indexOf(gain.from())], gain.k());
+        }
+        Sparse coupled = blocks(network, Subsystem::bv, x, v).times(h.build());
+        return new ClosedLoop(
+                network,
+                blocks(network, Subsystem::a, x, x).plus(coupled),
+                blocks(network, Subsystem::bu, x, u),
+                k.build(),
+                blocks(network, Subsystem::bw, x, w),
+                blocks(network, Subsystem::c, w, x),
+                blocks(network, Subsystem::d, w, w));
+    }
+
+    /** Returns where each subsystem's signals of one kind start, and their total at the end. */
+    public static int[] offsets(Network network, ToIntFunction<Subsystem> width) {
+        int[] offsets = new int[network.subsystems().size() + 1];
+        for (int i = 1; i < offsets.length; i++) {
+            offsets[i] = offsets[i - 1] + width.applyAsInt(network.subsystems().get(i - 1));
+        }
+        return offsets;
+    }
+
+    private static Sparse blocks(Network network, Function<Subsystem, Matrix> slot, int[] rows, int[] columns) {
+        int end = network.subsystems().size();
+        Sparse.Builder builder = new Sparse.Builder(rows[end], columns[end]);
+        for (int i = 0; i < end; i++) {
+            builder.add(rows[i], columns[i], slot.apply(network.subsystems().get(i)));
+        }
+        return builder.build();
+    }
+
+    public int states() {
+        return a.rows();
+    }
+
+    public int controls() {
+        return k.rows();
+    }
+
+    public int ports() {
+        return c.rows();
+    }
+
+    /** Returns the closed loop's {@code F = A + Bu K}. */
+    public Sparse f() {
+        return a.plus(bu.times(k));
+    }
+
+    /** Returns the subsystem of each signal of one kind, such as {@code Subsystem::states}. */
+    public IntStream owners(ToIntFunction<Subsystem> width) {
+        List<Subsystem> subsystems = network.subsystems();
+        return IntStream.range(0, subsystems.size())
+                .flatMap(i -> IntStream.generate(() -> i).limit(width.applyAsInt(subsystems.get(i))));
+    }
+
+    /** Returns the same loop in units of state that balance F. */
+    public ClosedLoop balanced() {
+        double[] scales = Balance.scales(f());
+        double[] inverse = Arrays.stream(scales).map(scale -> 1 / scale).toArray();
+        return transformed(Sparse.diagonal(inverse), Sparse.diagonal(scales));
+    }
+
+    /**
+     * Returns the same loop in the states whose storage is {@code x'x / 2}. Empty if rounding defeats that.
+     *
+     * @param storage the block Q of each subsystem, in order
+     */
+    public Optional<ClosedLoop> whitened(List<Matrix> storage) {
+        int[] x = offsets(network, Subsystem::states);
+        Sparse.Builder toNew = new Sparse.Builder(states(), states());
+        Sparse.Builder toOld = new Sparse.Builder(states(), states());
+        for (int i = 0; i < storage.size(); i++) {
+            DMatrixRMaj lower = new DMatrixRMaj(storage.get(i).toArray());
+            var cholesky = DecompositionFactory_DDRM.chol(lower.numRows, true);
+            if (!cholesky.decompose(lower.copy())) {
+                return Optional.empty();
+            }
+            cholesky.getT(lower);
+            toNew.add(x[i], x[i], CommonOps_DDRM.transpose(lower, null));
+            TriangularSolver_DDRM.invertLower(lower.data, lower.numRows);
+            toOld.add(x[i], x[i], CommonOps_DDRM.transpose(lower, null));
+        }
+        return Optional.of(transformed(toNew.build(), toOld.build()));
+    }
+
+    /** Returns, for a whitened loop, a lower bound on {@code W = -(F + F')} that allows for the rounding in F. */
+    public Sparse dissipation() {
+        Sparse sizes = a.abs().plus(bu.abs().times(k.abs())).plusTranspose();
+        return f().plusTranspose()
+                .plus(Sparse.diagonal(sizes.columnSums()).times(1e-13))
+                .times(-1);
+    }
+
+    private ClosedLoop transformed(Sparse toNew, Sparse toOld) {
+        return new ClosedLoop(
+                network,
+                toNew.times(a).times(toOld),
+                toNew.times(bu),
+                k.times(toOld),
+                toNew.times(bw),
+                c.times(toOld),
+                d);
+    }
+}

@@ -1,0 +1,99 @@
+package org.cascadelang.core.internal.problem;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cascadelang.core.Coupling;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.Spectrum;
+import org.ejml.data.Complex_F64;
+
+/** How fast each subsystem moves without gains, which sets the tolerance of the goal {@code passive}. */
+public final class PassivityTolerance {
+    /** The supply of {@code passive} may be raised by this times {@code rate x'Qx} for each subsystem. */
+    public static final double TOLERANCE = 1e-6;
+
+    /**
+     * The tolerance of a fast mode could hide the growth of a slow one. So of a subsystem's rate, only this multiple of
+     * its slowest mode is used, though no less than a share that the solver can still resolve.
+     */
+    private static final double MOST_STIFFNESS = 1e3;
+
+    private static final double LEAST_SHARE = 1e-3;
+
+    /** A mode this much slower than the fastest is an integrator. */
+    private static final double AT_REST = 1e-12;
+
+    private final double[] slowest;
+    private final double[] own;
+    private final double[] linked;
+
+    public PassivityTolerance(Network network) {
+        own = new double[network.nodes().size()];
+        linked = new double[own.length];
+        slowest = new double[own.length];
+        Map<List<String>, Sparse> blocks = new HashMap<>();
+        for (Coupling coupling : network.couplings()) {
+            if (network.node(coupling.to()) instanceof Subsystem driven) {
+                blocks.put(
+                        List.of(coupling.to(), coupling.from()),
+                        Sparse.of(driven.bv()).times(Sparse.of(coupling.h())));
+            }
+        }
+        for (Subsystem subsystem : network.subsystems()) {
+            Sparse a = Sparse.of(subsystem.a());
+            Sparse self = blocks.remove(List.of(subsystem.name(), subsystem.name()));
+            int node = network.indexOf(subsystem.name());
+            double[] modes = moduli(self == null ? a : a.plus(self));
+            own[node] = modes[modes.length - 1];
+            slowest[node] = Arrays.stream(modes)
+                    .filter(mode -> mode > AT_REST * own[node])
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+        blocks.forEach((pair, there) -> {
+            Sparse back = blocks.get(List.of(pair.get(1), pair.get(0)));
+            if (back != null) {
+                int node = network.indexOf(pair.get(0));
+                double[] modes = moduli(there.times(back));
+                linked[node] = Math.max(linked[node], Math.sqrt(modes[modes.length - 1]));
+            }
+        });
+    }
+
+    /** Returns the moduli of the eigenvalues, ascending. */
+    private static double[] moduli(Sparse matrix) {
+        return Double.isFinite(matrix.maxAbs())
+                ? Spectrum.of(matrix).stream()
+                        .mapToDouble(Complex_F64::getMagnitude)
+                        .sorted()
+                        .toArray()
+                : new double[1];
+    }
+
+    /** Returns at most the largest of the spectral radius of {@code F_ii} and the roots of those of {@code F_ij F_ji}. */
+    public double of(int node) {
+        return usable(node, Math.max(own[node], linked[node]));
+    }
+
+    /** Returns the same from {@code F_ii} alone, which no new neighbour changes. */
+    public double own(int node) {
+        return usable(node, own[node]);
+    }
+
+    private double usable(int node, double rate) {
+        return Math.max(LEAST_SHARE * rate, Math.min(rate, MOST_STIFFNESS * slowest[node]));
+    }
+
+    /** Returns the smallest rate, which holds for a storage across subsystems. */
+    public double least() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int node = 0; node < own.length; node++) {
+            least = Math.min(least, of(node));
+        }
+        return least;
+    }
+}

@@ -1,0 +1,112 @@
+package org.cascadelang.core.internal.synthesis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cascadelang.core.CrossStorage;
+import org.cascadelang.core.Feedback;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.linalg.Dense;
+import org.cascadelang.core.internal.lmi.LmiSolution.Status;
+import org.cascadelang.core.internal.lmi.SolverLimits;
+import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.support.Cancellation;
+import org.ejml.data.DMatrixRMaj;
+
+/** A small network taken as one subsystem, so that its storage may be any matrix and its gains may read any state. */
+public final class FullStorage {
+    /** The most states for which this is tried: the cost grows with their sixth power. */
+    public static final int MOST_STATES = 40;
+
+    private final Network network;
+    private final GainStructure structure;
+    private final Cancellation cancellation;
+
+    /** Takes a network to which this {@link #applies}. */
+    public FullStorage(Network network, Cancellation cancellation) {
+        this.network = network;
+        this.cancellation = cancellation;
+        structure = new GainStructure(network);
+    }
+
+    public static boolean applies(Network network) {
+        return ClosedLoop.isWhole(network)
+                && (network.states() <= MOST_STATES || network.subsystems().size() == 1);
+    }
+
+    /** Looks for a storage for the plant as it stands, with its pinned gains and no others. */
+    public Optional<Candidate> verify(SynthesisOptions options, SolverLimits limits) {
+        try {
+            Window window = merged(options, Feedback.NONE);
+            WindowSolution trial = WindowSolution.verify(
+                    window, StateScaling.scalings(window), ChordalDecomposition.exact(window), limits, cancellation);
+            return trial.choices().stream().findFirst().map(choice -> split(choice.q));
+        } catch (SynthesisFailure noStorageFitsAPort) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns whether no storage exists even if every actuator with a free gain may read every state. */
+    public boolean isRefuted() {
+        try {
+            Window window = merged(SynthesisOptions.of(network), Feedback.LOCAL);
+            return window.isExact()
+                    && WindowSolution.feasibility(window, SolverLimits.FULL, cancellation)
+                                    .status()
+                            == Status.INFEASIBLE;
+        } catch (SynthesisFailure noStorageFitsAPort) {
+            return false;
+        }
+    }
+
+    private Window merged(SynthesisOptions options, Feedback feedback) throws SynthesisFailure {
+        ClosedLoop loop = ClosedLoop.of(network, structure.pinned());
+        DMatrixRMaj f = loop.f().dense();
+        if (!Dense.isFinite(f)) {
+            throw new SynthesisFailure(SynthesisFailure.Kind.PRECISION, List.of());
+        }
+        DMatrixRMaj actuators = new DMatrixRMaj(f.numRows, 0);
+        DMatrixRMaj bu = loop.bu().dense();
+        int[] owners = loop.owners(Subsystem::controls).toArray();
+        for (int control = 0; control < owners.length; control++) {
+            if (structure.hasFreeGain(owners[control])) {
+                actuators = Dense.sideBySide(actuators, Dense.part(bu, 0, control, f.numRows, 1));
+            }
+        }
+        Subsystem all = Subsystem.builder(network.name(), Dense.toMatrix(f))
+                .port(Dense.toMatrix(loop.bw().dense()), Dense.toMatrix(loop.c().dense()))
+                .feedthrough(Dense.toMatrix(loop.d().dense()))
+                .actuator(Dense.toMatrix(actuators))
+                .maxGain(Double.MAX_VALUE)
+                .build();
+        Network single = Network.builder(network.name())
+                .design(network.design().withFeedback(feedback))
+                .add(all)
+                .build();
+        double tolerance = options.wholeTolerance(network);
+        return Window.alone(new OrderedNetwork(single, node -> tolerance), 0);
+    }
+
+    private Candidate split(DMatrixRMaj q) {
+        int[] x = ClosedLoop.offsets(network, Subsystem::states);
+        List<Subsystem> subsystems = network.subsystems();
+        List<Matrix> own = new ArrayList<>();
+        List<CrossStorage> cross = new ArrayList<>();
+        for (int i = 0; i < subsystems.size(); i++) {
+            for (int j = i; j < subsystems.size(); j++) {
+                Matrix block = Dense.toMatrix(Dense.part(q, x[i], x[j], x[i + 1] - x[i], x[j + 1] - x[j]));
+                if (i == j) {
+                    own.add(block);
+                } else if (!block.isZero()) {
+                    cross.add(new CrossStorage(
+                            subsystems.get(i).name(), subsystems.get(j).name(), block));
+                }
+            }
+        }
+        return new Candidate(own, cross, structure.pinned(), network.design().gamma());
+    }
+}

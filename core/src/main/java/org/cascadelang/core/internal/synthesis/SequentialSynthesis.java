@@ -1,0 +1,249 @@
+package org.cascadelang.core.internal.synthesis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Handoff;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Step;
+import org.cascadelang.core.Strategy;
+import org.cascadelang.core.internal.linalg.Dense;
+import org.cascadelang.core.internal.lmi.SolverLimits;
+import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.support.Cancellation;
+import org.cascadelang.core.internal.synthesis.StepCache.Move;
+import org.cascadelang.core.internal.synthesis.SynthesisFailure.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Algorithm 1, with repair: one pass over a network, from the leaves of its elimination tree to the roots. */
+public final class SequentialSynthesis {
+    /** From this size on, a failed window is worth a look at whether any larger one can succeed. */
+    private static final int CONFLICT_SEARCH_FROM = 8;
+
+    /** Before everything is solved at once, this many subsystems around the failed one are searched for a conflict. */
+    private static final int NEARBY = 16;
+
+    /** Once the windows add up to this many times the subsystems so far, one joint solve is cheaper than going on. */
+    private static final int WORK_PER_SUBSYSTEM = 6;
+
+    private static final int FREE_WORK = 128;
+
+    /** A solved subsystem, in the solver's own arithmetic. */
+    public record Reached(String name, Step step, Matrix q, Matrix m) {}
+
+    private final OrderedNetwork plant;
+    private final SynthesisOptions options;
+    private final Cancellation cancellation;
+    private final WindowSolver solver;
+    private final List<Repair> repairs = new ArrayList<>();
+    private long work;
+
+    /** Prepares a pass over a network without a downstream. */
+    public SequentialSynthesis(Network network, SynthesisOptions options, Cancellation cancellation) {
+        this.options = options;
+        this.cancellation = cancellation;
+        plant = new OrderedNetwork(network, options.localTolerance(network));
+        solver = new WindowSolver(plant, options.effortWeight(), cancellation);
+    }
+
+    /**
+     * Solves every subsystem.
+     *
+     * @param cache that of an earlier pass, which becomes this one's
+     * @param isRefuted asked before long repairs, whether there is a proof that they are in vain
+     */
+    public Candidate run(StepCache cache, BooleanSupplier isRefuted) throws SynthesisFailure {
+        Optional<Handoff> upstream = plant.network.upstream();
+        Optional<StepInput.Term> added = upstream.map(handoff -> plant.term(0, 0));
+        if (upstream.isPresent()) {
+            solver.solved[0] = SolvedNode.upstream(upstream.get(), added.orElseThrow())
+                    .orElseThrow(() -> new SynthesisFailure(Kind.UPSTREAM, plant.names(0)));
+        }
+        if (options.strategy() == Strategy.JOINT) {
+            solveAll(Step.JOINT, isRefuted);
+        } else {
+            List<Move> known =
+                    cache.resume(new StepCache.Start(plant.network.design(), options, upstream, added), plant);
+            known.forEach(this::repeat);
+            stepFrom(plant.first + known.size(), cache, isRefuted);
+        }
+        return candidate();
+    }
+
+    private void repeat(Move move) {
+        for (int i = 0; i < move.positions().size(); i++) {
+            solver.solved[move.positions().get(i)] = move.solved().get(i);
+        }
+        if (move.repair() != null) {
+            repairs.add(move.repair());
+        }
+        work = move.work();
+    }
+
+    private void stepFrom(int start, StepCache cache, BooleanSupplier isRefuted) throws SynthesisFailure {
+        for (int position = start; position < plant.size(); position++) {
+            cancellation.run();
+            try {
+                Move move = move(position, isRefuted);
+                repeat(move);
+                cache.add(move);
+            } catch (SynthesisFailure failure) {
+                repairAll(position, failure, isRefuted);
+                return;
+            }
+            cancellation.progress(position + 1 - plant.first, plant.size() - plant.first);
+        }
+    }
+
+    /** Solves everything at once, where repairing piece by piece has become too costly, or cannot help. */
+    private void repairAll(int position, SynthesisFailure cause, BooleanSupplier isRefuted) throws SynthesisFailure {
+        if (cause.kind() != Kind.WIDTH && cause.kind() != Kind.RANGE) {
+            throw cause;
+        }
+        int[] all = ownPositions();
+        int[] outwards = Neighbourhoods.outwardsFrom(plant, position, all);
+        for (int size = 2; size <= NEARBY && size < all.length; size *= 2) {
+            requireNoConflict(Neighbourhoods.sortedStart(outwards, size), isRefuted);
+        }
+        Repair.Before before = new Repair.Before(plant, solver.solved, all);
+        try {
+            solveAll(Step.REPAIR, isRefuted);
+        } catch (SynthesisFailure failure) {
+            // Storages of such different sizes are beyond one LMI too, so its failure is evidence of nothing.
+            throw cause.kind() == Kind.RANGE && failure.kind() != Kind.REFUTED ? cause : failure;
+        }
+        repairs.add(before.repaired(position));
+    }
+
+    private Move move(int position, BooleanSupplier isRefuted) throws SynthesisFailure {
+        boolean isSequential = options.strategy() == Strategy.SEQUENTIAL;
+        int[] window = {position};
+        boolean isLast = isSequential || Neighbourhoods.isComplete(plant, window);
+        SynthesisFailure failure = solver.step(position, isLast ? SolverLimits.FULL : SolverLimits.BRIEF);
+        if (failure == null) {
+            return moveOf(position, window, null);
+        }
+        if (isSequential) {
+            throw failure.kind() == Kind.BOUND ? failure : new SynthesisFailure(Kind.STEP, plant.names(position));
+        }
+        while (!isLast && failure.kind() != Kind.WIDTH && failure.kind() != Kind.RANGE) {
+            if (window.length >= CONFLICT_SEARCH_FROM) {
+                requireNoConflict(window, isRefuted);
+            }
+            window = Neighbourhoods.top(plant, position, 2 * window.length);
+            work += window.length;
+            if (work > FREE_WORK + (long) WORK_PER_SUBSYSTEM * position) {
+                throw new SynthesisFailure(Kind.WIDTH, plant.names(window));
+            }
+            isLast = Neighbourhoods.isComplete(plant, window);
+            Repair.Before before = new Repair.Before(plant, solver.solved, window);
+            failure = solver.together(window, isLast ? SolverLimits.FULL : SolverLimits.BRIEF);
+            if (failure == null) {
+                return moveOf(position, window, before.repaired(position));
+            }
+        }
+        throw blamed(failure, window);
+    }
+
+    private void requireNoConflict(int[] window, BooleanSupplier isRefuted) throws SynthesisFailure {
+        if (isRefuted.getAsBoolean()) {
+            throw SynthesisFailure.refuted();
+        }
+        SynthesisFailure conflict = solver.alone(window);
+        if (conflict != null) {
+            throw conflict;
+        }
+    }
+
+    private void solveAll(Step step, BooleanSupplier isRefuted) throws SynthesisFailure {
+        int[] all = ownPositions();
+        if (all.length > CONFLICT_SEARCH_FROM && isRefuted.getAsBoolean()) {
+            throw SynthesisFailure.refuted();
+        }
+        SynthesisFailure failure = solver.all(all, step);
+        if (failure != null) {
+            throw blamed(failure, all);
+        }
+    }
+
+    /** A window that fails only against the upstream's front needs a repair that is not ours to make. */
+    private SynthesisFailure blamed(SynthesisFailure failure, int[] window) throws SynthesisFailure {
+        if (failure.kind() != Kind.CONFLICT
+                || Window.after(plant, solver.solved, window).isAlone()) {
+            return failure;
+        }
+        SynthesisFailure own = solver.alone(window);
+        return own != null ? own : new SynthesisFailure(Kind.UPSTREAM, plant.names(0, window[window.length - 1]));
+    }
+
+    private int[] ownPositions() {
+        return IntStream.range(plant.first, plant.size()).toArray();
+    }
+
+    private Move moveOf(int position, int[] window, @Nullable Repair repair) {
+        List<Integer> positions = new ArrayList<>(window.length);
+        List<SolvedNode> nodes = new ArrayList<>(window.length);
+        for (int member : window) {
+            positions.add(member);
+            nodes.add(solver.solved[member]);
+        }
+        return new Move(plant.stepInput(position), positions, nodes, repair, work);
+    }
+
+    private Candidate candidate() {
+        List<Gain> gains = new ArrayList<>(plant.structure.pinned());
+        List<Matrix> storage = new ArrayList<>();
+        for (int index = plant.first; index < plant.size(); index++) {
+            SolvedNode node = solver.solved[plant.tree.positionOf(index)];
+            gains.addAll(node.gains());
+            storage.add(Dense.toMatrix(node.q()));
+        }
+        gains.sort(Comparator.comparingLong(gain -> plant.rank(gain.to(), gain.from())));
+        return new Candidate(storage, List.of(), gains, plant.network.design().gamma());
+    }
+
+    /** Returns the subsystems that are solved, in the order of their declaration. */
+    public List<Reached> reached() {
+        List<Reached> reached = new ArrayList<>();
+        for (int index = plant.first; index < plant.size(); index++) {
+            SolvedNode node = solver.solved[plant.tree.positionOf(index)];
+            if (node != null) {
+                String name = plant.network.nodes().get(index).name();
+                reached.add(new Reached(name, node.step(), Dense.toMatrix(node.q()), Dense.toMatrix(node.m())));
+            }
+        }
+        return reached;
+    }
+
+    /** Returns the step of each solved subsystem, in the order of their declaration. */
+    public List<Step> steps() {
+        return solvedNodes().map(SolvedNode::step).toList();
+    }
+
+    /** Returns whether any gain was designed, rather than pinned. */
+    public boolean hasChosenGains() {
+        return solvedNodes().anyMatch(node -> !node.gains().isEmpty());
+    }
+
+    private Stream<SolvedNode> solvedNodes() {
+        return IntStream.range(plant.first, plant.size())
+                .mapToObj(index -> solver.solved[plant.tree.positionOf(index)])
+                .filter(Objects::nonNull);
+    }
+
+    public List<Repair> repairs() {
+        return repairs;
+    }
+
+    /** Narrows down the subsystems of a {@link Kind#CONFLICT}. */
+    public Conflict conflict(SynthesisFailure failure) {
+        return new ConflictSearch(plant, cancellation).narrow(plant.positions(failure.subsystems()));
+    }
+}

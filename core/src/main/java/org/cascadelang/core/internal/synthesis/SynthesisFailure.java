@@ -1,0 +1,69 @@
+package org.cascadelang.core.internal.synthesis;
+
+import java.util.List;
+
+/** The steps have ended without a design. */
+public final class SynthesisFailure extends Exception {
+    private static final long serialVersionUID = 1;
+
+    /** What stopped them. */
+    public enum Kind {
+        /** No storage fits a subsystem's port. */
+        PORT,
+        /** The subsystems have no local certificate, even without the rest of the network. */
+        CONFLICT,
+        /** A step has no solution, and the strategy allows no repair. */
+        STEP,
+        /** There are gains, but none were found within their bound. */
+        BOUND,
+        /** The upstream's owner has left too little margin. */
+        UPSTREAM,
+        /** The exact problem for these subsystems would take too long, and any simpler one has no solution. */
+        WIDTH,
+        /** The storages grow or shrink from one subsystem to the next until they leave the range of doubles. */
+        RANGE,
+        /** The solver found neither a solution nor evidence against one. */
+        PRECISION,
+        /** The caller has found a proof that there is no design. */
+        REFUTED
+    }
+
+    private final Kind kind;
+    private final transient List<String> subsystems;
+    private final double figure;
+
+    SynthesisFailure(Kind kind, List<String> subsystems) {
+        this(kind, subsystems, 0);
+    }
+
+    SynthesisFailure(Kind kind, List<String> subsystems, double figure) {
+        super(kind + " " + subsystems.size(), null, false, false);
+        this.kind = kind;
+        this.subsystems = subsystems;
+        this.figure = figure;
+    }
+
+    /** Returns the failure of steps that were not taken, since a proof rules every design out. */
+    public static SynthesisFailure refuted() {
+        return new SynthesisFailure(Kind.REFUTED, List.of());
+    }
+
+    /** Returns the failure of a network whose storages would have to differ too much. */
+    public static SynthesisFailure outOfRange() {
+        return new SynthesisFailure(Kind.RANGE, List.of());
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns those concerned, in the order of their declaration. */
+    public List<String> subsystems() {
+        return subsystems;
+    }
+
+    /** Returns for {@link Kind#BOUND} the largest entry of the gentlest gains that were found. */
+    public double figure() {
+        return figure;
+    }
+}

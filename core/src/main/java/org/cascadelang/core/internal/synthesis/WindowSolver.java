@@ -1,0 +1,186 @@
+package org.cascadelang.core.internal.synthesis;
+
+import java.util.List;
+import java.util.Optional;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Step;
+import org.cascadelang.core.internal.linalg.Dense;
+import org.cascadelang.core.internal.lmi.SolverLimits;
+import org.cascadelang.core.internal.support.Cancellation;
+import org.cascadelang.core.internal.synthesis.SynthesisFailure.Kind;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** The solved nodes of a plant, and the ways to solve more. Each returns why it failed, or null, and is all or nothing. */
+final class WindowSolver {
+    /** The multiplications of a Newton step that any repair may take. */
+    private static final double CHEAP = 1e7;
+
+    /** The same for a window that may show a conflict. */
+    private static final double AFFORDABLE = 3e8;
+
+    /** The most that the exact problem may take, besides {@link #CHEAP} for each member. */
+    private static final double MOST_WORK = 5e10;
+
+    /** A window is wide where solving it exactly costs this many times as much as link by link. */
+    private static final double WIDE = 12;
+
+    /**
+     * Where a front leaves so little room that feedback must make a subsystem this many times as fast, a repair is
+     * better than the step. From a window of {@link #ROOMY} on, such gains are taken to be the plant's own need.
+     */
+    private static final double EXCESSIVE_SPEED_UP = 12;
+
+    private static final int ROOMY = 16;
+
+    final SolvedNode[] solved;
+    private final OrderedNetwork plant;
+    private final double effortWeight;
+    private final Cancellation cancellation;
+
+    WindowSolver(OrderedNetwork plant, double effortWeight, Cancellation cancellation) {
+        this.plant = plant;
+        this.effortWeight = effortWeight;
+        this.cancellation = cancellation;
+        solved = new SolvedNode[plant.size()];
+    }
+
+    /** Tries the locked storage, then P1, then P2. */
+    @Nullable
+    SynthesisFailure step(int position, SolverLimits limits) throws SynthesisFailure {
+        StepInput stepInput = plant.stepInput(position);
+        if (keepsLockedStorage(stepInput, position)) {
+            return null;
+        }
+        Window window = Window.after(plant, solved, position);
+        List<ScaledBasis> scalings = StateScaling.scalings(window);
+        ChordalDecomposition decomposition = ChordalDecomposition.exact(window);
+        if (!stepInput.hasFreeGain()) {
+            return accept(
+                    window, WindowSolution.verify(window, scalings, decomposition, limits, cancellation), Step.P1);
+        }
+        if (plant.dynamics(position).mayDissipateUnaided()
+                && accept(
+                                window,
+                                WindowSolution.verify(
+                                        window, scalings, decomposition, SolverLimits.BRIEF, cancellation),
+                                Step.P1)
+                        == null) {
+            return null;
+        }
+        return accept(window, design(window, scalings, decomposition, limits), Step.P2);
+    }
+
+    private boolean keepsLockedStorage(StepInput stepInput, int position) throws SynthesisFailure {
+        Matrix stored = stepInput.lockedStorage();
+        if (stored == null || stored.rows() != stepInput.states() || stored.columns() != stepInput.states()) {
+            return false;
+        }
+        DMatrixRMaj q = Dense.of(stored);
+        if (!stored.equals(Dense.toMatrix(Dense.transpose(q)))
+                || !plant.dynamics(position).port().match().admits(q)) {
+            return false;
+        }
+        Optional<SolvedNode> kept = SolvedNode.of(plant, solved, position, new StepSolution(stepInput, q), Step.LOCKED);
+        kept.ifPresent(node -> solved[position] = node);
+        return kept.isPresent();
+    }
+
+    /** Solves a top part of the elimination tree, unless it is wide. */
+    @Nullable
+    SynthesisFailure together(int[] positions, SolverLimits limits) throws SynthesisFailure {
+        Window window = Window.after(plant, solved, positions);
+        ChordalDecomposition decomposition = ChordalDecomposition.exact(window);
+        // The fronts of a mesh make even the problem link by link dear, so they are left out of the comparison.
+        return isWide(Window.alone(plant, positions), decomposition)
+                ? new SynthesisFailure(Kind.WIDTH, plant.names(positions))
+                : accept(window, design(window, decomposition, limits), Step.REPAIR);
+    }
+
+    /** Solves all our subsystems at once. */
+    @Nullable
+    SynthesisFailure all(int[] positions, Step step) throws SynthesisFailure {
+        Window window = Window.after(plant, solved, positions);
+        ChordalDecomposition decomposition = ChordalDecomposition.exact(window);
+        if (isWide(window, decomposition)) {
+            SynthesisFailure failure =
+                    accept(window, design(window, ChordalDecomposition.linkwise(window), SolverLimits.FULL), step);
+            if (failure == null || failure.kind() == Kind.BOUND) {
+                return failure;
+            }
+            if (decomposition.work() > MOST_WORK + CHEAP * window.size()) {
+                return new SynthesisFailure(Kind.WIDTH, plant.names(positions));
+            }
+        }
+        return accept(window, design(window, decomposition, SolverLimits.FULL), step);
+    }
+
+    /** Returns why some subsystems have no design even without the rest, if that can be shown. */
+    @Nullable
+    SynthesisFailure alone(int[] positions) throws SynthesisFailure {
+        Window window = Window.alone(plant, positions);
+        ChordalDecomposition decomposition = ChordalDecomposition.exact(window);
+        SynthesisFailure failure = isAffordable(window, decomposition)
+                ? design(window, decomposition, SolverLimits.FULL).failure()
+                : null;
+        return failure == null || failure.kind() == Kind.PRECISION ? null : failure;
+    }
+
+    static boolean isAffordable(Window window, ChordalDecomposition exact) {
+        return exact.work() <= AFFORDABLE || !isWide(window, exact);
+    }
+
+    private static boolean isWide(Window window, ChordalDecomposition exact) {
+        double work = exact.work();
+        return work > CHEAP
+                && work > CHEAP + WIDE * ChordalDecomposition.linkwise(window).work();
+    }
+
+    private WindowSolution design(Window window, ChordalDecomposition decomposition, SolverLimits limits) {
+        return design(window, StateScaling.scalings(window), decomposition, limits);
+    }
+
+    private WindowSolution design(
+            Window window, List<ScaledBasis> scalings, ChordalDecomposition decomposition, SolverLimits limits) {
+        WindowSolution trial =
+                WindowSolution.design(window, scalings, decomposition, limits, effortWeight, cancellation);
+        if (limits == SolverLimits.BRIEF && window.size() < ROOMY) {
+            for (int member = 0; member < trial.choices().size(); member++) {
+                if (scalings.get(member).strain() > EXCESSIVE_SPEED_UP
+                        && RateEstimates.gainedBy(
+                                        plant,
+                                        window.positions[member],
+                                        trial.choices().get(member))
+                                > EXCESSIVE_SPEED_UP) {
+                    return WindowSolution.failed(window, Kind.STEP);
+                }
+            }
+        }
+        return trial;
+    }
+
+    private @Nullable SynthesisFailure accept(Window window, WindowSolution trial, Step step) throws SynthesisFailure {
+        if (trial.failure() != null) {
+            return trial.failure();
+        }
+        if (!trial.choices().stream().allMatch(StepSolution::isInRange)) {
+            return new SynthesisFailure(Kind.RANGE, plant.names(window.positions));
+        }
+        SolvedNode[] before = new SolvedNode[window.size()];
+        for (int member = 0; member < before.length; member++) {
+            int position = window.positions[member];
+            Step label = plant.stepInput(position).isLocked() ? Step.LOCKED : step;
+            Optional<SolvedNode> node =
+                    SolvedNode.of(plant, solved, position, trial.choices().get(member), label);
+            if (node.isEmpty()) {
+                for (int undone = 0; undone < member; undone++) {
+                    solved[window.positions[undone]] = before[undone];
+                }
+                return new SynthesisFailure(Kind.PRECISION, plant.names(position));
+            }
+            before[member] = solved[position];
+            solved[position] = node.get();
+        }
+        return null;
+    }
+}
