@@ -46,6 +46,16 @@ public final class Design {
         return settings.period;
     }
 
+    /** Returns the time from sampling to actuation. It needs a period, and may exceed it. */
+    public double delay() {
+        return settings.delay;
+    }
+
+    /** Returns how old the values of neighbours may be. It needs a period. */
+    public double linkDelay() {
+        return settings.linkDelay;
+    }
+
     /** Returns the bound for {@link Goal#L2_GAIN}; without one, a small bound is searched for. */
     public OptionalDouble gamma() {
         return settings.gamma;
@@ -89,6 +99,16 @@ public final class Design {
     /** Returns a copy with this sampling period, which must be positive. */
     public Design withPeriod(double period) {
         return with(copy -> copy.period = OptionalDouble.of(positive("period", period)));
+    }
+
+    /** Returns a copy with this time from sampling to actuation, which must not be negative. */
+    public Design withDelay(double delay) {
+        return with(copy -> copy.delay = notNegative("delay", delay));
+    }
+
+    /** Returns a copy with this greatest age of the values of neighbours, which must not be negative. */
+    public Design withLinkDelay(double linkDelay) {
+        return with(copy -> copy.linkDelay = notNegative("linkDelay", linkDelay));
     }
 
     /** Returns a copy with this bound on the L2 gain, which must be positive. */
@@ -136,7 +156,17 @@ public final class Design {
 
     private List<Object> fields() {
         return List.of(
-                goal(), decay(), feedback(), strategy(), maxGain(), period(), gamma(), inputIndex(), outputIndex());
+                goal(),
+                decay(),
+                feedback(),
+                strategy(),
+                maxGain(),
+                period(),
+                gamma(),
+                inputIndex(),
+                outputIndex(),
+                delay(),
+                linkDelay());
     }
 
     @Override
@@ -164,6 +194,8 @@ public final class Design {
         OptionalDouble gamma = OptionalDouble.empty();
         double inputIndex;
         double outputIndex;
+        double delay;
+        double linkDelay;
 
         Settings copy() {
             Settings copy = new Settings();
@@ -176,6 +208,8 @@ public final class Design {
             copy.gamma = gamma;
             copy.inputIndex = inputIndex;
             copy.outputIndex = outputIndex;
+            copy.delay = delay;
+            copy.linkDelay = linkDelay;
             return copy;
         }
     }

@@ -54,6 +54,19 @@ public final class Result {
         return proposal().map(Candidate::gains).orElse(List.of());
     }
 
+    /**
+     * Returns the gains that run once a period, {@code [u_i(k); c_i(k+1)] = sum_j K_ij [m_j; c_j; r_j](k)}. They equal
+     * {@link #gains()} where no controller has states. Empty where one has, and the design has no period.
+     */
+    public List<Gain> sampledGains() {
+        return gains();
+    }
+
+    /** Returns the states of a subsystem's controller, which are none for plain state feedback. */
+    public ControllerStates controllerStates(String subsystem) {
+        return ControllerStates.none(network.node(subsystem).controls());
+    }
+
     /** Returns the storage across subsystems, once for each pair. Empty for a local certificate. */
     public List<CrossStorage> crossStorage() {
         return proposal().map(Candidate::crossStorage).orElse(List.of());

@@ -1,6 +1,8 @@
 package org.cascadelang.core;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,10 @@ public final class Subsystem implements Node {
     private final Matrix u0;
     private final OptionalDouble maxGain;
     private final Signals signals;
+    private final Optional<Cost> cost;
+    private final Optional<Readout> measured;
+    private final Readout regulated;
+    private final List<Limit> limits;
 
     private Subsystem(Builder from) {
         name = from.name;
@@ -45,6 +51,30 @@ public final class Subsystem implements Node {
         requireNames("disturbances", signals.disturbances(), bw.columns());
         requireNames("controls", signals.controls(), bu.columns());
         requireNames("outputs", signals.outputs(), bw.columns());
+        measured = Optional.ofNullable(from.measured);
+        measured.ifPresent(sensors -> slot("Cm", sensors.matrix(), sensors.size(), n));
+        regulated = from.regulated == null ? new Readout(Matrix.zeros(0, n), List.of()) : from.regulated;
+        slot("Cr", regulated.matrix(), regulated.size(), n);
+        cost = Optional.ofNullable(from.cost);
+        cost.ifPresent(weights -> {
+            weights.qx().ifPresent(qx -> slot("Qx", qx, n, n));
+            weights.ru().ifPresent(ru -> slot("Ru", ru, controls(), controls()));
+            weights.qz().ifPresent(qz -> slot("Qz", qz, regulated.size(), regulated.size()));
+        });
+        limits = from.limits == null ? Collections.nCopies(controls(), Limit.NONE) : from.limits;
+        requireLimits();
+    }
+
+    private void requireLimits() {
+        if (limits.size() != controls()) {
+            throw new IllegalArgumentException(
+                    name + " has " + controls() + " controls, but limits for " + limits.size());
+        }
+        for (int k = 0; k < limits.size(); k++) {
+            if (!limits.get(k).contains(u0.get(k, 0))) {
+                throw new IllegalArgumentException("u0 of " + name + " is outside the limits of " + signals.control(k));
+            }
+        }
     }
 
     private Matrix slot(String slot, @Nullable Matrix given, int rows, int columns) {
@@ -64,6 +94,24 @@ public final class Subsystem implements Node {
     /** Starts a subsystem that has only its state matrix A. */
     public static Builder builder(String name, Matrix a) {
         return new Builder(name, a);
+    }
+
+    /** Starts a subsystem that equals this one. */
+    public Builder toBuilder() {
+        Builder copy = new Builder(name, a)
+                .couplingInput(bv)
+                .port(bw, c)
+                .feedthrough(d)
+                .actuator(bu)
+                .x0(x0)
+                .u0(u0)
+                .signals(signals)
+                .regulate(regulated)
+                .limits(limits);
+        maxGain.ifPresent(copy::maxGain);
+        cost.ifPresent(copy::cost);
+        measured.ifPresent(copy::measure);
+        return copy;
     }
 
     @Override
@@ -141,8 +189,33 @@ public final class Subsystem implements Node {
         return signals;
     }
 
+    /** Returns the weights that its gains are tuned to. */
+    public Optional<Cost> cost() {
+        return cost;
+    }
+
+    /** Returns its sensors, {@code m = Cm x}. Without any being named, controllers read every state. */
+    public Optional<Readout> measured() {
+        return measured;
+    }
+
+    /** Returns the length of m. */
+    public int measurements() {
+        return measured.map(Readout::size).orElse(states());
+    }
+
+    /** Returns the signals {@code Cr x} that follow set points, which may be none. */
+    public Readout regulated() {
+        return regulated;
+    }
+
+    /** Returns the limit of each control. */
+    public List<Limit> limits() {
+        return limits;
+    }
+
     private List<Object> fields() {
-        return List.of(name, a, bv, bw, bu, c, d, x0, u0, maxGain, signals);
+        return List.of(name, a, bv, bw, bu, c, d, x0, u0, maxGain, signals, cost, measured, regulated, limits);
     }
 
     @Override
@@ -173,6 +246,10 @@ public final class Subsystem implements Node {
         private @Nullable Matrix u0;
         private OptionalDouble maxGain = OptionalDouble.empty();
         private Signals signals = Signals.UNNAMED;
+        private @Nullable Cost cost;
+        private @Nullable Readout measured;
+        private @Nullable Readout regulated;
+        private @Nullable List<Limit> limits;
 
         private Builder(String name, Matrix a) {
             this.name = name;
@@ -219,6 +296,30 @@ public final class Subsystem implements Node {
         /** Bounds the size of every gain entry of this subsystem's actuators. */
         public Builder maxGain(double bound) {
             this.maxGain = OptionalDouble.of(Design.notNegative("maxGain", bound));
+            return this;
+        }
+
+        /** Sets the weights that the gains are tuned to. */
+        public Builder cost(Cost weights) {
+            this.cost = weights;
+            return this;
+        }
+
+        /** Lets controllers read only these signals of the subsystem. */
+        public Builder measure(Readout sensors) {
+            this.measured = sensors;
+            return this;
+        }
+
+        /** Makes these signals follow set points. Each must be a combination of what is measured. */
+        public Builder regulate(Readout followers) {
+            this.regulated = followers;
+            return this;
+        }
+
+        /** Sets a limit for each control, with its operating point inside. */
+        public Builder limits(List<Limit> each) {
+            this.limits = List.copyOf(each);
             return this;
         }
 
