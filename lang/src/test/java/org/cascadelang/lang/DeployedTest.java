@@ -17,7 +17,7 @@ import org.cascadelang.core.Goal;
 import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Strategy;
-import org.cascadelang.lang.internal.eval.Request;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.source.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -117,7 +117,7 @@ class DeployedTest {
 
     @Test
     void theLockIsReadUnlessItIsIgnoredOrItsSubsystemsAreReleased() {
-        Request request = Texts.request("cascade T\n" + A + B, LOCKED);
+        EvaluationRequest request = Texts.request("cascade T\n" + A + B, LOCKED);
         assertEquals(3, network(evaluate(request)).lock().gains().size());
         assertEquals(Lock.NONE, network(evaluate(request.ignoringLock())).lock());
         assertFalse(network(evaluate(request.releasing(Set.of("b")))).lock().pins("b"));

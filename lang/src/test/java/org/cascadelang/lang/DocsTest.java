@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cascadelang.lang.internal.eval.Request;
-import org.cascadelang.lang.internal.source.Code;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
+import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.cascadelang.lang.internal.vocabulary.Setting;
 import org.cascadelang.lang.internal.vocabulary.SignalKind;
@@ -40,7 +40,7 @@ class DocsTest {
         return found;
     }
 
-    private static Request request(String text, List<String> files) {
+    private static EvaluationRequest request(String text, List<String> files) {
         return Texts.request(text, files.toArray(String[]::new)).allowingLibrary();
     }
 
@@ -75,9 +75,9 @@ class DocsTest {
         Set<String> shown = new TreeSet<>();
         for (MatchResult entry : find("(?s)### ([a-z-]+)\n(.*?)```cascade\n(.*?)```\n\n> `([^\n]*)`", ERRORS)) {
             String code = entry.group(1);
-            String header = code.equals(Code.MISSING_HEADER.id()) ? "" : "cascade T ";
+            String header = code.equals(ProblemCode.MISSING_HEADER.id()) ? "" : "cascade T ";
             Matcher set = Pattern.compile("--set (\\w+)=(\\w+)").matcher(entry.group(2));
-            Request request = request(header + entry.group(3), FILES)
+            EvaluationRequest request = request(header + entry.group(3), FILES)
                     .withOverrides(set.find() ? Map.of(set.group(1), set.group(2)) : Map.of());
             assertEquals(
                     List.of(entry.group(4)),
@@ -87,6 +87,8 @@ class DocsTest {
                             .toList());
             shown.add(code);
         }
-        assertEquals(Stream.of(Code.values()).map(Code::id).collect(Collectors.toCollection(TreeSet::new)), shown);
+        assertEquals(
+                Stream.of(ProblemCode.values()).map(ProblemCode::id).collect(Collectors.toCollection(TreeSet::new)),
+                shown);
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Sample;
+import org.cascadelang.lang.internal.eval.ProbedValue;
 import org.cascadelang.lang.internal.eval.SourceMap;
 import org.cascadelang.lang.internal.source.Fix;
 import org.cascadelang.lang.internal.vocabulary.Setting;
@@ -37,7 +37,7 @@ class EditingTest {
         assertFalse(evaluate(after).hasErrors(), after);
     }
 
-    private static Sample sample(String at) {
+    private static ProbedValue sample(String at) {
         Evaluation evaluation = evaluate(LADDER);
         return Evaluator.sample(evaluation, evaluation.source().text().indexOf(at), Monitor.NONE)
                 .orElseThrow();
@@ -95,7 +95,7 @@ class EditingTest {
 
     @Test
     void aSampleInATemplateSaysWhichInstanceItIsFrom() {
-        Sample quotient = sample("/c");
+        ProbedValue quotient = sample("/c");
         assertEquals("-0.5", quotient.text());
         assertEquals("cell[1]", quotient.context());
         assertTrue(quotient.varies());

@@ -17,7 +17,7 @@ import java.util.Map;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
-import org.cascadelang.lang.internal.eval.Request;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.format.Formatter;
 import org.cascadelang.lang.internal.source.SourceText;
 import org.junit.jupiter.api.Test;
@@ -92,8 +92,9 @@ class ExamplesTest {
                     ("% Gr\u00f6\u00dfe\n" + text.replace(' ', '\u00a0')).getBytes(Charset.forName("windows-1252")))) {
                 assertEquals(
                         plain,
-                        network(evaluate(
-                                Request.of(Texts.MAIN).withFiles(path -> saved).ignoringLock())));
+                        network(evaluate(EvaluationRequest.of(Texts.MAIN)
+                                .withFiles(path -> saved)
+                                .ignoringLock())));
             }
         });
     }

@@ -12,8 +12,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Monitor;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Request;
 import org.cascadelang.lang.internal.source.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -81,7 +81,8 @@ class LimitsTest {
                 error("param p = load(\"https://example.org/p.csv\")").code());
         assertEquals("unreadable-file", error("\0\1\2").code());
         assertEquals(
-                "unreadable-file", error(evaluate(Request.of(Texts.PROJECT))).code());
+                "unreadable-file",
+                error(evaluate(EvaluationRequest.of(Texts.PROJECT))).code());
     }
 
     @Test
@@ -94,7 +95,7 @@ class LimitsTest {
                 return ++polls > 3;
             }
         };
-        Request request = Texts.request("cascade T for i in 1..1e7 { }");
+        EvaluationRequest request = Texts.request("cascade T for i in 1..1e7 { }");
         assertThrows(CancellationException.class, () -> Evaluator.evaluate(request, cancelling));
     }
 }

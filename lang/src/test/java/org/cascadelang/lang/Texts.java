@@ -21,9 +21,9 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Request;
-import org.cascadelang.lang.internal.eval.Sample;
+import org.cascadelang.lang.internal.eval.ProbedValue;
 import org.cascadelang.lang.internal.source.Problem;
 
 /** Text in, result out. Other files are held in memory. */
@@ -35,17 +35,17 @@ final class Texts {
     private Texts() {}
 
     /** Takes the text, and then the name and the text of each other file. */
-    static Request request(String text, String... files) {
+    static EvaluationRequest request(String text, String... files) {
         Map<Path, byte[]> contents = new HashMap<>();
         for (int i = 0; i < files.length; i += 2) {
             contents.put(Path.of(files[i]), files[i + 1].getBytes(UTF_8));
         }
-        return Request.of(MAIN, text)
+        return EvaluationRequest.of(MAIN, text)
                 .withFiles(path -> Optional.ofNullable(contents.get(path))
                         .orElseThrow(() -> new NoSuchFileException(path.toString())));
     }
 
-    static Evaluation evaluate(Request request) {
+    static Evaluation evaluate(EvaluationRequest request) {
         return Evaluator.evaluate(request, Monitor.NONE);
     }
 
@@ -79,7 +79,7 @@ final class Texts {
         assertFalse(evaluation.hasErrors(), evaluation.problems().toString());
         int name = evaluation.source().text().indexOf("v =");
         return Evaluator.sample(evaluation, name, Monitor.NONE)
-                .flatMap(Sample::matrix)
+                .flatMap(ProbedValue::matrix)
                 .orElseThrow();
     }
 

@@ -20,10 +20,10 @@ import org.cascadelang.lang.cascade.Member;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.cascade.Symbol;
-import org.cascadelang.lang.internal.scoping.Loader;
+import org.cascadelang.lang.internal.scoping.FileLoader;
 import org.cascadelang.lang.internal.source.FileAccess;
-import org.cascadelang.lang.internal.source.Inputs;
-import org.cascadelang.lang.internal.source.Report;
+import org.cascadelang.lang.internal.source.InputFiles;
+import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.eclipse.emf.common.util.URI;
@@ -83,7 +83,7 @@ class XtextTest {
         boolean isBroken = SyntaxTree.parse(source, Monitor.NONE).hasErrors();
         assertEquals(resource.getParseResult().hasSyntaxErrors(), isBroken, text);
         if (!isBroken && !text.contains("import \"")) {
-            SyntaxTree tree = new Loader(new Inputs(FileAccess.DISK), new Report(), Monitor.NONE)
+            SyntaxTree tree = new FileLoader(new InputFiles(FileAccess.DISK), new ProblemCollector(), Monitor.NONE)
                     .load(source)
                     .tree();
             assertSameElement(resource.getContents().get(0), tree.root(), tree);

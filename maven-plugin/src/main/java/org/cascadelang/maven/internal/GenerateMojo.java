@@ -24,8 +24,8 @@ import org.cascadelang.core.Result;
 import org.cascadelang.generator.internal.controllers.Changes;
 import org.cascadelang.generator.internal.controllers.Controllers;
 import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Request;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.validation.CascadeValidator;
@@ -114,7 +114,7 @@ public final class GenerateMojo extends AbstractMojo {
 
     /** The params apply only to networks: a file of just params and models need not declare them. */
     private Evaluation evaluate(Path source) {
-        Request request = Request.of(source).allowingLibrary();
+        EvaluationRequest request = EvaluationRequest.of(source).allowingLibrary();
         Evaluation plain = Evaluator.evaluate(request, Monitor.NONE);
         boolean isLibrary = plain.network().isEmpty() && !plain.hasErrors();
         return params.isEmpty() || isLibrary ? plain : Evaluator.evaluate(request.withOverrides(params), Monitor.NONE);

@@ -18,7 +18,7 @@ import org.cascadelang.core.Subsystem;
 import org.cascadelang.generator.internal.files.StagedFile;
 import org.cascadelang.lang.internal.deploy.DeployFileException;
 import org.cascadelang.lang.internal.deploy.LockFile;
-import org.cascadelang.lang.internal.eval.Request;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.source.Encoding;
 import org.cascadelang.lang.internal.source.FileAccess;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,7 @@ final class LockCommand extends SingleFileCommand {
     }
 
     /** A lock that cannot be read is never ignored: the evaluation reports it, and so it is not overwritten. */
-    private Request releasing(boolean lockIsReadable) {
+    private EvaluationRequest releasing(boolean lockIsReadable) {
         if (update == null || !lockIsReadable) {
             return request();
         }

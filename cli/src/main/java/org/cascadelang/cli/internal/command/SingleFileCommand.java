@@ -11,7 +11,7 @@ import org.cascadelang.cli.internal.output.Outcome;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.generator.internal.files.StagedFile;
 import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.eval.Request;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -29,11 +29,11 @@ abstract class SingleFileCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    Request request() {
+    EvaluationRequest request() {
         return options.request(file);
     }
 
-    Outcome solve(Request request, Depth depth) {
+    Outcome solve(EvaluationRequest request, Depth depth) {
         return new Solver(terminal, options).solve(request, depth);
     }
 

@@ -15,8 +15,8 @@ import org.cascadelang.core.internal.analysis.frequency.Indices;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
 import org.cascadelang.core.internal.analysis.sampling.Sampling;
 import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Request;
 import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.validation.CascadeValidator;
 import org.cascadelang.lang.internal.validation.Validation;
@@ -31,11 +31,11 @@ final class Solver {
         this.options = options;
     }
 
-    Outcome solve(Request request, Depth depth) {
+    Outcome solve(EvaluationRequest request, Depth depth) {
         return solve(request.path().toString(), request, depth);
     }
 
-    Outcome solve(String file, Request request, Depth depth) {
+    Outcome solve(String file, EvaluationRequest request, Depth depth) {
         try (Progress progress = new Progress(terminal, options.timeLimit())) {
             Evaluation evaluation = Evaluator.evaluate(request, progress);
             progress.begin("solving");

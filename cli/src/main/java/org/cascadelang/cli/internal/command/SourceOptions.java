@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cascadelang.lang.internal.eval.Request;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates a file. */
@@ -16,7 +16,7 @@ class SourceOptions {
             description = "Override a param, as in --set n=200. Repeat it for several.")
     List<String> settings = new ArrayList<>();
 
-    Request request(Path file) {
+    EvaluationRequest request(Path file) {
         Map<String, String> overrides = new LinkedHashMap<>();
         for (String setting : settings) {
             String[] sides = setting.split("=", 2);
@@ -25,6 +25,6 @@ class SourceOptions {
             }
             overrides.put(sides[0].strip(), sides[1]);
         }
-        return Request.of(file).withOverrides(overrides);
+        return EvaluationRequest.of(file).withOverrides(overrides);
     }
 }

@@ -6,7 +6,7 @@ import org.cascadelang.cli.internal.terminal.Style;
 import org.cascadelang.core.Severity;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.source.Related;
+import org.cascadelang.lang.internal.source.RelatedLocation;
 
 /** Prints problems as compilers do: the place, the message, and the source line with the range marked. */
 public final class Diagnostics {
@@ -32,7 +32,7 @@ public final class Diagnostics {
     private void print(Problem problem) {
         err.line(headline(problem.location().toString(), problem.severity(), problem.code(), problem.message()));
         excerpt(problem.location(), style(problem.severity()));
-        List<Related> related = problem.related();
+        List<RelatedLocation> related = problem.related();
         related.stream().limit(MOST_RELATED).forEach(place -> note(place.location(), place.message()));
         if (related.size() > MOST_RELATED) {
             err.line("      and " + Words.count(related.size() - MOST_RELATED, "more place"));

@@ -17,8 +17,8 @@ import org.cascadelang.lang.ide.internal.api.Snapshot;
 import org.cascadelang.lang.ide.internal.api.Span;
 import org.cascadelang.lang.ide.internal.api.Status;
 import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Request;
 import org.cascadelang.lang.internal.validation.CascadeValidator;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +37,8 @@ class ProblemsTest extends EditorTest {
     @Test
     void theProblemsAreThoseOfTheCommandLine() {
         for (String text : List.of(Plants.CONFLICT, Plants.PAIR.replace("[1 0]", "[1 0 0]"), "cascade X param = 1")) {
-            Evaluation evaluation = Evaluator.evaluate(Request.of(folder.resolve("plant.cascade"), text), Monitor.NONE);
+            Evaluation evaluation =
+                    Evaluator.evaluate(EvaluationRequest.of(folder.resolve("plant.cascade"), text), Monitor.NONE);
             List<Tuple> checked = CascadeValidator.validate(evaluation, new Engine(), Monitor.NONE).problems().stream()
                     .map(problem -> tuple(
                             problem.code(),

@@ -11,8 +11,8 @@ import org.cascadelang.core.Verdict;
 import org.cascadelang.lang.ide.internal.api.Document;
 import org.cascadelang.lang.ide.internal.api.Snapshot;
 import org.cascadelang.lang.internal.deploy.LockFile;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Request;
 import org.junit.jupiter.api.Test;
 
 class RefreshTest extends EditorTest {
@@ -94,7 +94,7 @@ class RefreshTest extends EditorTest {
     }
 
     private String lockOf(String text) {
-        Request request = Request.of(folder.resolve("plant.cascade"), text);
+        EvaluationRequest request = EvaluationRequest.of(folder.resolve("plant.cascade"), text);
         return LockFile.text(new Engine()
                 .solve(Evaluator.evaluate(request, Monitor.NONE).network().orElseThrow()));
     }

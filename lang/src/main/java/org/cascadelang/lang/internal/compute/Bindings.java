@@ -16,12 +16,12 @@ import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Parameter;
 import org.cascadelang.lang.cascade.Symbol;
-import org.cascadelang.lang.internal.scoping.Unit;
-import org.cascadelang.lang.internal.source.Code;
-import org.cascadelang.lang.internal.source.Failure;
+import org.cascadelang.lang.internal.scoping.LinkedFile;
 import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Report;
+import org.cascadelang.lang.internal.source.ProblemCode;
+import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.Spelling;
+import org.cascadelang.lang.internal.source.StatementException;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -38,23 +38,23 @@ public final class Bindings {
         }
     }
 
-    private final Expressions expressions;
-    private final Report report;
-    private final Probe probe;
-    private final Map<EObject, Frame> files = new HashMap<>();
+    private final ExpressionEvaluator expressions;
+    private final ProblemCollector report;
+    private final ValueProbe probe;
+    private final Map<EObject, Environment> files = new HashMap<>();
     private final Map<Symbol, Param> overrides = new HashMap<>();
-    private final List<Cell> waiting = new ArrayList<>();
+    private final List<LazyValue> waiting = new ArrayList<>();
     private int depth;
 
-    Bindings(Expressions expressions, Report report, Probe probe) {
+    Bindings(ExpressionEvaluator expressions, ProblemCollector report, ValueProbe probe) {
         this.expressions = expressions;
         this.report = report;
         this.probe = probe;
     }
 
     /** Makes a file's params available, and returns its outermost frame. */
-    public Frame open(Unit unit) {
-        return files.computeIfAbsent(unit.tree().root(), root -> Frame.ofFile(unit));
+    public Environment open(LinkedFile unit) {
+        return files.computeIfAbsent(unit.tree().root(), root -> Environment.ofFile(unit));
     }
 
     /** Gives a param the value of one in another opened unit. */
@@ -63,24 +63,24 @@ public final class Bindings {
     }
 
     /** Returns the frame of a model's body, with the arguments that the instance gives. */
-    public Frame instantiate(Model model, Map<Parameter, Value> arguments, String instance) {
-        Frame frame = fileOf(model).enterModel(model, instance);
+    public Environment instantiate(Model model, Map<Parameter, Value> arguments, String instance) {
+        Environment frame = fileOf(model).enterModel(model, instance);
         for (Map.Entry<Parameter, Value> argument : arguments.entrySet()) {
-            Cell cell = frame.cell(argument.getKey());
+            LazyValue cell = frame.cell(argument.getKey());
             cell.value = argument.getValue();
-            cell.state = Cell.State.DONE;
+            cell.state = LazyValue.State.DONE;
             probe.observe(argument.getKey(), argument.getValue(), frame);
         }
         return frame;
     }
 
     /** Returns the value of a param, an argument or a loop variable, as it is seen from a frame. */
-    Value valueOf(Symbol symbol, Frame from, Location use) {
+    Value valueOf(Symbol symbol, Environment from, Location use) {
         EObject owner = symbol.eContainer();
         if (owner instanceof Loop loop) {
             return Value.of(Objects.requireNonNull(from.running(loop.getBody())).position());
         }
-        Frame home = owner instanceof CascadeFile
+        Environment home = owner instanceof CascadeFile
                 ? fileOf(symbol)
                 : from.running(owner instanceof Model model ? model.getBody() : owner);
         return force(home != null ? home.cell(symbol) : fromBranch(symbol, from, use), use)
@@ -89,23 +89,23 @@ public final class Bindings {
 
     /** Returns the frame of the branch that is taken, if any is. */
     @Nullable
-    Frame branchOf(Conditional conditional, Frame frame, Location use) {
+    Environment branchOf(Conditional conditional, Environment frame, Location use) {
         return force(frame.cell(conditional), use).branch;
     }
 
-    private Frame fileOf(Symbol topLevel) {
+    private Environment fileOf(Symbol topLevel) {
         return Objects.requireNonNull(files.get(topLevel.eContainer()));
     }
 
     /** Finds a param that is used outside the if that declares it: the one in the branch that is taken. */
-    private Cell fromBranch(Symbol symbol, Frame from, Location use) {
-        Cell found = null;
+    private LazyValue fromBranch(Symbol symbol, Environment from, Location use) {
+        LazyValue found = null;
         for (EObject outer = symbol.eContainer(); outer != null && found == null; outer = outer.eContainer()) {
-            Frame host = outer instanceof Container ? from.running(outer) : null;
+            Environment host = outer instanceof Container ? from.running(outer) : null;
             found = host == null ? null : inBranches(symbol.getName(), host, use);
         }
         if (found == null) {
-            throw Code.UNTAKEN_BRANCH.failure(
+            throw ProblemCode.UNTAKEN_BRANCH.failure(
                     use,
                     symbol.getName()
                             + " is declared only in a branch that is not taken; give it a value in an 'else' too");
@@ -113,13 +113,13 @@ public final class Bindings {
         return found;
     }
 
-    private @Nullable Cell inBranches(String name, Frame host, Location use) {
-        Cell found = null;
+    private @Nullable LazyValue inBranches(String name, Environment host, Location use) {
+        LazyValue found = null;
         for (Conditional conditional : host.unit().names().conditionalsDeclaring(name, host.block())) {
-            Frame branch = branchOf(conditional, host, use);
-            Cell cell = branch == null ? null : declaredIn(name, branch, use);
+            Environment branch = branchOf(conditional, host, use);
+            LazyValue cell = branch == null ? null : declaredIn(name, branch, use);
             if (cell != null && found != null) {
-                throw Code.DUPLICATE.failure(
+                throw ProblemCode.DUPLICATE.failure(
                         use,
                         name + " is declared in two branches that are both taken, on lines "
                                 + host.place(found.owner).line() + " and "
@@ -130,17 +130,17 @@ public final class Bindings {
         return found;
     }
 
-    private @Nullable Cell declaredIn(String name, Frame branch, Location use) {
+    private @Nullable LazyValue declaredIn(String name, Environment branch, Location use) {
         Symbol param = branch.unit().names().declaredBy(branch.block()).get(name);
         return param != null ? branch.cell(param) : inBranches(name, branch, use);
     }
 
-    private Cell force(Cell cell, Location use) {
-        if (cell.state == Cell.State.BUSY) {
+    private LazyValue force(LazyValue cell, Location use) {
+        if (cell.state == LazyValue.State.BUSY) {
             throw cycle(cell, use);
         }
-        if (cell.state == Cell.State.NEW) {
-            cell.state = Cell.State.BUSY;
+        if (cell.state == LazyValue.State.NEW) {
+            cell.state = LazyValue.State.BUSY;
             waiting.add(cell);
             if (depth == DEEPEST) {
                 throw new TooDeep();
@@ -151,8 +151,8 @@ public final class Bindings {
                 completeAll();
             }
         }
-        if (cell.state == Cell.State.FAILED) {
-            throw Failure.followUp();
+        if (cell.state == LazyValue.State.FAILED) {
+            throw StatementException.followUp();
         }
         return cell;
     }
@@ -168,13 +168,13 @@ public final class Bindings {
     }
 
     private void completeLast() {
-        Cell cell = waiting.get(waiting.size() - 1);
+        LazyValue cell = waiting.get(waiting.size() - 1);
         depth++;
         try {
             compute(cell);
-            cell.state = Cell.State.DONE;
-        } catch (Failure failure) {
-            cell.state = Cell.State.FAILED;
+            cell.state = LazyValue.State.DONE;
+        } catch (StatementException failure) {
+            cell.state = LazyValue.State.FAILED;
             report.add(failure, cell.frame.occasion());
         } finally {
             depth--;
@@ -182,7 +182,7 @@ public final class Bindings {
         waiting.remove(waiting.size() - 1);
     }
 
-    private void compute(Cell cell) {
+    private void compute(LazyValue cell) {
         if (cell.owner instanceof Conditional conditional) {
             Block taken = choose(conditional, cell.frame);
             cell.branch = taken == null ? null : cell.frame.enter(taken);
@@ -197,7 +197,7 @@ public final class Bindings {
         probe.observe(cell.owner, cell.value, cell.frame);
     }
 
-    private @Nullable Block choose(Conditional conditional, Frame frame) {
+    private @Nullable Block choose(Conditional conditional, Environment frame) {
         for (Branch branch : conditional.getBranches()) {
             if (expressions.evaluate(branch.getCondition(), frame).scalar("a condition") != 0) {
                 return branch.getBody();
@@ -206,7 +206,7 @@ public final class Bindings {
         return conditional.getOtherwise();
     }
 
-    private Failure cycle(Cell cell, Location use) {
+    private StatementException cycle(LazyValue cell, Location use) {
         List<String> names = waiting.subList(waiting.indexOf(cell), waiting.size()).stream()
                 .map(link -> link.owner instanceof Symbol symbol
                         ? symbol.getName()
@@ -215,7 +215,7 @@ public final class Bindings {
         String hint = cell.owner instanceof Symbol
                 ? "; a param has one value, so a new value needs a new name"
                 : ": its condition uses a param from its own branches";
-        return Code.CYCLE.failure(
+        return ProblemCode.CYCLE.failure(
                 use,
                 names.get(0) + " depends on itself"
                         + (names.size() == 1

@@ -9,29 +9,29 @@ import java.util.function.DoubleBinaryOperator;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.internal.data.DataException;
 import org.cascadelang.lang.internal.data.DataFile;
-import org.cascadelang.lang.internal.source.Code;
-import org.cascadelang.lang.internal.source.Inputs;
+import org.cascadelang.lang.internal.source.InputFiles;
 import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in functions. They use StrictMath, so that a file gives the same bits on every machine. */
 final class Functions {
-    private final Budget budget;
-    private final Algebra algebra;
-    private final Inputs inputs;
+    private final EvaluationLimits budget;
+    private final MatrixArithmetic algebra;
+    private final InputFiles inputs;
     private final Map<List<Object>, Matrix> loaded = new HashMap<>();
 
-    Functions(Budget budget, Inputs inputs) {
+    Functions(EvaluationLimits budget, InputFiles inputs) {
         this.budget = budget;
-        this.algebra = new Algebra(budget);
+        this.algebra = new MatrixArithmetic(budget);
         this.inputs = inputs;
     }
 
     /** Takes as many arguments as the function does. */
     Matrix apply(Builtin function, List<Operand> arguments, Location place) {
         for (Operand argument : arguments) {
-            if (argument.value() instanceof Terms) {
+            if (argument.value() instanceof LinearCombination) {
                 throw Operators.nonlinear(function.word() + " of a signal", place);
             }
         }
@@ -58,11 +58,11 @@ final class Functions {
 
     private static double ofEntry(Builtin function, double x, Location place) {
         if ((function == Builtin.SQRT && x < 0) || (function == Builtin.LOG && x <= 0)) {
-            throw Code.NOT_FINITE.failure(
+            throw ProblemCode.NOT_FINITE.failure(
                     place,
                     x == 0
                             ? "log of zero is not finite"
-                            : function.word() + " of the negative number " + Notation.of(x) + " is not real");
+                            : function.word() + " of the negative number " + ValuePrinter.of(x) + " is not real");
         }
         return switch (function) {
             case SQRT -> StrictMath.sqrt(x);
@@ -113,7 +113,7 @@ final class Functions {
     private static long size(Operand operand) {
         long size = operand.whole("a size");
         if (size < 0) {
-            throw Code.WRONG_VALUE.failure(operand.place(), "a size cannot be negative, but is " + size);
+            throw ProblemCode.WRONG_VALUE.failure(operand.place(), "a size cannot be negative, but is " + size);
         }
         return size;
     }
@@ -147,7 +147,7 @@ final class Functions {
         int top = 0;
         int left = 0;
         for (Operand block : blocks) {
-            Brackets.copy(block.matrix(), entries, (int) columns, top, left);
+            MatrixLiterals.copy(block.matrix(), entries, (int) columns, top, left);
             top += block.matrix().rows();
             left += block.matrix().columns();
         }
@@ -157,7 +157,7 @@ final class Functions {
     private Matrix extreme(Operand operand, DoubleBinaryOperator pick) {
         Matrix matrix = operand.matrix();
         if (matrix.isEmpty()) {
-            throw Code.WRONG_VALUE.failure(
+            throw ProblemCode.WRONG_VALUE.failure(
                     operand.place(), operand.quote() + " is empty, so it has no least or greatest entry");
         }
         return reduce(matrix, matrix.rows() == 1, pick, operand.place());
@@ -170,7 +170,7 @@ final class Functions {
         }
         long dimension = direction.whole("the direction of a sum");
         if (dimension != 1 && dimension != 2) {
-            throw Code.BAD_ARGUMENTS.failure(
+            throw ProblemCode.BAD_ARGUMENTS.failure(
                     direction.place(), "sum(m, 1) sums each column and sum(m, 2) each row; add two values with +");
         }
         return reduce(matrix, dimension == 2, Double::sum, operand.place());
@@ -188,18 +188,18 @@ final class Functions {
                 entries[target] = isFirst ? matrix.get(i, j) : join.applyAsDouble(entries[target], matrix.get(i, j));
             }
         }
-        return Results.matrix(rows, columns, entries, place);
+        return FiniteValues.matrix(rows, columns, entries, place);
     }
 
     private Matrix load(Operand file, Optional<String> variable, Location place) {
         String name = file.text("a file's name");
-        List<Object> key = List.of(Inputs.resolve(name, file.place()), variable);
+        List<Object> key = List.of(InputFiles.resolve(name, file.place()), variable);
         Matrix matrix = loaded.get(key);
         if (matrix == null) {
             try {
                 matrix = DataFile.read(name, inputs.read(name, file.place()), variable);
             } catch (DataException unusable) {
-                throw Code.BAD_DATA.failure(place, String.valueOf(unusable.getMessage()));
+                throw ProblemCode.BAD_DATA.failure(place, String.valueOf(unusable.getMessage()));
             }
             loaded.put(key, matrix);
         }

@@ -2,20 +2,20 @@ package org.cascadelang.lang.internal.compute;
 
 import java.util.List;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 
 /** Picks entries out of a matrix. Indices start at 1. */
 final class Indexing {
     private Indexing() {}
 
-    static Matrix select(Operand whole, List<Operand> positions, Location place, Budget budget) {
+    static Matrix select(Operand whole, List<Operand> positions, Location place, EvaluationLimits budget) {
         Matrix matrix = whole.matrix();
         String name = whole.quote();
         boolean isVector = matrix.rows() <= 1 || matrix.columns() <= 1;
         if (positions.size() > 2 || (positions.size() == 1 && !isVector)) {
-            throw Code.BAD_INDEX.failure(
+            throw ProblemCode.BAD_INDEX.failure(
                     place, name + " is " + matrix.shape() + ", so it takes a row and a column: " + name + "[i, j]");
         }
         int[] rows = {0};
@@ -38,7 +38,7 @@ final class Indexing {
     private static int[] indices(Operand position, int size, String name, String noun) {
         Matrix given = position.matrix();
         if (given.rows() > 1 && given.columns() > 1) {
-            throw Code.BAD_INDEX.failure(
+            throw ProblemCode.BAD_INDEX.failure(
                     position.place(), "an index is a number or a vector, but this is " + given.shape());
         }
         double[] numbers = given.toRowMajor();
@@ -49,8 +49,8 @@ final class Indexing {
                 String reason = number != Math.rint(number)
                         ? "an index must be a whole number"
                         : number < 1 ? "indices start at 1" : "it has " + Spelling.count(size, noun);
-                throw Code.BAD_INDEX.failure(
-                        position.place(), name + " has no " + noun + " " + Notation.of(number) + ": " + reason);
+                throw ProblemCode.BAD_INDEX.failure(
+                        position.place(), name + " has no " + noun + " " + ValuePrinter.of(number) + ": " + reason);
             }
             indices[i] = (int) number - 1;
         }

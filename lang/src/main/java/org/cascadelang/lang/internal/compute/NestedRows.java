@@ -10,7 +10,7 @@ import org.cascadelang.lang.cascade.NumberGrid;
 import org.cascadelang.lang.cascade.NumberLiteral;
 import org.cascadelang.lang.cascade.Row;
 import org.cascadelang.lang.cascade.Signed;
-import org.cascadelang.lang.internal.source.Code;
+import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.vocabulary.NumPy;
 
 /**
@@ -27,7 +27,7 @@ final class NestedRows {
     }
 
     /** Returns whether the entries of this literal are its rows. */
-    static boolean listsRows(MatrixLiteral literal, Frame frame) {
+    static boolean listsRows(MatrixLiteral literal, Environment frame) {
         if (literal.isSemicolon() || literal.getRows().isEmpty()) {
             return false;
         }
@@ -63,10 +63,11 @@ final class NestedRows {
             }
             if (entries.get(i) instanceof MatrixLiteral inner
                     && entriesOf(inner).stream().allMatch(NestedRows::isList)) {
-                throw Code.WRAPPED_ROW.failure(row.place(), "this array has three dimensions, but a matrix has two");
+                throw ProblemCode.WRAPPED_ROW.failure(
+                        row.place(), "this array has three dimensions, but a matrix has two");
             }
             if (!hasLineForEachEntry(literal)) {
-                throw Code.WRAPPED_ROW.failure(
+                throw ProblemCode.WRAPPED_ROW.failure(
                         row.place(),
                         "this block is " + row.matrix().shape() + ", and NumPy would put the next below it where MATLAB"
                                 + " puts it beside; drop the inner brackets, and write ; between rows of blocks");
@@ -74,7 +75,7 @@ final class NestedRows {
         }
     }
 
-    private static boolean unwraps(MatrixLiteral outer, List<MatrixLiteral> wrapped, Frame frame) {
+    private static boolean unwraps(MatrixLiteral outer, List<MatrixLiteral> wrapped, Environment frame) {
         boolean commas = wrapped.stream().allMatch(NestedRows::continuesByCommas);
         boolean printed = hasLineForEachEntry(outer);
         if (!printed && !commas) {
@@ -82,7 +83,8 @@ final class NestedRows {
         }
         MatrixLiteral first = wrapped.get(0);
         if (entriesOf(first).stream().allMatch(NestedRows::isList)) {
-            throw Code.WRAPPED_ROW.failure(frame.place(first), "this array has three dimensions, but a matrix has two");
+            throw ProblemCode.WRAPPED_ROW.failure(
+                    frame.place(first), "this array has three dimensions, but a matrix has two");
         }
         if (commas && (printed || isInArray(outer))) {
             return true;
@@ -93,7 +95,7 @@ final class NestedRows {
         if (wrapped.size() == entriesOf(outer).size() && wrapped.stream().allMatch(NestedRows::endsShort)) {
             return true;
         }
-        throw Code.WRAPPED_ROW.failure(
+        throw ProblemCode.WRAPPED_ROW.failure(
                 frame.place(first),
                 "these lines are one wrapped row to NumPy, but "
                         + first.getRows().size() + " rows to MATLAB; end each"

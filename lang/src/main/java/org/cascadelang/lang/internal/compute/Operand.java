@@ -1,8 +1,8 @@
 package org.cascadelang.lang.internal.compute;
 
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 
 /** A value with the place that gave it. Each accessor fails there if the value is of another kind. */
@@ -15,21 +15,22 @@ public record Operand(Value value, Location place) {
     }
 
     static Operand of(double number, Location place) {
-        return new Operand(Value.of(Results.finite(number, place)), place);
+        return new Operand(Value.of(FiniteValues.finite(number, place)), place);
     }
 
     public Matrix matrix() {
         if (value instanceof Value.Numbers numbers) {
             return numbers.matrix();
         }
-        if (value instanceof Terms terms) {
-            throw Code.WRONG_SIGNAL.failure(
+        if (value instanceof LinearCombination terms) {
+            throw ProblemCode.WRONG_SIGNAL.failure(
                     place,
                     "a number is needed here, but this depends on the signal "
                             + terms.terms().get(0).name()
                             + "; signals stand only in the sums after der(x) =, output y = and coupling a.input +=");
         }
-        throw Code.WRONG_VALUE.failure(place, "a number is needed here, but this is a string; load(...) reads a file");
+        throw ProblemCode.WRONG_VALUE.failure(
+                place, "a number is needed here, but this is a string; load(...) reads a file");
     }
 
     boolean isScalar() {
@@ -42,7 +43,7 @@ public record Operand(Value value, Location place) {
     public double scalar(String role) {
         Matrix matrix = matrix();
         if (!isScalar()) {
-            throw Code.SHAPE_MISMATCH.failure(
+            throw ProblemCode.SHAPE_MISMATCH.failure(
                     place, role + " must be one number, but " + quote() + " is " + matrix.shape());
         }
         return matrix.get(0, 0);
@@ -51,11 +52,13 @@ public record Operand(Value value, Location place) {
     public long whole(String role) {
         double number = scalar(role);
         if (Math.abs(number) > LARGEST_WHOLE) {
-            throw Code.LIMIT.failure(place, role + " is " + Notation.of(number) + ", past the limit of 2^53");
+            throw ProblemCode.LIMIT.failure(
+                    place, role + " is " + ValuePrinter.of(number) + ", past the limit of 2^53");
         }
         if (number != Math.rint(number)) {
-            throw Code.WRONG_VALUE.failure(
-                    place, role + " must be a whole number, but is " + Notation.of(number) + "; floor(x) rounds down");
+            throw ProblemCode.WRONG_VALUE.failure(
+                    place,
+                    role + " must be a whole number, but is " + ValuePrinter.of(number) + "; floor(x) rounds down");
         }
         return (long) number;
     }
@@ -64,21 +67,21 @@ public record Operand(Value value, Location place) {
         if (value instanceof Value.Text text) {
             return text.text();
         }
-        throw Code.WRONG_VALUE.failure(place, role + " must be a string in double quotes");
+        throw ProblemCode.WRONG_VALUE.failure(place, role + " must be a string in double quotes");
     }
 
     /** Returns a sum of signals; the only number that counts as one is zero. */
-    public Terms terms() {
-        if (value instanceof Terms terms) {
+    public LinearCombination terms() {
+        if (value instanceof LinearCombination terms) {
             return terms;
         }
         if (scalar("a term of an equation") != 0) {
-            throw Code.CONSTANT_TERM.failure(
+            throw ProblemCode.CONSTANT_TERM.failure(
                     place,
                     quote() + " is a constant term, but equations are linear in the deviations from the operating"
                             + " point; drop it and give that point as 'state x = value', or make it a disturbance");
         }
-        return Terms.NONE;
+        return LinearCombination.NONE;
     }
 
     String quote() {

@@ -1,29 +1,29 @@
 package org.cascadelang.lang.internal.compute;
 
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.Code;
-import org.cascadelang.lang.internal.source.Failure;
 import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.ProblemCode;
+import org.cascadelang.lang.internal.source.StatementException;
 
 /** MATLAB's operators, except that only a number is ever expanded to another shape. */
 final class Operators {
-    private final Budget budget;
-    private final Algebra algebra;
+    private final EvaluationLimits budget;
+    private final MatrixArithmetic algebra;
 
-    Operators(Budget budget) {
+    Operators(EvaluationLimits budget) {
         this.budget = budget;
-        this.algebra = new Algebra(budget);
+        this.algebra = new MatrixArithmetic(budget);
     }
 
     Value signed(double sign, Operand operand) {
-        return operand.value() instanceof Terms terms
+        return operand.value() instanceof LinearCombination terms
                 ? terms.map(factor -> sign * factor, operand.place())
                 : new Value.Numbers(algebra.map(operand.matrix(), entry -> sign * entry, operand.place()));
     }
 
     Operand transposed(Operand operand) {
-        if (operand.value() instanceof Terms) {
-            throw Code.WRONG_SIGNAL.failure(
+        if (operand.value() instanceof LinearCombination) {
+            throw ProblemCode.WRONG_SIGNAL.failure(
                     operand.place(), "a signal cannot be transposed; its derivative is written der(x) = ...");
         }
         // The mark belongs to the operand's range, so that messages quote what has the shape they state.
@@ -35,7 +35,7 @@ final class Operators {
 
     Operand apply(String operator, Operand left, Operand right) {
         Location place = left.place().through(right.place());
-        if (left.value() instanceof Terms || right.value() instanceof Terms) {
+        if (left.value() instanceof LinearCombination || right.value() instanceof LinearCombination) {
             return new Operand(linear(operator, left, right, place), place);
         }
         Matrix result = switch (operator) {
@@ -52,19 +52,19 @@ final class Operators {
         return Operand.of(result, place);
     }
 
-    private Terms linear(String operator, Operand left, Operand right, Location place) {
+    private LinearCombination linear(String operator, Operand left, Operand right, Location place) {
         if (operator.equals("+") || operator.equals("-")) {
-            Terms first = left.terms();
-            Terms second = right.terms();
+            LinearCombination first = left.terms();
+            LinearCombination second = right.terms();
             budget.spend(16.0 * first.terms().size() * second.terms().size(), place);
             return first.plus(second, operator.equals("+") ? 1 : -1, place);
         }
         boolean multiplies = operator.endsWith("*");
-        if (multiplies && !(left.value() instanceof Terms)) {
+        if (multiplies && !(left.value() instanceof LinearCombination)) {
             double factor = left.scalar("the factor of a signal");
             return right.terms().map(own -> factor * own, place);
         }
-        if ((multiplies || operator.endsWith("/")) && !(right.value() instanceof Terms)) {
+        if ((multiplies || operator.endsWith("/")) && !(right.value() instanceof LinearCombination)) {
             double factor = right.scalar("the factor of a signal");
             return left.terms().map(own -> multiplies ? own * factor : own / divisor(factor, right), place);
         }
@@ -77,15 +77,15 @@ final class Operators {
                 place);
     }
 
-    static Failure nonlinear(String what, Location place) {
-        return Code.NONLINEAR.failure(
+    static StatementException nonlinear(String what, Location place) {
+        return ProblemCode.NONLINEAR.failure(
                 place, what + " is not linear; linearise about the operating point, and write the slope as a factor");
     }
 
     static double divisor(double number, Operand source) {
         if (number == 0) {
             String name = source.quote();
-            throw Code.NOT_FINITE.failure(
+            throw ProblemCode.NOT_FINITE.failure(
                     source.place(),
                     "division by zero"
                             + (name.equals("0") ? "" : ": " + name + (source.isScalar() ? " is 0" : " holds a 0")));
@@ -103,10 +103,10 @@ final class Operators {
             String cause = a.shape().equals(b.shape())
                     ? "; .* multiplies entry by entry, and ' transposes"
                     : a.columns() == b.columns() || a.rows() == b.rows() ? "; one of them may need a transpose" : "";
-            throw Code.SHAPE_MISMATCH.failure(
+            throw ProblemCode.SHAPE_MISMATCH.failure(
                     place,
-                    Algebra.shapes(left, right) + ", but * needs as many columns on its left as rows on its right"
-                            + cause);
+                    MatrixArithmetic.shapes(left, right)
+                            + ", but * needs as many columns on its left as rows on its right" + cause);
         }
         return algebra.multiply(a, b, place);
     }
@@ -118,9 +118,10 @@ final class Operators {
         Matrix a = left.matrix();
         Matrix b = right.matrix();
         if (b.rows() != b.columns() || a.columns() != b.rows()) {
-            throw Code.SHAPE_MISMATCH.failure(
+            throw ProblemCode.SHAPE_MISMATCH.failure(
                     place,
-                    Algebra.shapes(left, right) + ", but / divides by a number or by a square matrix that fits;"
+                    MatrixArithmetic.shapes(left, right)
+                            + ", but / divides by a number or by a square matrix that fits;"
                             + " ./ divides entry by entry");
         }
         return algebra.multiply(a, algebra.inverse(right), place);
@@ -132,9 +133,9 @@ final class Operators {
         }
         Matrix matrix = base.matrix();
         if (matrix.rows() != matrix.columns() || exponent.matrix().isEmpty() || !exponent.isScalar()) {
-            throw Code.SHAPE_MISMATCH.failure(
+            throw ProblemCode.SHAPE_MISMATCH.failure(
                     place,
-                    Algebra.shapes(base, exponent) + ", but ^ raises a square matrix to one number;"
+                    MatrixArithmetic.shapes(base, exponent) + ", but ^ raises a square matrix to one number;"
                             + " .^ works entry by entry");
         }
         long times = exponent.whole("the power of a matrix");
@@ -149,11 +150,12 @@ final class Operators {
 
     private static double power(double base, double exponent, Location place) {
         if (base < 0 && exponent != Math.rint(exponent)) {
-            throw Code.NOT_FINITE.failure(
-                    place, "the negative number " + Notation.of(base) + " has no real power " + Notation.of(exponent));
+            throw ProblemCode.NOT_FINITE.failure(
+                    place,
+                    "the negative number " + ValuePrinter.of(base) + " has no real power " + ValuePrinter.of(exponent));
         }
         if (base == 0 && exponent < 0) {
-            throw Code.NOT_FINITE.failure(place, "division by zero: 0 has no negative power");
+            throw ProblemCode.NOT_FINITE.failure(place, "division by zero: 0 has no negative power");
         }
         return StrictMath.pow(base, exponent);
     }

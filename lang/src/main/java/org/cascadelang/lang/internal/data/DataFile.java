@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.internal.source.Encoding;
-import org.cascadelang.lang.internal.source.Limits;
+import org.cascadelang.lang.internal.source.InputLimits;
 
 /** Reads a matrix from a MATLAB file or a text table. The content tells which of the two it is. */
 public final class DataFile {
@@ -53,7 +53,7 @@ public final class DataFile {
     }
 
     static DataException tooLarge(String what) {
-        return new DataException(what + " has more entries than the limit of " + Limits.MATRIX_ENTRIES / 1_000_000
+        return new DataException(what + " has more entries than the limit of " + InputLimits.MATRIX_ENTRIES / 1_000_000
                 + " million for a matrix");
     }
 

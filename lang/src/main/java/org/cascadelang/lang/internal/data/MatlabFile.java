@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.Limits;
+import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.source.Spelling;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
@@ -126,7 +126,7 @@ final class MatlabFile {
     }
 
     private void requireSmall(String path, int[] dimensions) throws DataException {
-        if (Arrays.stream(dimensions).asDoubleStream().reduce(1, (a, b) -> a * b) > Limits.MATRIX_ENTRIES) {
+        if (Arrays.stream(dimensions).asDoubleStream().reduce(1, (a, b) -> a * b) > InputLimits.MATRIX_ENTRIES) {
             throw DataFile.tooLarge(called(path));
         }
     }

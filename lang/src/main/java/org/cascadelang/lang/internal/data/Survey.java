@@ -2,7 +2,7 @@ package org.cascadelang.lang.internal.data;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.cascadelang.lang.internal.source.Limits;
+import org.cascadelang.lang.internal.source.InputLimits;
 
 /** What the rows that hold only numbers show about a table: the columns in use, and how numbers are written. */
 final class Survey {
@@ -42,7 +42,7 @@ final class Survey {
                 noteNotation(cells.get(column));
             }
         }
-        if (++rowCount * width() > Limits.MATRIX_ENTRIES) {
+        if (++rowCount * width() > InputLimits.MATRIX_ENTRIES) {
             throw DataFile.tooLarge(fileName);
         }
         splitDecimals = splitDecimals

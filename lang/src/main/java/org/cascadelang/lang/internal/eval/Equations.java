@@ -13,15 +13,15 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.cascade.Derivative;
 import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Signals;
-import org.cascadelang.lang.internal.compute.Frame;
+import org.cascadelang.lang.internal.compute.Environment;
+import org.cascadelang.lang.internal.compute.FiniteValues;
+import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.Operand;
-import org.cascadelang.lang.internal.compute.Results;
-import org.cascadelang.lang.internal.compute.Terms;
-import org.cascadelang.lang.internal.source.Code;
-import org.cascadelang.lang.internal.source.Failure;
-import org.cascadelang.lang.internal.source.Limits;
+import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
+import org.cascadelang.lang.internal.source.StatementException;
 import org.cascadelang.lang.internal.vocabulary.SignalKind;
 import org.cascadelang.lang.internal.vocabulary.Slot;
 import org.jspecify.annotations.Nullable;
@@ -36,19 +36,19 @@ final class Equations {
             Location place,
             @Nullable Operand value) {}
 
-    private record Equation(Location state, Terms terms, int layer) {}
+    private record Equation(Location state, LinearCombination terms, int layer) {}
 
-    private final Context context;
+    private final EvaluationContext context;
     private final Map<String, Declared> signals = new HashMap<>();
     private final Map<SignalKind, List<Declared>> kinds = new EnumMap<>(SignalKind.class);
     private final Set<String> used = new HashSet<>();
     private final Map<String, Equation> derivatives = new LinkedHashMap<>();
 
-    Equations(Context context) {
+    Equations(EvaluationContext context) {
         this.context = context;
     }
 
-    void declare(Signals list, Frame frame) {
+    void declare(Signals list, Environment frame) {
         SignalKind kind = SignalKind.named(list.getKind()).orElseThrow();
         for (Signal signal : list.getSignals()) {
             String name = context.expressions().label(signal.getName(), signal.getIndex(), frame);
@@ -56,29 +56,29 @@ final class Equations {
             Declared declared = new Declared(name, kind, of(kind).size(), place, valueOf(signal, kind, frame));
             Declared first = signals.putIfAbsent(name, declared);
             if (first != null) {
-                throw new Failure(Duplicates.of("the signal " + name, place, first.place()));
+                throw new StatementException(DuplicateErrors.of("the signal " + name, place, first.place()));
             }
             of(kind).add(declared);
-            if (kind == SignalKind.STATE && declared.position() == Limits.STATES) {
+            if (kind == SignalKind.STATE && declared.position() == InputLimits.STATES) {
                 throw context.report()
-                        .halt(Code.LIMIT.error(
+                        .halt(ProblemCode.LIMIT.error(
                                 place,
-                                name + " passes the limit of " + Limits.STATES
+                                name + " passes the limit of " + InputLimits.STATES
                                         + " states for a subsystem; split it up"));
             }
         }
     }
 
-    private @Nullable Operand valueOf(Signal signal, SignalKind kind, Frame frame) {
+    private @Nullable Operand valueOf(Signal signal, SignalKind kind, Environment frame) {
         if (signal.getValue() == null) {
             if (kind == SignalKind.OUTPUT) {
-                throw Code.MISSING_EQUATION.failure(
+                throw ProblemCode.MISSING_EQUATION.failure(
                         frame.place(signal), "an output has its own name and an equation, as in: output y = x");
             }
             return null;
         }
         if (kind == SignalKind.INPUT || kind == SignalKind.DISTURBANCE) {
-            throw Code.WRONG_SIGNAL.failure(
+            throw ProblemCode.WRONG_SIGNAL.failure(
                     frame.place(signal.getValue()),
                     "only a state or a control has an operating point; "
                             + (kind == SignalKind.INPUT
@@ -88,13 +88,13 @@ final class Equations {
         return context.evaluate(signal.getValue(), frame);
     }
 
-    void define(Derivative line, Frame frame, int layer) {
+    void define(Derivative line, Environment frame, int layer) {
         Location place = frame.place(line.getState());
         String state = context.expressions().label(line.getState(), frame);
-        Terms terms = context.evaluate(line.getValue(), frame).terms();
+        LinearCombination terms = context.evaluate(line.getValue(), frame).terms();
         Equation earlier = derivatives.put(state, new Equation(place, terms, layer));
         if (earlier != null && earlier.layer() == layer) {
-            throw new Failure(Duplicates.of("der(" + state + ")", place, earlier.state()));
+            throw new StatementException(DuplicateErrors.of("der(" + state + ")", place, earlier.state()));
         }
     }
 
@@ -108,7 +108,7 @@ final class Equations {
     }
 
     /** Adds the matrices to the slots, but for those that a later layer replaces. */
-    void fill(Map<Slot, Given> slots, Origin origin, Location subsystem, Frame frame, int layer) {
+    void fill(Map<Slot, StatedMatrix> slots, SlotLocations origin, Location subsystem, Environment frame, int layer) {
         requireComplete(origin, subsystem);
         List<Declared> states = of(SignalKind.STATE);
         List<Declared> outputs = of(SignalKind.OUTPUT);
@@ -118,7 +118,7 @@ final class Equations {
         }
         Coefficients motion = new Coefficients(states.size(), subsystem);
         for (Declared state : states) {
-            for (Terms.Term term : Objects.requireNonNull(derivatives.get(state.name()))
+            for (LinearCombination.Term term : Objects.requireNonNull(derivatives.get(state.name()))
                     .terms()
                     .terms()) {
                 motion.add(state.position(), find(term), term.factor(), output);
@@ -135,23 +135,23 @@ final class Equations {
         Location place = states.get(0).place();
         for (Map.Entry<Slot, Matrix> entry : matrices.entrySet()) {
             if (entry.getKey() != Slot.D || !entry.getValue().isZero()) {
-                slots.putIfAbsent(entry.getKey(), new Given(entry.getValue(), place, null, place, frame, layer));
+                slots.putIfAbsent(entry.getKey(), new StatedMatrix(entry.getValue(), place, null, place, frame, layer));
             }
         }
         addOperatingPoint(Slot.X0, states, slots, frame, layer);
         addOperatingPoint(Slot.U0, of(SignalKind.CONTROL), slots, frame, layer);
-        Given a = Objects.requireNonNull(slots.get(Slot.A));
+        StatedMatrix a = Objects.requireNonNull(slots.get(Slot.A));
         if (!a.fits(states.size(), states.size())) {
-            throw new Failure(a.misfit(
+            throw new StatementException(a.misfit(
                     "A", states.size(), states.size(), "the model has " + Spelling.count(states.size(), "state")));
         }
     }
 
-    private void requireComplete(Origin origin, Location subsystem) {
+    private void requireComplete(SlotLocations origin, Location subsystem) {
         for (Map.Entry<String, Equation> entry : derivatives.entrySet()) {
             Declared signal = signals.get(entry.getKey());
             if (signal == null || signal.kind() != SignalKind.STATE) {
-                throw Code.WRONG_SIGNAL.failure(
+                throw ProblemCode.WRONG_SIGNAL.failure(
                         entry.getValue().state(),
                         "only a state has a derivative, and " + entry.getKey() + " is "
                                 + (signal == null
@@ -160,12 +160,13 @@ final class Equations {
             }
         }
         if (of(SignalKind.STATE).isEmpty()) {
-            throw Code.MISSING_EQUATION.failure(subsystem, "a subsystem needs a state, as in: state x  der(x) = -x");
+            throw ProblemCode.MISSING_EQUATION.failure(
+                    subsystem, "a subsystem needs a state, as in: state x  der(x) = -x");
         }
         for (Declared state : of(SignalKind.STATE)) {
             if (!derivatives.containsKey(state.name())) {
                 String equation = "der(" + state.name() + ")";
-                throw new Failure(Code.MISSING_EQUATION
+                throw new StatementException(ProblemCode.MISSING_EQUATION
                         .error(
                                 state.place(),
                                 "the state " + state.name() + " has no equation; add " + equation + " = ...")
@@ -177,7 +178,7 @@ final class Equations {
         if (disturbances.size() != outputs.size()) {
             boolean lacksOutput = disturbances.size() > outputs.size();
             Declared lone = lacksOutput ? disturbances.get(outputs.size()) : outputs.get(disturbances.size());
-            throw Code.UNPAIRED_PORT.failure(
+            throw ProblemCode.UNPAIRED_PORT.failure(
                     lone.place(),
                     "the " + lone.kind().word() + " " + lone.name() + " has no "
                             + (lacksOutput ? "output" : "disturbance")
@@ -186,11 +187,12 @@ final class Equations {
     }
 
     private void addOutput(Declared signal, Coefficients output) {
-        for (Terms.Term term : Objects.requireNonNull(signal.value()).terms().terms()) {
+        for (LinearCombination.Term term :
+                Objects.requireNonNull(signal.value()).terms().terms()) {
             Declared source = find(term);
             boolean isLater = source.kind() == SignalKind.OUTPUT && source.position() >= signal.position();
             if (isLater || source.kind() == SignalKind.INPUT || source.kind() == SignalKind.CONTROL) {
-                throw Code.WRONG_SIGNAL.failure(
+                throw ProblemCode.WRONG_SIGNAL.failure(
                         term.place(),
                         "an output depends on states, disturbances and earlier outputs, but " + source.name() + " is "
                                 + (isLater
@@ -202,7 +204,7 @@ final class Equations {
     }
 
     private static void addOperatingPoint(
-            Slot slot, List<Declared> signals, Map<Slot, Given> slots, Frame frame, int layer) {
+            Slot slot, List<Declared> signals, Map<Slot, StatedMatrix> slots, Environment frame, int layer) {
         double[] point = new double[signals.size()];
         Location place = null;
         for (Declared signal : signals) {
@@ -213,23 +215,24 @@ final class Equations {
             }
         }
         if (place != null) {
-            Given stated = slots.putIfAbsent(slot, new Given(Matrix.column(point), place, null, place, frame, layer));
+            StatedMatrix stated =
+                    slots.putIfAbsent(slot, new StatedMatrix(Matrix.column(point), place, null, place, frame, layer));
             if (stated != null && stated.layer() <= layer) {
-                throw new Failure(Duplicates.of("the operating point", stated.key(), place));
+                throw new StatementException(DuplicateErrors.of("the operating point", stated.key(), place));
             }
         }
     }
 
-    private Declared find(Terms.Term term) {
+    private Declared find(LinearCombination.Term term) {
         if (!term.subsystem().isEmpty()) {
-            throw Code.WRONG_SIGNAL.failure(
+            throw ProblemCode.WRONG_SIGNAL.failure(
                     term.ownerPlace().through(term.place()),
                     "an equation uses only its subsystem's own signals; declare an input, and add " + term.name()
                             + " to it with a coupling");
         }
         Declared signal = signals.get(term.signal());
         if (signal == null) {
-            throw Code.WRONG_SIGNAL.failure(
+            throw ProblemCode.WRONG_SIGNAL.failure(
                     term.place(),
                     "this subsystem has no signal " + term.signal() + ": no line that declares it was run");
         }
@@ -237,11 +240,11 @@ final class Equations {
         return signal;
     }
 
-    private void warnOfUnused(Frame frame) {
+    private void warnOfUnused(Environment frame) {
         for (Declared control : of(SignalKind.CONTROL)) {
             if (!used.contains(control.name())) {
                 String message = "no equation uses the control " + control.name() + ", so it moves nothing";
-                context.report().add(Code.UNUSED_SIGNAL.warning(control.place(), message), frame.occasion());
+                context.report().add(ProblemCode.UNUSED_SIGNAL.warning(control.place(), message), frame.occasion());
             }
         }
     }
@@ -282,7 +285,7 @@ final class Equations {
         }
 
         Matrix matrix(SignalKind kind) {
-            return Results.matrix(rows, of(kind).size(), block(kind), place);
+            return FiniteValues.matrix(rows, of(kind).size(), block(kind), place);
         }
 
         private double[] block(SignalKind kind) {

@@ -17,7 +17,7 @@ import org.cascadelang.lang.internal.source.SourceText;
  * @param dependencies the absolute paths of the imports, data and lock that were looked for, found or not
  */
 public record Evaluation(
-        Request request,
+        EvaluationRequest request,
         SourceText source,
         Optional<Network> network,
         List<Problem> problems,

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Encoding;
 import org.cascadelang.lang.internal.source.FileAccess;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.SourceText;
 
 /** From text to a network. It keeps no state, needs no injector, and may be called from any thread. */
@@ -21,26 +21,26 @@ public final class Evaluator {
      *
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
-    public static Evaluation evaluate(Request request, Monitor monitor) {
+    public static Evaluation evaluate(EvaluationRequest request, Monitor monitor) {
         SourceText source = new SourceText(request.path(), "");
         try {
             source = new SourceText(request.path(), textOf(request));
-            return new Run(request, source, monitor).evaluate();
+            return new FileEvaluation(request, source, monitor).evaluate();
         } catch (IOException failure) {
             String message = "cannot read the file: " + FileAccess.reason(failure);
-            return refused(request, Code.UNREADABLE_FILE.error(source.at(0, 0), message));
+            return refused(request, ProblemCode.UNREADABLE_FILE.error(source.at(0, 0), message));
         } catch (OutOfMemoryError exhausted) {
             // All that the run held is garbage by now.
-            return refused(request, Code.LIMIT.error(source.at(0, 0), outOfMemory()));
+            return refused(request, ProblemCode.LIMIT.error(source.at(0, 0), outOfMemory()));
         }
     }
 
     /** Evaluates the file again, and returns the value of the smallest expression or param at an offset. */
-    public static Optional<Sample> sample(Evaluation evaluation, int offset, Monitor monitor) {
-        return new Run(evaluation.request(), evaluation.source(), monitor).sample(offset);
+    public static Optional<ProbedValue> sample(Evaluation evaluation, int offset, Monitor monitor) {
+        return new FileEvaluation(evaluation.request(), evaluation.source(), monitor).sample(offset);
     }
 
-    private static String textOf(Request request) throws IOException {
+    private static String textOf(EvaluationRequest request) throws IOException {
         String text = request.text();
         return text != null ? text : Encoding.decode(request.files().read(request.path()));
     }
@@ -50,7 +50,7 @@ public final class Evaluator {
                 + " MB of memory; make it smaller, or give Java more with -Xmx";
     }
 
-    private static Evaluation refused(Request request, Problem problem) {
+    private static Evaluation refused(EvaluationRequest request, Problem problem) {
         Location start = problem.location();
         return new Evaluation(
                 request, start.file(), Optional.empty(), List.of(problem), new SourceMap(start), Set.of());

@@ -9,17 +9,17 @@ import org.cascadelang.core.Severity;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.lang.cascade.Call;
 import org.cascadelang.lang.cascade.Neighbour;
-import org.cascadelang.lang.internal.compute.Frame;
+import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.Operand;
 import org.cascadelang.lang.internal.deploy.DeployFileException;
 import org.cascadelang.lang.internal.deploy.HandoffFile;
 import org.cascadelang.lang.internal.deploy.ReplyFile;
-import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Encoding;
-import org.cascadelang.lang.internal.source.Failure;
 import org.cascadelang.lang.internal.source.Fix;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.ProblemCode;
+import org.cascadelang.lang.internal.source.StatementException;
 import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class Neighbours {
     private record Read<T>(T node, Location place) {}
 
-    private final Context context;
-    private final Nodes nodes;
+    private final EvaluationContext context;
+    private final SubsystemTable nodes;
     private @Nullable Read<Handoff> upstream;
     private @Nullable Read<Reply> downstream;
 
-    Neighbours(Context context, Nodes nodes) {
+    Neighbours(EvaluationContext context, SubsystemTable nodes) {
         this.context = context;
         this.nodes = nodes;
     }
@@ -41,22 +41,23 @@ final class Neighbours {
         return Optional.ofNullable(upstream).map(Read::node);
     }
 
-    void add(Neighbour line, Frame frame) {
+    void add(Neighbour line, Environment frame) {
         boolean isFirst = nodes.isEmpty();
         String name = context.expressions().label(line.getName(), line.getIndex(), frame);
-        Nodes.Entry entry = nodes.declare(name, line, line.getIndex(), frame);
+        SubsystemTable.Entry entry = nodes.declare(name, line, line.getIndex(), frame);
         Location place = entry.place();
         Read<?> earlier = line.isUpstream() ? upstream : downstream;
         if (earlier != null) {
-            throw new Failure(
-                    Duplicates.of(line.isUpstream() ? "the upstream" : "the downstream", place, earlier.place()));
+            throw new StatementException(
+                    DuplicateErrors.of(line.isUpstream() ? "the upstream" : "the downstream", place, earlier.place()));
         }
         if (line.isUpstream() && !isFirst) {
-            throw Code.BAD_NEIGHBOUR.failure(place, "an upstream comes first; move this line above your subsystems");
+            throw ProblemCode.BAD_NEIGHBOUR.failure(
+                    place, "an upstream comes first; move this line above your subsystems");
         }
         Node node = read(line, frame);
         if (!node.name().equals(name)) {
-            throw new Failure(Code.BAD_NEIGHBOUR
+            throw new StatementException(ProblemCode.BAD_NEIGHBOUR
                     .error(
                             place,
                             "the file is about " + node.name() + ", not " + name + "; both owners use the same name")
@@ -70,12 +71,12 @@ final class Neighbours {
         }
     }
 
-    private Node read(Neighbour line, Frame frame) {
+    private Node read(Neighbour line, Environment frame) {
         if (!(line.getSource() instanceof Call call)
                 || !call.getFunction().equals(Builtin.LOAD.word())
                 || call.getArguments().size() != 1) {
             String file = line.getName() + (line.isUpstream() ? ".handoff.json" : ".reply.json");
-            throw Code.BAD_NEIGHBOUR.failure(
+            throw ProblemCode.BAD_NEIGHBOUR.failure(
                     frame.place(line.getSource()),
                     "another owner's subsystem comes from a file: load(\"" + file + "\")");
         }
@@ -85,7 +86,8 @@ final class Neighbours {
         try {
             return line.isUpstream() ? HandoffFile.parse(text) : ReplyFile.parse(text);
         } catch (DeployFileException flaw) {
-            throw new Failure(Problem.of(Severity.ERROR, flaw.code(), file.place(), name + " " + flaw.getMessage()));
+            throw new StatementException(
+                    Problem.of(Severity.ERROR, flaw.code(), file.place(), name + " " + flaw.getMessage()));
         }
     }
 
@@ -104,7 +106,7 @@ final class Neighbours {
                     ? "which is not one of your subsystems"
                     : "whose states, inputs or controls have changed since; send a new hand-off";
             context.report()
-                    .add(Code.BAD_NEIGHBOUR.error(
+                    .add(ProblemCode.BAD_NEIGHBOUR.error(
                             downstream.place(), "the reply answers a hand-off of " + ours + ", " + fault));
         }
     }

@@ -11,25 +11,26 @@ import org.cascadelang.core.Reply;
 import org.cascadelang.core.Severity;
 import org.cascadelang.lang.internal.deploy.DeployFileException;
 import org.cascadelang.lang.internal.deploy.LockFile;
-import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Encoding;
 import org.cascadelang.lang.internal.source.FileAccess;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.source.Report;
+import org.cascadelang.lang.internal.source.ProblemCode;
+import org.cascadelang.lang.internal.source.ProblemCollector;
 
 /** Adds the gains of {@code FILE.lock} to a network. */
 final class Pins {
     private Pins() {}
 
     /** Returns the network with its lock, or none if the lock is unusable. */
-    static Optional<Network> apply(Network network, Request request, Context context, SourceMap map) {
+    static Optional<Network> apply(
+            Network network, EvaluationRequest request, EvaluationContext context, SourceMap map) {
         if (!request.honoursLock()) {
             return Optional.of(network);
         }
         Path path = LockFile.pathFor(request.path());
         String name = String.valueOf(path.getFileName());
-        Report report = context.report();
+        ProblemCollector report = context.report();
         try {
             LockFile file = LockFile.parse(Encoding.decode(context.inputs().read(path)));
             LockFile.Match match = file.match(network, request.released());
@@ -41,7 +42,7 @@ final class Pins {
             network.downstream().ifPresent(reply -> report.add(missing(reply, name, map)));
             return Optional.of(network);
         } catch (IOException failure) {
-            report.add(Code.UNREADABLE_FILE.error(
+            report.add(ProblemCode.UNREADABLE_FILE.error(
                     map.header(), "cannot read " + name + ": " + FileAccess.reason(failure)));
         } catch (DeployFileException flaw) {
             report.add(Problem.of(Severity.ERROR, flaw.code(), map.header(), name + " " + flaw.getMessage()));
@@ -50,7 +51,7 @@ final class Pins {
     }
 
     private static Problem missing(Reply reply, String lock, SourceMap map) {
-        return Code.MISSING_LOCK.error(
+        return ProblemCode.MISSING_LOCK.error(
                 map.nameOf(reply.name()),
                 "a reply adds to the locked controller of " + reply.gain().to() + ", but there is no " + lock
                         + "; restore the lock that the hand-off was made with");

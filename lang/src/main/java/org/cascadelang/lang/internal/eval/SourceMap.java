@@ -26,8 +26,8 @@ public final class SourceMap {
     private final Location header;
     private final List<Declaration> declarations = new ArrayList<>();
     private final Map<String, Declaration> subsystems = new HashMap<>();
-    private final Map<Pair, Location> couplings = new HashMap<>();
-    private final Map<Pair, Location> gains = new HashMap<>();
+    private final Map<SubsystemPair, Location> couplings = new HashMap<>();
+    private final Map<SubsystemPair, Location> gains = new HashMap<>();
     private final Map<Setting, Line> settings = new EnumMap<>(Setting.class);
     private Optional<Location> design = Optional.empty();
 
@@ -56,12 +56,12 @@ public final class SourceMap {
 
     /** Returns the head, such as {@code coupling a <- b}, of the first statement that couples this ordered pair. */
     public Optional<Location> coupling(String to, String from) {
-        return Optional.ofNullable(couplings.get(new Pair(to, from)));
+        return Optional.ofNullable(couplings.get(new SubsystemPair(to, from)));
     }
 
     /** Returns the head of a {@code gain} statement. */
     public Optional<Location> gain(String to, String from) {
-        return Optional.ofNullable(gains.get(new Pair(to, from)));
+        return Optional.ofNullable(gains.get(new SubsystemPair(to, from)));
     }
 
     public Optional<Line> setting(Setting setting) {
@@ -81,11 +81,11 @@ public final class SourceMap {
         subsystems.put(subsystem, declaration);
     }
 
-    void addCoupling(Pair pair, Location head) {
+    void addCoupling(SubsystemPair pair, Location head) {
         couplings.putIfAbsent(pair, head);
     }
 
-    void addGain(Pair pair, Location head) {
+    void addGain(SubsystemPair pair, Location head) {
         gains.put(pair, head);
     }
 

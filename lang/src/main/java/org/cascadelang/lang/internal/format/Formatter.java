@@ -27,10 +27,10 @@ public final class Formatter {
                     source.text(),
                     tree.problems().stream().filter(Problem::isError).toList());
         }
-        List<Piece> pieces = Pieces.of(source.text(), statementStarts(tree));
+        List<SpacedToken> pieces = SpacedTokens.of(source.text(), statementStarts(tree));
         Spacing.apply(pieces);
-        Columns.align(pieces);
-        String text = Lines.text(pieces, source.lineEnd());
+        ColumnAlignment.align(pieces);
+        String text = Indentation.text(pieces, source.lineEnd());
         // White space has a meaning in this language, and the result replaces the user's file.
         if (!parsedTokens(text).equals(parsedTokens(source.text()))) {
             throw new IllegalStateException("formatting would change the meaning of " + source.name());

@@ -5,21 +5,21 @@ import org.cascadelang.lang.internal.syntax.TokenKind;
 
 /** Decides the spaces and line ends between neighbouring pieces. Where a line ends is mostly the author's choice. */
 final class Spacing {
-    private final List<Piece> pieces;
+    private final List<SpacedToken> pieces;
     private final boolean[] spacedOperator;
     private final boolean[] sign;
 
-    private Spacing(List<Piece> pieces) {
+    private Spacing(List<SpacedToken> pieces) {
         this.pieces = pieces;
         this.spacedOperator = new boolean[pieces.size()];
         this.sign = new boolean[pieces.size()];
     }
 
-    static void apply(List<Piece> pieces) {
+    static void apply(List<SpacedToken> pieces) {
         Spacing spacing = new Spacing(pieces);
         spacing.classifyOperators();
         for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
+            SpacedToken piece = pieces.get(i);
             piece.lineEnds = i == 0 ? 0 : lineEnds(pieces.get(i - 1), piece);
             piece.spaces = i == 0 || piece.lineEnds > 0 ? 0 : spacing.spacesBefore(i);
         }
@@ -29,7 +29,7 @@ final class Spacing {
     private void classifyOperators() {
         boolean afterOperand = false;
         for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
+            SpacedToken piece = pieces.get(i);
             afterOperand &= !piece.afterGap && !beginsRow(i);
             sign[i] = piece.kind.isSign() && !afterOperand;
             if (piece.kind.group() == TokenKind.Group.OPERATOR && !sign[i] && !piece.kind.endsOperand()) {
@@ -43,7 +43,7 @@ final class Spacing {
     }
 
     private boolean beginsRow(int i) {
-        Piece piece = pieces.get(i);
+        SpacedToken piece = pieces.get(i);
         return piece.lineEnds > 0
                 && piece.isIn(TokenKind.OPEN_MATRIX)
                 && pieces.get(i - 1).kind != TokenKind.CONTINUATION;
@@ -56,7 +56,7 @@ final class Spacing {
         };
     }
 
-    private static int lineEnds(Piece before, Piece piece) {
+    private static int lineEnds(SpacedToken before, SpacedToken piece) {
         if (piece.kind == TokenKind.OPEN_BRACE && !before.isComment()) {
             return 0;
         }
@@ -78,8 +78,8 @@ final class Spacing {
     }
 
     private int spacesBefore(int i) {
-        Piece before = pieces.get(i - 1);
-        Piece piece = pieces.get(i);
+        SpacedToken before = pieces.get(i - 1);
+        SpacedToken piece = pieces.get(i);
         if (piece.endsLine()) {
             return 1;
         }
@@ -104,14 +104,14 @@ final class Spacing {
 
     /** A space after the comma in [0,5 1,5] or [1,05] would silence the warning about it. */
     private boolean mayBeDecimalComma(int comma) {
-        Piece after = pieces.get(comma + 1);
+        SpacedToken after = pieces.get(comma + 1);
         return pieces.get(comma - 1).kind == TokenKind.NUMBER
                 && after.kind == TokenKind.NUMBER
                 && !after.isSpaced()
                 && ((after.around != null && after.around.holdsGap) || after.text.matches("0\\d.*"));
     }
 
-    private static boolean touch(Piece before, Piece piece) {
+    private static boolean touch(SpacedToken before, SpacedToken piece) {
         if (before.kind == TokenKind.OPEN_BRACE || piece.kind == TokenKind.CLOSE_BRACE) {
             return before.kind == TokenKind.OPEN_BRACE && piece.kind == TokenKind.CLOSE_BRACE;
         }

@@ -23,9 +23,9 @@ import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
-import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Report;
+import org.cascadelang.lang.internal.source.ProblemCode;
+import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.cascadelang.lang.internal.vocabulary.Builtin;
@@ -35,25 +35,29 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
-/** Sets the cross-references of a tree that was parsed without Xtext's linker, from the same {@link Names}. */
+/** Sets the cross-references of a tree that was parsed without Xtext's linker, from the same {@link SymbolTables}. */
 final class Linker {
-    private final Unit unit;
+    private final LinkedFile unit;
     private final SyntaxTree tree;
-    private final Names names;
+    private final SymbolTables names;
     private final Set<String> strays;
     private final Function<Symbol, Optional<Location>> importedPlaces;
-    private final Report report;
-    private final UnknownNames unknown;
+    private final ProblemCollector report;
+    private final UnknownNameHints unknown;
     private final Set<Symbol> usedParams = new HashSet<>();
 
-    Linker(Unit unit, Set<String> strays, Function<Symbol, Optional<Location>> importedPlaces, Report report) {
+    Linker(
+            LinkedFile unit,
+            Set<String> strays,
+            Function<Symbol, Optional<Location>> importedPlaces,
+            ProblemCollector report) {
         this.unit = unit;
         this.tree = unit.tree();
         this.names = unit.names();
         this.strays = strays;
         this.importedPlaces = importedPlaces;
         this.report = report;
-        this.unknown = new UnknownNames(tree, names);
+        this.unknown = new UnknownNameHints(tree, names);
     }
 
     void link() {
@@ -89,7 +93,7 @@ final class Linker {
             if (target instanceof Param) {
                 usedParams.add(target);
             }
-        } else if (Names.namesSubsystem(reference)) {
+        } else if (SymbolTables.namesSubsystem(reference)) {
             if (!strays.contains(name)) {
                 unit.addUnlinked(reference, unknown.subsystem(reference));
             }
@@ -99,14 +103,14 @@ final class Linker {
     }
 
     private @Nullable Symbol find(EObject element, List<Map<String, Symbol>> candidates) {
-        Symbol found = Names.find(candidates, tree.name(element));
+        Symbol found = SymbolTables.find(candidates, tree.name(element));
         Symbol rival = found == null ? null : names.rival(found);
         if (found != null && rival != null) {
             Location one = importedPlaces.apply(found).orElseThrow();
             Location other = importedPlaces.apply(rival).orElseThrow();
             unit.addUnlinked(
                     element,
-                    Code.AMBIGUOUS_IMPORT
+                    ProblemCode.AMBIGUOUS_IMPORT
                             .error(
                                     tree.namePlace(element),
                                     found.getName() + " comes from two imports, "
@@ -128,7 +132,7 @@ final class Linker {
             return Setting.named(line.getKey())
                             .map(setting -> !setting.choices().isEmpty())
                             .orElse(true)
-                    && Names.find(names.candidates(reference), tree.name(reference)) == null;
+                    && SymbolTables.find(names.candidates(reference), tree.name(reference)) == null;
         }
         return isType(reference);
     }
@@ -164,7 +168,8 @@ final class Linker {
                 count++;
             } else if (builtin.isPresent() || !label.equals(NumPy.TYPE_ARGUMENT)) {
                 unit.addUnlinked(
-                        call, Code.BAD_ARGUMENTS.error(tree.namePlace(argument), name + " takes no argument by name"));
+                        call,
+                        ProblemCode.BAD_ARGUMENTS.error(tree.namePlace(argument), name + " takes no argument by name"));
                 return;
             }
         }
@@ -172,7 +177,7 @@ final class Linker {
             String form = builtin.map(Builtin::signature).orElse(name + "([[1, 2], [3, 4]])");
             unit.addUnlinked(
                     call,
-                    Code.BAD_ARGUMENTS.error(
+                    ProblemCode.BAD_ARGUMENTS.error(
                             tree.place(call),
                             name + " does not take " + Spelling.count(count, "argument") + "; the form is " + form));
         }
@@ -182,7 +187,7 @@ final class Linker {
     private void warnIfLost(Param param) {
         String reason = usedParams.contains(param) ? null : whyLost(param);
         if (reason != null) {
-            report.add(Code.UNUSED_PARAM.warning(
+            report.add(ProblemCode.UNUSED_PARAM.warning(
                     tree.namePlace(param), "this " + param.getName() + " is never used: " + reason));
         }
     }
@@ -202,7 +207,7 @@ final class Linker {
         if (!Statements.isBranch(block)) {
             return null;
         }
-        Symbol outer = Names.find(names.values(block.eContainer(), false), param.getName());
+        Symbol outer = SymbolTables.find(names.values(block.eContainer(), false), param.getName());
         boolean isSibling = outer != null
                 && Statements.isBranch(outer.eContainer())
                 && !EcoreUtil.isAncestor(outer.eContainer(), param);
@@ -213,7 +218,7 @@ final class Linker {
     }
 
     private void requireNothingHidden(Signal signal) {
-        Symbol hidden = Names.find(names.values(signal, false), signal.getName());
+        Symbol hidden = SymbolTables.find(names.values(signal, false), signal.getName());
         if (hidden == null || unit.isRejected(signal.eContainer())) {
             return;
         }
@@ -221,7 +226,7 @@ final class Linker {
                 ? tree.namePlace(hidden)
                 : importedPlaces.apply(hidden).orElseThrow();
         String kind = hidden instanceof Param ? "param" : hidden instanceof Parameter ? "argument" : "loop variable";
-        report.add(Code.SIGNAL_HIDES_PARAM
+        report.add(ProblemCode.SIGNAL_HIDES_PARAM
                 .error(
                         tree.namePlace(signal),
                         "the signal " + signal.getName() + " hides the " + kind + " of that name; rename one of them")

@@ -17,7 +17,7 @@ public interface FileAccess {
         if (!file.isRegularFile()) {
             throw new IOException(file.isDirectory() ? "it is a folder" : "it is not a regular file");
         }
-        if (file.size() > Limits.FILE_BYTES) {
+        if (file.size() > InputLimits.FILE_BYTES) {
             throw new IOException("it is larger than the limit of 100 MB for a file");
         }
         return Files.readAllBytes(path);

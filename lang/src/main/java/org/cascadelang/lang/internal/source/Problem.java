@@ -19,7 +19,7 @@ public record Problem(
         Location location,
         Location anchor,
         List<String> subsystems,
-        List<Related> related,
+        List<RelatedLocation> related,
         List<Fix> fixes) {
 
     public Problem {
@@ -41,7 +41,7 @@ public record Problem(
     }
 
     public Problem withRelated(Location place, String remark) {
-        List<Related> all = plus(related, new Related(place, remark));
+        List<RelatedLocation> all = plus(related, new RelatedLocation(place, remark));
         return new Problem(severity, code, message, location, anchor, subsystems, all, fixes);
     }
 

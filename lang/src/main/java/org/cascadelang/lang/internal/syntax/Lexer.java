@@ -2,7 +2,7 @@ package org.cascadelang.lang.internal.syntax;
 
 import static org.cascadelang.lang.internal.syntax.Characters.at;
 
-import org.cascadelang.lang.internal.source.Limits;
+import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.syntax.TokenKind.Group;
 
 /** Gives tokens their meaning in context: MATLAB's spacing rules, indices, arrows and the unreserved keywords. */
@@ -12,7 +12,7 @@ public final class Lexer {
     private final Scanner scanner;
     private final Tokens tokens;
     // One more than the limit, for the braces of the subsystem around an expression.
-    private final int[] openBrackets = new int[Limits.NESTING + 1];
+    private final int[] openBrackets = new int[InputLimits.NESTING + 1];
     private int depth;
     private int end;
     private TokenKind previous = TokenKind.SEMICOLON;
@@ -99,7 +99,8 @@ public final class Lexer {
     private TokenKind gridOrMatrix(int start) {
         // Within other brackets a line end may be NumPy's wrapping of a row, which the evaluator must see.
         boolean outermost = innermost() == TokenKind.OPEN_BRACE;
-        Grid grid = grids && depth < openBrackets.length ? Grid.scan(text, start, outermost, null) : null;
+        NumberGridToken grid =
+                grids && depth < openBrackets.length ? NumberGridToken.scan(text, start, outermost, null) : null;
         if (grid == null) {
             return TokenKind.OPEN_MATRIX;
         }

@@ -18,30 +18,30 @@ import static org.cascadelang.lang.internal.syntax.TokenKind.SEMICOLON;
 import static org.cascadelang.lang.internal.syntax.TokenKind.TOO_DEEP;
 
 import java.util.Optional;
-import org.cascadelang.lang.internal.source.Code;
 import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.syntax.TokenKind.Group;
 import org.jspecify.annotations.Nullable;
 
 /** Says, in the user's terms, why the parser is stuck. */
-final class SyntaxErrors extends Surroundings {
-    private final Habits habits;
+final class SyntaxErrors extends ErrorContext {
+    private final ForeignSyntaxHints habits;
 
     SyntaxErrors(SourceText source, Tokens tokens) {
         super(source, tokens);
-        this.habits = new Habits(source, tokens);
+        this.habits = new ForeignSyntaxHints(source, tokens);
     }
 
-    Problem explain(Stuck stuck) {
+    Problem explain(SyntaxException stuck) {
         int culprit = stuck.token();
         if (isAny(culprit, INVALID)
                 && "RULE_ID".equals(stuck.expected())
                 && Characters.isDigit(tokens.text(culprit).charAt(0))) {
-            return Code.SYNTAX.error(place(culprit), "a name begins with a letter");
+            return ProblemCode.SYNTAX.error(place(culprit), "a name begins with a letter");
         }
         if (isAny(culprit, INVALID, TOO_DEEP)) {
-            return InvalidText.explain(tokens.kind(culprit), place(culprit));
+            return InvalidTokenErrors.explain(tokens.kind(culprit), place(culprit));
         }
         return unclosed(culprit)
                 .or(() -> habits.explain(culprit, stuck.expected()))
@@ -63,7 +63,7 @@ final class SyntaxErrors extends Surroundings {
             case OPEN_PAREN -> ")";
             default -> "]";
         };
-        return Optional.of(Code.UNCLOSED.error(
+        return Optional.of(ProblemCode.UNCLOSED.error(
                 place(bracket), "this " + quote(bracket) + " is never closed: a '" + closer + "' is missing"));
     }
 
@@ -81,10 +81,11 @@ final class SyntaxErrors extends Surroundings {
                         || isAny(before, OPEN_PAREN, OPEN_INDEX, IN, IF));
         boolean needsName = "RULE_ID".equals(expected);
         if (isReserved(found) && !beginsLine(found) && (needsValue || needsName || isAny(before, COMMA, OPEN_MATRIX))) {
-            return Code.SYNTAX.error(place(found), quote(found) + " is a reserved word and cannot be a name");
+            return ProblemCode.SYNTAX.error(place(found), quote(found) + " is a reserved word and cannot be a name");
         }
         if (isAny(found, CASCADE) && !needsValue && !needsName) {
-            return Code.SYNTAX.error(place(found), "the header 'cascade Name' stands once, at the start of the file");
+            return ProblemCode.SYNTAX.error(
+                    place(found), "the header 'cascade Name' stands once, at the start of the file");
         }
         String wanted = needsName
                 ? "a name"
@@ -98,12 +99,12 @@ final class SyntaxErrors extends Surroundings {
         String hint = isAny(found, ROW_END)
                 ? "; in a matrix, ... continues a row on the next line"
                 : needsValue ? "" : form(found);
-        return Code.SYNTAX.error(place(elsewhere ? before : found), message + hint);
+        return ProblemCode.SYNTAX.error(place(elsewhere ? before : found), message + hint);
     }
 
     private Problem unwanted(int found, int before) {
         if (found == tokens.size() || (beginsLine(found) && !isComplete(found))) {
-            return Code.SYNTAX.error(place(before), "this statement is not finished" + form(found));
+            return ProblemCode.SYNTAX.error(place(before), "this statement is not finished" + form(found));
         }
         String message = switch (tokens.kind(found)) {
             case CLOSE_BRACE, CLOSE_PAREN, CLOSE_BRACKET ->
@@ -117,6 +118,6 @@ final class SyntaxErrors extends Surroundings {
             case ELSE -> "'else' must follow the '}' of an 'if'";
             default -> quote(found) + " cannot stand here" + (isComplete(found) ? "" : form(found));
         };
-        return Code.SYNTAX.error(place(found), message);
+        return ProblemCode.SYNTAX.error(place(found), message);
     }
 }

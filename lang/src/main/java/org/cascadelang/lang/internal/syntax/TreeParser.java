@@ -14,7 +14,7 @@ import org.antlr.runtime.Token;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.cascade.CascadeFactory;
 import org.cascadelang.lang.cascade.CascadeFile;
-import org.cascadelang.lang.internal.source.Limits;
+import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.syntax.SyntaxTree.Span;
@@ -43,7 +43,7 @@ final class TreeParser extends InternalCascadeParser {
 
     private final SourceText source;
     private final Tokens tokens;
-    private final VisibleTokens stream;
+    private final ParserTokenStream stream;
     private final Monitor monitor;
     private final IdentityHashMap<EObject, Span> spans;
     private final List<EObject> elements = new ArrayList<>();
@@ -54,19 +54,19 @@ final class TreeParser extends InternalCascadeParser {
     private int depth;
 
     TreeParser(SourceText source, Tokens tokens, Monitor monitor) {
-        super(new VisibleTokens(tokens), Grammar.ACCESS);
+        super(new ParserTokenStream(tokens), Grammar.ACCESS);
         this.source = source;
         this.tokens = tokens;
-        this.stream = (VisibleTokens) input;
+        this.stream = (ParserTokenStream) input;
         this.monitor = monitor;
         this.spans = new IdentityHashMap<>(Math.min(tokens.size() / 3, 1 << 20));
     }
 
     SyntaxTree parseFile() {
-        List<Problem> problems = new ArrayList<>(Suspects.in(source, tokens));
+        List<Problem> problems = new ArrayList<>(TokenWarnings.in(source, tokens));
         try {
             return new SyntaxTree(source, (CascadeFile) entryRuleCascadeFile(), elements, spans, problems);
-        } catch (Stuck stuck) {
+        } catch (SyntaxException stuck) {
             collectErrors(stuck, problems);
             return SyntaxTree.broken(source, problems);
         } catch (RecognitionException escaped) {
@@ -75,18 +75,18 @@ final class TreeParser extends InternalCascadeParser {
     }
 
     /** After an error the parser resumes only at a keyword that begins a line, so that no error follows from another. */
-    private void collectErrors(Stuck first, List<Problem> problems) {
+    private void collectErrors(SyntaxException first, List<Problem> problems) {
         SyntaxErrors errors = new SyntaxErrors(source, tokens);
         problems.add(errors.explain(first));
         int next = resumePoint(first.token());
-        while (next < tokens.size() && problems.size() < Limits.PROBLEMS) {
+        while (next < tokens.size() && problems.size() < InputLimits.PROBLEMS) {
             depth = 0;
             state._fsp = -1;
             stream.seek(next);
             try {
                 ruleStatement();
                 next = resumePoint(stream.index());
-            } catch (Stuck stuck) {
+            } catch (SyntaxException stuck) {
                 problems.add(errors.explain(stuck));
                 next = resumePoint(Math.max(stuck.token(), next + 1));
             } catch (RecognitionException escaped) {
@@ -110,12 +110,12 @@ final class TreeParser extends InternalCascadeParser {
 
     @Override
     public void recover(IntStream from, RecognitionException error) {
-        throw new Stuck(stream.furthestSeen(), null);
+        throw new SyntaxException(stream.furthestSeen(), null);
     }
 
     @Override
     protected Object recoverFromMismatchedToken(IntStream from, int type, BitSet follow) {
-        throw new Stuck(stream.index(), type == Token.EOF ? null : tokenNames[type]);
+        throw new SyntaxException(stream.index(), type == Token.EOF ? null : tokenNames[type]);
     }
 
     @Override

@@ -37,6 +37,6 @@ public final class CascadeValidator {
 
     /** Places one finding, such as that of a later analysis. */
     public static Problem place(Evaluation evaluation, Finding finding) {
-        return new Placement(evaluation.sourceMap()).of(finding);
+        return new FindingLocator(evaluation.sourceMap()).of(finding);
     }
 }

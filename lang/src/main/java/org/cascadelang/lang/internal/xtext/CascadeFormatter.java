@@ -15,7 +15,7 @@ public class CascadeFormatter implements IFormatter2 {
     public List<ITextReplacement> format(FormatterRequest request) {
         ITextRegionAccess regions = request.getTextRegionAccess();
         ITextSegment document = regions.regionForDocument();
-        SourceText source = new SourceText(Resources.pathOf(regions.getResource()), document.getText());
+        SourceText source = new SourceText(ResourcePaths.pathOf(regions.getResource()), document.getText());
         String formatted = Formatter.format(source).text();
         return formatted.equals(source.text()) ? List.of() : List.of(document.replaceWith(formatted));
     }

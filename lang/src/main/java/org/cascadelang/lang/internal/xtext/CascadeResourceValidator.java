@@ -5,8 +5,8 @@ import java.util.concurrent.CancellationException;
 import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Request;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.validation.CascadeValidator;
@@ -42,7 +42,7 @@ public class CascadeResourceValidator implements IResourceValidator {
         String text = parsed.getParseResult().getRootNode().getText();
         try {
             Evaluation evaluation = Evaluator.evaluate(
-                    Request.of(Resources.pathOf(resource), text).allowingLibrary(), monitor);
+                    EvaluationRequest.of(ResourcePaths.pathOf(resource), text).allowingLibrary(), monitor);
             List<Problem> problems = mode.shouldCheck(CheckType.NORMAL)
                     ? CascadeValidator.validate(evaluation, engine, monitor).problems()
                     : evaluation.problems();

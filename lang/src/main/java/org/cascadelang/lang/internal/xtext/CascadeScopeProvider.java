@@ -9,7 +9,7 @@ import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Import;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Symbol;
-import org.cascadelang.lang.internal.scoping.Names;
+import org.cascadelang.lang.internal.scoping.SymbolTables;
 import org.cascadelang.lang.internal.source.FilePaths;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -25,7 +25,7 @@ import org.eclipse.xtext.scoping.impl.AbstractScope;
 import org.eclipse.xtext.util.IResourceScopeCache;
 import org.jspecify.annotations.Nullable;
 
-/** Offers the tables of {@link Names} as Xtext scopes. Imported files are loaded into the resource's own set. */
+/** Offers the tables of {@link SymbolTables} as Xtext scopes. Imported files are loaded into the resource's own set. */
 public class CascadeScopeProvider implements IScopeProvider {
     @Inject
     private IResourceScopeCache cache;
@@ -41,8 +41,8 @@ public class CascadeScopeProvider implements IScopeProvider {
     }
 
     /** Returns the names of a parsed resource, which are kept until it changes. */
-    public Names namesOf(Resource resource) {
-        return cache.get(Names.class, resource, () -> {
+    public SymbolTables namesOf(Resource resource) {
+        return cache.get(SymbolTables.class, resource, () -> {
             CascadeFile file = (CascadeFile) resource.getContents().get(0);
             List<CascadeFile> imports = new ArrayList<>();
             for (Statement statement : file.getStatements()) {
@@ -51,7 +51,7 @@ public class CascadeScopeProvider implements IScopeProvider {
                     imports.add(imported);
                 }
             }
-            return new Names(file, imports);
+            return new SymbolTables(file, imports);
         });
     }
 
@@ -63,8 +63,8 @@ public class CascadeScopeProvider implements IScopeProvider {
             return null;
         }
         try {
-            URI uri = URI.createFileURI(
-                    FilePaths.resolve(Resources.pathOf(from), line.getPath()).toString());
+            URI uri = URI.createFileURI(FilePaths.resolve(ResourcePaths.pathOf(from), line.getPath())
+                    .toString());
             Resource resource = EcoreUtil2.getResource(from, uri.toString());
             return resource != null
                             && !resource.getContents().isEmpty()

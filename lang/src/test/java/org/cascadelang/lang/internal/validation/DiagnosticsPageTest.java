@@ -27,8 +27,8 @@ import org.cascadelang.core.internal.diagnosis.Proof;
 import org.cascadelang.lang.internal.deploy.HandoffFile;
 import org.cascadelang.lang.internal.deploy.LockFile;
 import org.cascadelang.lang.internal.deploy.ReplyFile;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Request;
 import org.cascadelang.lang.internal.source.Problem;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -140,7 +140,7 @@ class DiagnosticsPageTest {
     }
 
     private static Validation validate(String name, String text, Monitor monitor) {
-        Request request = Request.of(folder.resolve(name + ".cascade"), text);
+        EvaluationRequest request = EvaluationRequest.of(folder.resolve(name + ".cascade"), text);
         return CascadeValidator.validate(Evaluator.evaluate(request, Monitor.NONE), new Engine(), monitor);
     }
 

@@ -13,7 +13,7 @@ import org.cascadelang.lang.ide.internal.api.Kind;
 import org.cascadelang.lang.ide.internal.tree.Declarations;
 import org.cascadelang.lang.ide.internal.tree.Outline;
 import org.cascadelang.lang.ide.internal.tree.Tree;
-import org.cascadelang.lang.internal.scoping.Names;
+import org.cascadelang.lang.internal.scoping.SymbolTables;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.cascadelang.lang.internal.vocabulary.SignalKind;
@@ -56,7 +56,7 @@ final class NameSnippets {
     }
 
     List<Snippet> argumentsOf(String model) {
-        if (!(Names.find(tree.names().models(), SyntaxTree.normalName(model)) instanceof Model found)) {
+        if (!(SymbolTables.find(tree.names().models(), SyntaxTree.normalName(model)) instanceof Model found)) {
             return List.of();
         }
         return found.getParameters().stream()

@@ -19,7 +19,7 @@ import org.cascadelang.lang.ide.internal.text.Spans;
 import org.cascadelang.lang.ide.internal.tree.Declarations;
 import org.cascadelang.lang.ide.internal.tree.Mention;
 import org.cascadelang.lang.ide.internal.tree.Tree;
-import org.cascadelang.lang.internal.eval.Sample;
+import org.cascadelang.lang.internal.eval.ProbedValue;
 import org.cascadelang.lang.internal.syntax.Lexer;
 import org.cascadelang.lang.internal.syntax.TokenKind;
 import org.cascadelang.lang.internal.syntax.Tokens;
@@ -34,10 +34,10 @@ import org.eclipse.xtext.EcoreUtil2;
 /** The hovers that need no solver: the meaning of a word, and the value of an expression. */
 public final class TextHovers {
     private final Tree tree;
-    private final IntFunction<Optional<Sample>> samples;
+    private final IntFunction<Optional<ProbedValue>> samples;
 
     /** Takes a way to find the value of the expression at an offset. */
-    public TextHovers(Tree tree, IntFunction<Optional<Sample>> samples) {
+    public TextHovers(Tree tree, IntFunction<Optional<ProbedValue>> samples) {
         this.tree = tree;
         this.samples = samples;
     }
@@ -131,7 +131,7 @@ public final class TextHovers {
         return page;
     }
 
-    private static Page withValue(Page page, String name, Sample sample) {
+    private static Page withValue(Page page, String name, ProbedValue sample) {
         page.figures(sample.matrix().map(matrix -> Typeset.value(name, matrix)).orElse(sample.text()));
         String shape =
                 sample.matrix().map(matrix -> "Shape " + matrix.shape() + ".").orElse("");

@@ -43,15 +43,15 @@ import org.cascadelang.lang.ide.internal.text.Spans;
 import org.cascadelang.lang.ide.internal.tree.Outline;
 import org.cascadelang.lang.ide.internal.tree.Tree;
 import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.Request;
-import org.cascadelang.lang.internal.eval.Sample;
+import org.cascadelang.lang.internal.eval.ProbedValue;
 import org.cascadelang.lang.internal.source.SourceText;
 
 /** One text of a document. Its evaluation and its syntax tree are each made once, by whoever first needs them. */
 final class Version implements Snapshot {
     private final SourceText source;
-    private final Request request;
+    private final EvaluationRequest request;
     private final WorkspaceFiles files;
     private final Reads reads;
     private final Background threads;
@@ -67,7 +67,8 @@ final class Version implements Snapshot {
         this.threads = threads;
         source = new SourceText(file.orElseGet(files::untitled), text);
         reads = new Reads(files);
-        Request saved = Request.of(source.path(), text).withFiles(reads).allowingLibrary();
+        EvaluationRequest saved =
+                EvaluationRequest.of(source.path(), text).withFiles(reads).allowingLibrary();
         request = file.isPresent() ? saved : saved.ignoringLock();
         tree = Suppliers.memoize(() -> new Tree(source, reads));
     }
@@ -188,7 +189,7 @@ final class Version implements Snapshot {
         }
         CompletableFuture<Optional<Hover>> answer = new CompletableFuture<>();
         threads.fulfil(answer, monitor -> {
-            IntFunction<Optional<Sample>> samples =
+            IntFunction<Optional<ProbedValue>> samples =
                     at -> evaluation.flatMap(known -> Evaluator.sample(known, at, monitor));
             return onTree(parsed -> new TextHovers(parsed, samples).at(offset));
         });

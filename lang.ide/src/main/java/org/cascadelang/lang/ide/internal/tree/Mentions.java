@@ -26,7 +26,7 @@ import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
 import org.cascadelang.lang.ide.internal.api.Kind;
 import org.cascadelang.lang.ide.internal.tree.Mention.Declared;
-import org.cascadelang.lang.internal.scoping.Names;
+import org.cascadelang.lang.internal.scoping.SymbolTables;
 import org.cascadelang.lang.internal.vocabulary.Setting;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -37,11 +37,11 @@ import org.jspecify.annotations.Nullable;
 /** Collects the names of a file, and follows Xtext's cross-references to what they mean. */
 final class Mentions {
     private final MendedResources resources;
-    private final Names names;
+    private final SymbolTables names;
     private final Map<EObject, Optional<Declared>> declared = new HashMap<>();
     private final List<Mention> found = new ArrayList<>();
 
-    Mentions(MendedResources resources, Names names) {
+    Mentions(MendedResources resources, SymbolTables names) {
         this.resources = resources;
         this.names = names;
     }
@@ -78,7 +78,8 @@ final class Mentions {
         Symbol target = reference.getTarget();
         boolean isMember = reference.eContainingFeature() == Literals.MEMBER__SIGNAL;
         if (isChoice(reference) || target == null || target.eIsProxy()) {
-            Kind kind = isMember ? Kind.SIGNAL : Names.namesSubsystem(reference) ? Kind.SUBSYSTEM : Kind.CONSTANT;
+            Kind kind =
+                    isMember ? Kind.SIGNAL : SymbolTables.namesSubsystem(reference) ? Kind.SUBSYSTEM : Kind.CONSTANT;
             add(reference, Literals.REFERENCE__TARGET, kind, List.of());
         } else if (isMember) {
             // cell[1] and cell[i] may have different models, and cell[j].V then means the V of each.
@@ -113,10 +114,10 @@ final class Mentions {
             return names.subsystems().get(name);
         }
         if (symbol instanceof Model) {
-            return Names.find(names.models(), name);
+            return SymbolTables.find(names.models(), name);
         }
         if (symbol instanceof Signal) {
-            return Names.find(names.values(symbol, true), name);
+            return SymbolTables.find(names.values(symbol, true), name);
         }
         Conditional choice = symbol instanceof Param ? outermostConditional(symbol) : null;
         return choice == null ? names.declaredBy(symbol.eContainer()).get(name) : firstInBranches(choice, name);

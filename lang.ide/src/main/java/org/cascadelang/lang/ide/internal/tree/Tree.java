@@ -16,7 +16,7 @@ import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
 import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.internal.scoping.Names;
+import org.cascadelang.lang.internal.scoping.SymbolTables;
 import org.cascadelang.lang.internal.source.FileAccess;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.SourceText;
@@ -39,7 +39,7 @@ public final class Tree {
     private final SourceText source;
     private final MendedResources resources;
     private final CascadeFile root;
-    private final Names names;
+    private final SymbolTables names;
     private final Mentions collector;
     private @Nullable List<Mention> mentions;
 
@@ -60,7 +60,7 @@ public final class Tree {
         return root;
     }
 
-    public Names names() {
+    public SymbolTables names() {
         return names;
     }
 
@@ -107,7 +107,7 @@ public final class Tree {
         List<Map<String, Symbol>> tables = new ArrayList<>(valuesAt(name.start()));
         tables.add(names.subsystems());
         tables.addAll(names.models());
-        return Optional.ofNullable(Names.find(tables, SyntaxTree.normalName(name.text())))
+        return Optional.ofNullable(SymbolTables.find(tables, SyntaxTree.normalName(name.text())))
                 .map(symbol -> new Mention(name, kindOf(symbol), collector.declarations(List.of(symbol))));
     }
 

@@ -1,0 +1,134 @@
+package org.cascadelang.lang.internal.compute;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.ProblemCode;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Matrix arithmetic that is charged to the budget, and whose results are finite. */
+final class MatrixArithmetic {
+    /** Beyond this condition number an inverse has no correct digit. */
+    private static final double WORST_CONDITION = 1e15;
+
+    private final EvaluationLimits budget;
+
+    MatrixArithmetic(EvaluationLimits budget) {
+        this.budget = budget;
+    }
+
+    static String shapes(Operand left, Operand right) {
+        return left.quote() + " is " + left.matrix().shape() + " and " + right.quote() + " is "
+                + right.matrix().shape();
+    }
+
+    Matrix map(Matrix matrix, DoubleUnaryOperator function, Location place) {
+        int columns = matrix.columns();
+        double[] entries = budget.allocate(matrix.rows(), columns, place);
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] = function.applyAsDouble(matrix.get(i / columns, i % columns));
+        }
+        return FiniteValues.matrix(matrix.rows(), columns, entries, place);
+    }
+
+    Matrix entrywise(String operator, Operand left, Operand right, DoubleBinaryOperator function) {
+        Matrix a = left.matrix();
+        Matrix b = right.matrix();
+        Location place = left.place().through(right.place());
+        boolean oneOnLeft = left.isScalar();
+        boolean oneOnRight = right.isScalar();
+        if (!oneOnLeft && !oneOnRight && (a.rows() != b.rows() || a.columns() != b.columns())) {
+            String cause = a.rows() == b.columns() && a.columns() == b.rows() ? "; one of them needs a transpose" : "";
+            throw ProblemCode.SHAPE_MISMATCH.failure(
+                    place, shapes(left, right) + ", but " + operator + " needs equal shapes, or a number" + cause);
+        }
+        if (oneOnLeft && oneOnRight) {
+            return Matrix.of(FiniteValues.finite(function.applyAsDouble(a.get(0, 0), b.get(0, 0)), place));
+        }
+        Matrix shape = oneOnLeft ? b : a;
+        double[] entries = budget.allocate(shape.rows(), shape.columns(), place);
+        for (int i = 0; i < entries.length; i++) {
+            int row = i / shape.columns();
+            int column = i % shape.columns();
+            entries[i] = function.applyAsDouble(
+                    oneOnLeft ? a.get(0, 0) : a.get(row, column), oneOnRight ? b.get(0, 0) : b.get(row, column));
+        }
+        return FiniteValues.matrix(shape.rows(), shape.columns(), entries, place);
+    }
+
+    Matrix transpose(Matrix matrix, Location place) {
+        double[] entries = budget.allocate(matrix.columns(), matrix.rows(), place);
+        Arrays.setAll(entries, i -> matrix.get(i % matrix.rows(), i / matrix.rows()));
+        return Matrix.rowMajor(matrix.columns(), matrix.rows(), entries);
+    }
+
+    Matrix identity(long rows, long columns, Location place) {
+        double[] entries = budget.allocate(rows, columns, place);
+        for (int i = 0; i < Math.min(rows, columns); i++) {
+            entries[(int) (i * columns + i)] = 1;
+        }
+        return Matrix.rowMajor((int) rows, (int) columns, entries);
+    }
+
+    Matrix multiply(Matrix a, Matrix b, Location place) {
+        double[] entries = budget.allocate(a.rows(), b.columns(), place);
+        budget.spend(2.0 * entries.length * a.columns(), place);
+        if (!a.isEmpty() && !b.isEmpty()) {
+            CommonOps_DDRM.mult(dense(a), dense(b), DMatrixRMaj.wrap(a.rows(), b.columns(), entries));
+        }
+        return FiniteValues.matrix(a.rows(), b.columns(), entries, place);
+    }
+
+    /** Rows and columns are scaled by powers of two first, so that mixed units do not pass for singularity. */
+    Matrix inverse(Operand operand) {
+        Matrix matrix = operand.matrix();
+        int n = matrix.rows();
+        if (n != matrix.columns()) {
+            throw ProblemCode.SHAPE_MISMATCH.failure(
+                    operand.place(),
+                    "only a square matrix has an inverse, but " + operand.quote() + " is " + matrix.shape());
+        }
+        if (n == 0) {
+            return matrix;
+        }
+        budget.spend(4.0 * n * n * n, operand.place());
+        DMatrixRMaj scaled = dense(matrix);
+        int[] rowShifts = normaliseRows(scaled);
+        CommonOps_DDRM.transpose(scaled);
+        int[] columnShifts = normaliseRows(scaled);
+        DMatrixRMaj transposedInverse = new DMatrixRMaj(n, n);
+        boolean solved = CommonOps_DDRM.invert(scaled.copy(), transposedInverse);
+        double condition =
+                CommonOps_DDRM.elementSumAbs(scaled) / n * CommonOps_DDRM.elementSumAbs(transposedInverse) / n;
+        if (!(solved && condition < WORST_CONDITION)) {
+            throw ProblemCode.NOT_FINITE.failure(
+                    operand.place(), operand.quote() + " is singular to working precision, so it has no inverse");
+        }
+        double[] entries = new double[n * n];
+        Arrays.setAll(
+                entries, i -> Math.scalb(transposedInverse.get(i % n, i / n), columnShifts[i / n] + rowShifts[i % n]));
+        return FiniteValues.matrix(n, n, entries, operand.place());
+    }
+
+    private static int[] normaliseRows(DMatrixRMaj matrix) {
+        int[] shifts = new int[matrix.numRows];
+        for (int i = 0; i < matrix.numRows; i++) {
+            double largest = 0;
+            for (int j = 0; j < matrix.numCols; j++) {
+                largest = Math.max(largest, Math.abs(matrix.get(i, j)));
+            }
+            shifts[i] = -Math.getExponent(largest);
+            for (int j = 0; j < matrix.numCols; j++) {
+                matrix.set(i, j, Math.scalb(matrix.get(i, j), shifts[i]));
+            }
+        }
+        return shifts;
+    }
+
+    private static DMatrixRMaj dense(Matrix matrix) {
+        return DMatrixRMaj.wrap(matrix.rows(), matrix.columns(), matrix.toRowMajor());
+    }
+}

@@ -1,0 +1,86 @@
+package org.cascadelang.lang.internal.eval;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Node;
+import org.cascadelang.core.Signals;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.lang.internal.compute.LinearCombination;
+import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.ProblemCode;
+import org.cascadelang.lang.internal.source.Spelling;
+import org.cascadelang.lang.internal.source.StatementException;
+import org.cascadelang.lang.internal.vocabulary.SignalKind;
+
+/** Finds the signals that a coupling names. */
+final class CouplingSignals {
+    private CouplingSignals() {}
+
+    /** Returns the position of an input in v. */
+    static int input(Node node, LinearCombination.Term term) {
+        int position = node.signals().inputs().indexOf(term.signal());
+        if (position < 0) {
+            throw unusable(node, term, node.signals().inputs(), "a coupling adds to an input", "input");
+        }
+        return position;
+    }
+
+    /** Returns a state, or an output without feedthrough, as weights on the states. */
+    static double[] weights(Node node, LinearCombination.Term term) {
+        int state = node.signals().states().indexOf(term.signal());
+        if (state >= 0) {
+            double[] weights = new double[node.states()];
+            weights[state] = 1;
+            return weights;
+        }
+        int output = node.signals().outputs().indexOf(term.signal());
+        if (output >= 0
+                && node instanceof Subsystem own
+                && Matrix.row(own.d().toArray()[output]).isZero()) {
+            return own.c().toArray()[output];
+        }
+        throw unusable(
+                node,
+                term,
+                node.signals().states(),
+                "a coupling reads states, or your own outputs without feedthrough",
+                "state");
+    }
+
+    private static StatementException unusable(
+            Node node, LinearCombination.Term term, List<String> fitting, String rule, String noun) {
+        if (node.signals().states().isEmpty()) {
+            return ProblemCode.WRONG_SIGNAL.failure(
+                    term.ownerPlace().through(term.place()),
+                    node.name()
+                            + " is given by matrices, so its signals have no names; write: coupling to <- from = H");
+        }
+        Optional<SignalKind> kind = kindOf(node.signals(), term.signal());
+        if (kind.isPresent()) {
+            return ProblemCode.WRONG_SIGNAL.failure(
+                    term.place(),
+                    rule + ", but " + term.name() + " is " + kind.get().withArticle());
+        }
+        Problem unknown =
+                ProblemCode.UNKNOWN_NAME.error(term.place(), node.name() + " has no " + noun + " " + term.signal());
+        return new StatementException(Spelling.suggestOrList(unknown, term.signal(), "it has", fitting));
+    }
+
+    private static Optional<SignalKind> kindOf(Signals signals, String name) {
+        return Stream.of(SignalKind.values())
+                .filter(kind -> namesOf(signals, kind).contains(name))
+                .findFirst();
+    }
+
+    private static List<String> namesOf(Signals signals, SignalKind kind) {
+        return switch (kind) {
+            case STATE -> signals.states();
+            case INPUT -> signals.inputs();
+            case DISTURBANCE -> signals.disturbances();
+            case CONTROL -> signals.controls();
+            case OUTPUT -> signals.outputs();
+        };
+    }
+}

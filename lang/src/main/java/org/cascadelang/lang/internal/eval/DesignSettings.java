@@ -1,0 +1,178 @@
+package org.cascadelang.lang.internal.eval;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cascadelang.core.Design;
+import org.cascadelang.core.Feedback;
+import org.cascadelang.core.Goal;
+import org.cascadelang.core.Handoff;
+import org.cascadelang.core.Strategy;
+import org.cascadelang.lang.cascade.Assignment;
+import org.cascadelang.lang.cascade.Expression;
+import org.cascadelang.lang.cascade.Reference;
+import org.cascadelang.lang.cascade.Statement;
+import org.cascadelang.lang.internal.compute.BlockInterpreter;
+import org.cascadelang.lang.internal.compute.Environment;
+import org.cascadelang.lang.internal.compute.Operand;
+import org.cascadelang.lang.internal.compute.Value;
+import org.cascadelang.lang.internal.compute.ValuePrinter;
+import org.cascadelang.lang.internal.source.Fix;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.ProblemCode;
+import org.cascadelang.lang.internal.source.Spelling;
+import org.cascadelang.lang.internal.source.StatementException;
+import org.cascadelang.lang.internal.vocabulary.Setting;
+
+/** Reads the design block. */
+final class DesignSettings implements BlockInterpreter.Visitor {
+    private final EvaluationContext context;
+    private final SourceMap map;
+    private Design design = Design.DEFAULT;
+    private boolean isBroken;
+
+    DesignSettings(EvaluationContext context, SourceMap map) {
+        this.context = context;
+        this.map = map;
+    }
+
+    void read(org.cascadelang.lang.cascade.Design block, Environment frame) {
+        Optional<Location> earlier = map.design();
+        if (earlier.isPresent()) {
+            throw new StatementException(DuplicateErrors.of("the design block", frame.namePlace(block), earlier.get()));
+        }
+        map.addDesign(frame.place(block.getBody()));
+        context.walker().walk(frame.enter(block.getBody()), this);
+    }
+
+    @Override
+    public void visit(Statement statement, Environment frame) {
+        Assignment line = (Assignment) statement;
+        Setting setting = Setting.named(line.getKey()).orElseThrow();
+        Optional<SourceMap.Line> earlier = map.setting(setting);
+        if (earlier.isPresent()) {
+            throw new StatementException(DuplicateErrors.of(
+                    setting.word(), frame.namePlace(line), earlier.get().whole()));
+        }
+        Expression value = line.getValue();
+        map.addSetting(setting, new SourceMap.Line(frame.place(line), frame.place(value)));
+        design = switch (setting) {
+            case GOAL -> design.withGoal(choice(setting, Goal.values(), Goal::keyword, value, frame));
+            case FEEDBACK -> design.withFeedback(choice(setting, Feedback.values(), Feedback::keyword, value, frame));
+            case STRATEGY -> design.withStrategy(choice(setting, Strategy.values(), Strategy::keyword, value, frame));
+            case DECAY -> design.withDecay(number(setting, value, frame));
+            case MAX_GAIN -> design.withMaxGain(number(setting, value, frame));
+            case PERIOD -> design.withPeriod(number(setting, value, frame));
+            case GAMMA -> design.withGamma(number(setting, value, frame));
+            case INPUT_INDEX -> design.withInputIndex(number(setting, value, frame));
+            case OUTPUT_INDEX -> design.withOutputIndex(number(setting, value, frame));
+        };
+    }
+
+    @Override
+    public void failed(Statement statement) {
+        isBroken = true;
+    }
+
+    /** A bare word is a choice if there is such a one; a string, perhaps from a param, can be one too. */
+    private <T> T choice(
+            Setting setting, T[] choices, Function<T, String> spelling, Expression value, Environment frame) {
+        String word = frame.place(value).text();
+        List<String> words = Arrays.stream(choices).map(spelling).toList();
+        boolean isBare = words.contains(british(word)) || (value instanceof Reference name && name.getTarget() == null);
+        if (!isBare && context.evaluate(value, frame).value() instanceof Value.Text text) {
+            word = text.text();
+        }
+        int position = words.indexOf(british(word));
+        if (position < 0) {
+            Problem problem = ProblemCode.WRONG_VALUE.error(
+                    frame.place(value), setting.word() + " cannot be " + Spelling.excerpt(word));
+            throw new StatementException(Spelling.suggestOrList(problem, word, "the choices are", words));
+        }
+        return choices[position];
+    }
+
+    private static String british(String word) {
+        return word.equals("neighbors") ? Feedback.NEIGHBOURS.keyword() : word;
+    }
+
+    private double number(Setting setting, Expression value, Environment frame) {
+        Operand operand = context.evaluate(value, frame);
+        double number = operand.scalar(setting.word());
+        String rule = switch (setting) {
+            case DECAY -> number < 0 ? "cannot be negative: decay = 2 asks for poles left of -2" : null;
+            case MAX_GAIN -> number < 0 ? "bounds a size, so it cannot be negative" : null;
+            case PERIOD -> number <= 0 ? "must be positive; for continuous time, leave the line out" : null;
+            case GAMMA -> number <= 0 ? "must be positive; to have a small one found, leave the line out" : null;
+            default -> null;
+        };
+        if (rule != null) {
+            throw ProblemCode.WRONG_VALUE.failure(operand.place(), setting.word() + " " + rule);
+        }
+        return number;
+    }
+
+    /** Returns the design. What it proves is that of a hand-off, since the two certificates must be one. */
+    Design design(Optional<Handoff> upstream) {
+        if (isBroken) {
+            return design;
+        }
+        upstream.ifPresent(this::inherit);
+        Goal goal = design.goal();
+        if (goal != Goal.L2_GAIN) {
+            warnUnused(Setting.GAMMA, "goal = l2Gain");
+        }
+        if (goal == Goal.L2_GAIN || goal == Goal.STABLE) {
+            warnUnused(Setting.INPUT_INDEX, "the goals strictlyPassive and passive");
+            warnUnused(Setting.OUTPUT_INDEX, "the goals strictlyPassive and passive");
+        }
+        return design;
+    }
+
+    private void inherit(Handoff handoff) {
+        Design theirs = handoff.design();
+        requireSame(Setting.GOAL, design.goal().keyword(), theirs.goal().keyword(), handoff);
+        requireSame(Setting.DECAY, ValuePrinter.of(design.decay()), ValuePrinter.of(theirs.decay()), handoff);
+        requireSame(
+                Setting.INPUT_INDEX,
+                ValuePrinter.of(design.inputIndex()),
+                ValuePrinter.of(theirs.inputIndex()),
+                handoff);
+        requireSame(
+                Setting.OUTPUT_INDEX,
+                ValuePrinter.of(design.outputIndex()),
+                ValuePrinter.of(theirs.outputIndex()),
+                handoff);
+        design = design.withGoal(theirs.goal())
+                .withDecay(theirs.decay())
+                .withInputIndex(theirs.inputIndex())
+                .withOutputIndex(theirs.outputIndex());
+        if (theirs.goal() == Goal.L2_GAIN && theirs.gamma().isPresent()) {
+            double gamma = theirs.gamma().getAsDouble();
+            requireSame(Setting.GAMMA, ValuePrinter.of(design.gamma().orElse(gamma)), ValuePrinter.of(gamma), handoff);
+            design = design.withGamma(gamma);
+        }
+    }
+
+    private void requireSame(Setting setting, String ours, String theirs, Handoff handoff) {
+        Optional<SourceMap.Line> line = map.setting(setting);
+        if (line.isPresent() && !ours.equals(theirs)) {
+            Location place = line.get().value();
+            String message = "the hand-off of " + handoff.name() + " was made for " + setting.word() + " = " + theirs
+                    + ", so " + ours + " cannot be proved with it; leave the line out, or ask for a new hand-off";
+            context.report()
+                    .add(ProblemCode.HANDOFF_CONFLICT.error(place, message).withFix(Fix.changeTo(place, theirs)));
+        }
+    }
+
+    private void warnUnused(Setting setting, String use) {
+        map.setting(setting)
+                .ifPresent(line -> context.report()
+                        .add(ProblemCode.UNUSED_SETTING.warning(
+                                line.whole(),
+                                setting.word() + " has no effect with goal = "
+                                        + design.goal().keyword() + "; it is for " + use)));
+    }
+}

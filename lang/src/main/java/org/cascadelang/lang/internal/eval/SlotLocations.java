@@ -1,0 +1,34 @@
+package org.cascadelang.lang.internal.eval;
+
+import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.internal.compute.ValuePrinter;
+import org.cascadelang.lang.internal.source.Fix;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.internal.vocabulary.Slot;
+
+/**
+ * Where a subsystem's slots stand.
+ *
+ * @param block the body, from brace to brace, to which a missing slot would be added
+ */
+record SlotLocations(Location block, boolean hasEquations) {
+    /** Returns the fix that adds a slot of zeros, for the user to fill in. */
+    Fix add(Slot slot, int rows, int columns) {
+        String zeros = rows * columns > 16
+                ? "zeros(" + rows + ", " + columns + ")"
+                : ValuePrinter.of(Matrix.zeros(rows, columns), Integer.MAX_VALUE);
+        return add("Add " + slot.word(), slot.word() + " = " + zeros);
+    }
+
+    /** Returns the fix that adds a statement at the end of the block, in the block's layout. */
+    Fix add(String title, String statement) {
+        SourceText file = block.file();
+        int brace = block.end() - 1;
+        int lineStart = file.lineStart(file.line(brace));
+        String margin = file.text().substring(lineStart, brace);
+        return margin.isBlank()
+                ? new Fix(title, file.at(lineStart, lineStart), margin + "    " + statement + file.lineEnd())
+                : new Fix(title, file.at(brace, brace), " " + statement + " ");
+    }
+}

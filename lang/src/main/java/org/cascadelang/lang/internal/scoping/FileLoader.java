@@ -1,0 +1,146 @@
+package org.cascadelang.lang.internal.scoping;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.lang.cascade.CascadeFile;
+import org.cascadelang.lang.cascade.Import;
+import org.cascadelang.lang.cascade.Statement;
+import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.internal.source.AbortException;
+import org.cascadelang.lang.internal.source.Encoding;
+import org.cascadelang.lang.internal.source.InputFiles;
+import org.cascadelang.lang.internal.source.InputLimits;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.internal.source.ProblemCode;
+import org.cascadelang.lang.internal.source.ProblemCollector;
+import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.internal.source.StatementException;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.jspecify.annotations.Nullable;
+
+/** Parses and links a file and, once each, those that it imports. Where one is unusable it throws {@link AbortException}. */
+public final class FileLoader {
+    private final InputFiles inputs;
+    private final ProblemCollector report;
+    private final Monitor monitor;
+    private final Map<Path, LinkedFile> loaded = new LinkedHashMap<>();
+    private final List<Path> open = new ArrayList<>();
+
+    public FileLoader(InputFiles inputs, ProblemCollector report, Monitor monitor) {
+        this.inputs = inputs;
+        this.report = report;
+        this.monitor = monitor;
+    }
+
+    /** Returns every file that was loaded. */
+    public Collection<LinkedFile> units() {
+        return loaded.values();
+    }
+
+    public LinkedFile load(SourceText source) {
+        return load(source, null);
+    }
+
+    /** Loads a text that is no file, and that sees the params of another unit. */
+    public LinkedFile loadBeside(SourceText source, LinkedFile other) {
+        return link(parse(source), List.of(other.tree().root()));
+    }
+
+    private LinkedFile load(SourceText source, @Nullable Location anchor) {
+        SyntaxTree tree = parse(source);
+        Path key = keyOf(source.path());
+        open.add(key);
+        List<CascadeFile> imports = new ArrayList<>();
+        for (Statement statement : tree.root().getStatements()) {
+            if (statement instanceof Import line) {
+                Location place = tree.place(line);
+                imports.add(imported(line.getPath(), place, anchor == null ? place : anchor)
+                        .tree()
+                        .root());
+            }
+        }
+        open.remove(key);
+        LinkedFile unit = link(tree, imports);
+        loaded.put(key, unit);
+        return unit;
+    }
+
+    private LinkedFile imported(String name, Location line, Location anchor) {
+        Location place = line.file().at(line.end() - name.length() - 2, line.end());
+        try {
+            Path path = InputFiles.resolve(name, place);
+            LinkedFile known = loaded.get(keyOf(path));
+            if (known != null) {
+                return known;
+            }
+            requireNoCycle(keyOf(path), place);
+            SourceText source = new SourceText(path, Encoding.decode(inputs.read(name, place)));
+            report.redirect(source, problem -> problem.withAnchor(anchor));
+            return load(source, anchor);
+        } catch (StatementException failure) {
+            throw report.halt(failure.problem().orElseThrow());
+        }
+    }
+
+    private void requireNoCycle(Path key, Location place) {
+        if (open.contains(key)) {
+            StringJoiner chain = new StringJoiner(" imports ");
+            open.subList(open.indexOf(key), open.size()).forEach(path -> chain.add(String.valueOf(path.getFileName())));
+            throw ProblemCode.CYCLE.failure(
+                    place, "the imports form a cycle: " + chain + " imports " + key.getFileName());
+        }
+        if (open.size() > InputLimits.NESTING) {
+            throw ProblemCode.LIMIT.failure(
+                    place, "imports pass the limit of nesting " + InputLimits.NESTING + " deep");
+        }
+    }
+
+    private SyntaxTree parse(SourceText source) {
+        if (source.text().length() > InputLimits.FILE_BYTES) {
+            throw report.halt(
+                    ProblemCode.LIMIT.error(source.at(0, 0), "the text passes the limit of 100 MB for a file"));
+        }
+        int nul = source.text().indexOf('\0');
+        if (nul >= 0) {
+            throw report.halt(ProblemCode.UNREADABLE_FILE.error(
+                    source.at(nul, nul + 1),
+                    "there is a NUL character here, so the file is damaged or is not text; load(\"name\") reads data"));
+        }
+        SyntaxTree tree = SyntaxTree.parse(source, monitor);
+        tree.problems().forEach(report::add);
+        if (tree.hasErrors()) {
+            throw report.halt(tree.problems().stream()
+                    .filter(Problem::isError)
+                    .findFirst()
+                    .orElseThrow());
+        }
+        return tree;
+    }
+
+    private LinkedFile link(SyntaxTree tree, List<CascadeFile> imports) {
+        LinkedFile unit = new LinkedFile(tree, imports);
+        Set<String> strays = new StatementPlacement(unit, report).check();
+        new Linker(unit, strays, this::placeOf, report).link();
+        return unit;
+    }
+
+    private Optional<Location> placeOf(Symbol imported) {
+        return loaded.values().stream()
+                .filter(unit -> unit.tree().contains(imported))
+                .map(unit -> unit.tree().namePlace(imported))
+                .findFirst();
+    }
+
+    private static Path keyOf(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+}

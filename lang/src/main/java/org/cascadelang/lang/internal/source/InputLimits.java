@@ -1,0 +1,19 @@
+package org.cascadelang.lang.internal.source;
+
+/** What a file may ask for. */
+public final class InputLimits {
+    public static final int FILE_BYTES = 100 * 1024 * 1024;
+    public static final int SUBSYSTEMS = 200_000;
+    public static final int STATES = 100;
+    public static final int MATRIX_ENTRIES = 10_000_000;
+    public static final int ITERATIONS = 10_000_000;
+    public static final int NESTING = 100;
+
+    /** The multiplications and additions of one evaluation, so that no file computes for long. */
+    public static final long OPERATIONS = 10_000_000_000L;
+
+    /** More problems than this help nobody. */
+    public static final int PROBLEMS = 100;
+
+    private InputLimits() {}
+}

@@ -1,0 +1,87 @@
+package org.cascadelang.lang.internal.syntax;
+
+import static org.cascadelang.lang.internal.syntax.Characters.at;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bracket of plain numbers in rows of equal length, which is most of a large file and is read as one token.
+ * Whatever could need a message or a rule of its own is no grid, and takes the parser's ordinary way.
+ *
+ * @param end the offset after the closing bracket
+ */
+public record NumberGridToken(int rows, int columns, int end) {
+    private enum Separator {
+        SPACE,
+        COMMA,
+        TIGHT_COMMA
+    }
+
+    /** Hears of each entry, with its sign. */
+    @FunctionalInterface
+    public interface Entries {
+        void accept(int index, int start, int end);
+    }
+
+    /** Goes through the entries of the grid that is this whole text, row by row, and returns its shape. */
+    public static NumberGridToken read(String text, Entries entries) {
+        NumberGridToken grid = scan(text, 0, true, entries);
+        if (grid == null) {
+            throw new IllegalArgumentException("not a grid: " + text);
+        }
+        return grid;
+    }
+
+    /** Returns the grid that opens at this offset, if there is one. */
+    static @Nullable NumberGridToken scan(String text, int open, boolean multiline, @Nullable Entries entries) {
+        int rows = 0;
+        int columns = 0;
+        int count = 0;
+        int offset = open;
+        do {
+            offset = Characters.skipSpaces(text, offset + 1);
+            int rowStart = count;
+            Separator usual = Separator.SPACE;
+            while (!endsRow(at(text, offset), multiline)) {
+                int end = endOfEntry(text, offset);
+                if (end < 0) {
+                    return null;
+                }
+                if (entries != null) {
+                    entries.accept(count, offset, end);
+                }
+                offset = Characters.skipSpaces(text, end);
+                boolean comma = at(text, offset) == ',';
+                Separator separator = !comma
+                        ? Separator.SPACE
+                        : Characters.isSpace(at(text, offset + 1)) ? Separator.COMMA : Separator.TIGHT_COMMA;
+                // Tight commas beside other separators may be decimal commas.
+                boolean mixed = count > rowStart && separator != usual;
+                if (!endsRow(at(text, offset), multiline) && (mixed || (!comma && offset == end))) {
+                    return null;
+                }
+                usual = separator;
+                offset = comma ? Characters.skipSpaces(text, offset + 1) : offset;
+                count++;
+            }
+            if (count > rowStart) {
+                columns = rows++ == 0 ? count : columns;
+                if (count - rowStart != columns) {
+                    return null;
+                }
+            }
+        } while (at(text, offset) != ']');
+        return count == 0 ? null : new NumberGridToken(rows, columns, offset + 1);
+    }
+
+    private static boolean endsRow(char c, boolean multiline) {
+        return c == ']' || c == ';' || (multiline && Characters.isLineEnd(c));
+    }
+
+    private static int endOfEntry(String text, int start) {
+        int digits = Characters.isSign(at(text, start)) ? start + 1 : start;
+        int end = Numerals.end(text, digits);
+        boolean leadingZero = at(text, digits) == '0' && Characters.isDigit(at(text, digits + 1));
+        return end == digits || leadingZero ? -1 : end;
+    }
+}
