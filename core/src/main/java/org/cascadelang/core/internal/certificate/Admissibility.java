@@ -12,6 +12,7 @@ import org.cascadelang.core.Handoff;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.internal.certificate.Rejection.Flaw;
 import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.GainStructure;
 
 /** The conditions on a candidate that need no arithmetic: that it answers the question which the network asks. */
@@ -36,24 +37,10 @@ public final class Admissibility {
         requireGains(network, candidate.gains());
     }
 
-    /** Returns whether both owners prove the same claim. If either proved less, the other's would not hold. */
+    /** Returns whether both owners prove the same claim. */
     public static boolean agree(Handoff upstream, Design design) {
         Design promised = upstream.design();
-        return promised.goal() == design.goal()
-                && promised.decay() == design.decay()
-                && switch (design.goal()) {
-                    case STABLE -> true;
-                    case L2_GAIN ->
-                        promised.gamma().isPresent()
-                                && (design.gamma().isEmpty() || design.gamma().equals(promised.gamma()));
-                    case PASSIVE, STRICTLY_PASSIVE ->
-                        promised.inputIndex() == design.inputIndex() && promised.outputIndex() == design.outputIndex();
-                };
-    }
-
-    /** Returns whether the supply pays for the output, so that an unstable loop can dissipate it too. */
-    public static boolean admitsGrowth(Design design) {
-        return design.outputIndex() < 0 && (design.goal() == Goal.PASSIVE || design.goal() == Goal.STRICTLY_PASSIVE);
+        return promised.decay() == design.decay() && Claim.of(design).isPromisedBy(Claim.of(promised));
     }
 
     private static void requireGains(Network network, List<Gain> gains) throws Rejected {

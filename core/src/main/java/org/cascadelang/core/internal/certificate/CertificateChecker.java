@@ -18,9 +18,10 @@ import org.cascadelang.core.internal.certificate.Rejection.Flaw;
 import org.cascadelang.core.internal.graph.EliminationTree;
 import org.cascadelang.core.internal.graph.LeastDegree;
 import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.support.Decimals;
-import org.cascadelang.core.internal.support.Polling;
 
 /** The only source of certificates. It trusts nothing that a solver says, and shares no arithmetic with it. */
 public final class CertificateChecker {
@@ -75,7 +76,7 @@ public final class CertificateChecker {
         }
         OptionalDouble epsilon =
                 goal == Goal.STRICTLY_PASSIVE ? OptionalDouble.of(epsilon(pivots.blocks())) : OptionalDouble.empty();
-        if (goal == Goal.PASSIVE || Admissibility.admitsGrowth(network.design())) {
+        if (goal == Goal.PASSIVE || Claim.of(network.design()).admitsGrowth()) {
             requireNoGrowth();
         }
         if (network.design().period().isPresent()) {
@@ -92,7 +93,7 @@ public final class CertificateChecker {
                 cell -> true,
                 cell -> !isLocal || network.nodes().get(cell) instanceof Subsystem ? 2 * epsilon : 0,
                 network.design().goal() == Goal.PASSIVE,
-                () -> Polling.poll(monitor));
+                () -> Cancellation.poll(monitor));
     }
 
     /** Returns an epsilon for which {@code W - 2 epsilon I} passed, within a factor of 4 of the best. */
@@ -126,21 +127,21 @@ public final class CertificateChecker {
         if (known.isPresent()) {
             List<Pole> poles = known.get();
             double fastest = poles.stream().mapToDouble(Pole::modulus).max().orElse(0);
-            double edge = Admissibility.admitsGrowth(design) ? -design.decay() : 0;
+            double edge = Claim.of(design).admitsGrowth() ? -design.decay() : 0;
             boolean isStrict = design.goal() == Goal.STRICTLY_PASSIVE;
             if (!poles.stream()
                     .allMatch(pole -> isStrict ? pole.real() < edge : pole.real() <= edge + GROWTH * fastest)) {
                 throw new Rejected(
                         new Rejection(Flaw.GROWING_MODE, List.of(), poles.get(0).real()));
             }
-        } else if (Admissibility.admitsGrowth(design) && !(ClosedLoop.isWhole(network) && storageFalls())) {
+        } else if (Claim.of(design).admitsGrowth() && !(ClosedLoop.isWhole(network) && storageFalls())) {
             throw new Rejected(Flaw.GROWING_MODE);
         }
     }
 
     private boolean storageFalls() throws Rejected {
         return formFor(network.design().withGoal(Goal.STABLE))
-                .eliminate(order, cell -> true, cell -> 0, false, () -> Polling.poll(monitor))
+                .eliminate(order, cell -> true, cell -> 0, false, () -> Cancellation.poll(monitor))
                 .arePositive();
     }
 

@@ -18,6 +18,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Reply;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.graph.LeastDegree;
+import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.GainStructure;
 
 /** What a certificate promises to other owners. Its arithmetic is the checker's, and it rounds towards safety. */
@@ -51,7 +52,7 @@ public final class HandoffBuilder {
             throw new IllegalStateException("The smallest gamma leaves nothing for the next owner. State the gamma"
                     + " that the whole network is to reach.");
         }
-        if (Admissibility.admitsGrowth(design)) {
+        if (Claim.of(design).admitsGrowth()) {
             throw new IllegalStateException("With a negative outputIndex, the two owners' certificates would not show"
                     + " that the joined network is stable. Use an outputIndex of 0 or more.");
         }

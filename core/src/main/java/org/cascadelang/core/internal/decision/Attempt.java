@@ -10,17 +10,17 @@ import org.cascadelang.core.internal.synthesis.SynthesisFailure;
 import org.cascadelang.core.internal.synthesis.SynthesisOptions;
 import org.jspecify.annotations.Nullable;
 
-/** One try at a design. Either the steps ended in an impasse, or the checker ruled on their candidate. */
+/** One try at a design. Either the steps ended in a failure, or the checker ruled on their candidate. */
 record Attempt(
         SynthesisOptions options,
-        SequentialSynthesis sweep,
-        @Nullable SynthesisFailure impasse,
+        SequentialSynthesis synthesis,
+        @Nullable SynthesisFailure failure,
         @Nullable CheckOutcome outcome) {
     Optional<Certificate> certificate() {
         return outcome instanceof Certificate certificate ? Optional.of(certificate) : Optional.empty();
     }
 
-    /** Returns the outcome on an attempt that neither ended in an impasse nor was certified. */
+    /** Returns the outcome on an attempt that neither ended in a failure nor was certified. */
     Rejection rejection() {
         return (Rejection) Objects.requireNonNull(outcome);
     }
@@ -34,17 +34,17 @@ record Attempt(
     }
 
     boolean endedIn(SynthesisFailure.Kind kind) {
-        return impasse != null && impasse.kind() == kind;
+        return failure != null && failure.kind() == kind;
     }
 
     /** Returns the failure with its evidence withdrawn, where storages of very different sizes may have faked it. */
     Attempt inconclusive() {
         return endedIn(SynthesisFailure.Kind.CONFLICT) || endedIn(SynthesisFailure.Kind.PRECISION)
-                ? new Attempt(options, sweep, SynthesisFailure.outOfRange(), null)
+                ? new Attempt(options, synthesis, SynthesisFailure.outOfRange(), null)
                 : this;
     }
 
     Attempt ruled(CheckOutcome other) {
-        return new Attempt(options, sweep, null, other);
+        return new Attempt(options, synthesis, null, other);
     }
 }

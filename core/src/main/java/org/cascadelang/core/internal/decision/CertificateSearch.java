@@ -8,7 +8,6 @@ import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Strategy;
 import org.cascadelang.core.internal.analysis.Poles;
-import org.cascadelang.core.internal.certificate.Admissibility;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.certificate.CertificateChecker;
 import org.cascadelang.core.internal.certificate.CheckOutcome;
@@ -17,6 +16,7 @@ import org.cascadelang.core.internal.certificate.Rejection.Flaw;
 import org.cascadelang.core.internal.diagnosis.Obstructions;
 import org.cascadelang.core.internal.lmi.SolverLimits;
 import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.GainStructure;
 import org.cascadelang.core.internal.support.Cancellation;
@@ -82,7 +82,8 @@ final class CertificateSearch {
             return new GammaSearch(this).run(cache);
         }
         Attempt attempt = local(options);
-        if (attempt.isRejectedFor(Flaw.GROWING_MODE) && Admissibility.admitsGrowth(network.design())) {
+        if (attempt.isRejectedFor(Flaw.GROWING_MODE)
+                && Claim.of(network.design()).admitsGrowth()) {
             return stabilised(attempt);
         }
         if (attempt.isRejectedFor(Flaw.PERIOD)) {
@@ -140,12 +141,9 @@ final class CertificateSearch {
     }
 
     private Attempt attempt(SynthesisOptions options, StepCache known) {
-        SequentialSynthesis sweep = new SequentialSynthesis(network, options, cancellation);
-        try {
-            return new Attempt(options, sweep, null, check(sweep.run(known, () -> !proofs().isEmpty())));
-        } catch (SynthesisFailure impasse) {
-            return new Attempt(options, sweep, impasse, null);
-        }
+        SequentialSynthesis synthesis = new SequentialSynthesis(network, options, cancellation);
+        SynthesisFailure failure = synthesis.run(known, () -> !proofs().isEmpty());
+        return new Attempt(options, synthesis, failure, failure == null ? check(synthesis.candidate()) : null);
     }
 
     private CheckOutcome check(Candidate candidate) {
@@ -184,7 +182,7 @@ final class CertificateSearch {
     /** Returns gains that survive the sampling, or else those that came nearest. */
     private Attempt gentler(Attempt ordinary) {
         Attempt best = ordinary;
-        if (!ordinary.sweep().hasChosenGains()) {
+        if (!ordinary.synthesis().hasChosenGains()) {
             return best;
         }
         Strategy own = ordinary.options().strategy();

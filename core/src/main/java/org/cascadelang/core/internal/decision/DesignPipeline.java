@@ -9,6 +9,7 @@ import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Step;
 import org.cascadelang.core.Verdict;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.certificate.Admissibility;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.problem.ClosedLoop;
@@ -46,7 +47,7 @@ public final class DesignPipeline {
         if (certificate.isEmpty()) {
             return new FailureAnalysis(search, cancellation).of(attempt, asking);
         }
-        List<Step> steps = attempt.sweep().steps();
+        List<Step> steps = attempt.synthesis().steps();
         return Decision.certified(
                 certificate.get(), Stages.of(certificate.get(), steps), Remarks.on(attempt, asking, cancellation));
     }
@@ -62,7 +63,7 @@ public final class DesignPipeline {
                     FindingCode.HANDOFF_MISMATCH.about(
                             List.of(upstream.name()),
                             "The hand-off of " + upstream.name() + " promises a loop that is "
-                                    + Phrases.goal(upstream.design())
+                                    + Wording.goal(upstream.design())
                                     + ". Both owners must prove the same claim: use its"
                                     + " goal, decay, indices and gamma.")));
         }
@@ -103,9 +104,9 @@ public final class DesignPipeline {
                 .max(Double::compare)
                 .map(peak -> FindingCode.PINNED_GAIN_BOUND.about(
                         names,
-                        "The fixed or locked gains of " + Phrases.list(names)
+                        "The fixed or locked gains of " + Wording.list(names)
                                 + " exceed maxGain, with an entry of size "
-                                + Phrases.number(peak) + ". What would help: a larger maxGain, other gain lines, or"
+                                + Wording.number(peak, 3) + ". What would help: a larger maxGain, other gain lines, or"
                                 + " `cascade lock --update`."));
     }
 }

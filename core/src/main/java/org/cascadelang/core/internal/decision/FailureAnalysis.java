@@ -10,6 +10,7 @@ import org.cascadelang.core.Goal;
 import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Verdict;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.Conflict;
 import org.cascadelang.core.internal.synthesis.FullStorage;
@@ -51,7 +52,7 @@ final class FailureAnalysis {
                         reason.subsystems(),
                         reachable))
                 .toList();
-        return new Decision(found.verdict(), Optional.empty(), Stages.reachedBy(failed.sweep()), findings);
+        return new Decision(found.verdict(), Optional.empty(), Stages.reachedBy(failed.synthesis()), findings);
     }
 
     private Reasoned reason(Attempt failed) {
@@ -59,23 +60,23 @@ final class FailureAnalysis {
             return new Reasoned(Verdict.IMPOSSIBLE, search.proofs());
         }
         Reasons reasons = new Reasons(network);
-        SynthesisFailure impasse = failed.impasse();
-        if (impasse == null) {
+        SynthesisFailure failure = failed.failure();
+        if (failure == null) {
             return new Reasoned(Verdict.UNDECIDED, reasons.undecided(failed.rejection()));
         }
-        boolean isConflict = impasse.kind() == Kind.CONFLICT;
-        if (!isConflict && impasse.kind() != Kind.PRECISION) {
-            return new Reasoned(Verdict.UNDECIDED, reasons.undecided(impasse));
+        boolean isConflict = failure.kind() == Kind.CONFLICT;
+        if (!isConflict && failure.kind() != Kind.PRECISION) {
+            return new Reasoned(Verdict.UNDECIDED, reasons.undecided(failure));
         }
         Conflict conflict = isConflict
-                ? failed.sweep().conflict(impasse)
-                : new Conflict(impasse.subsystems(), OptionalDouble.empty());
+                ? failed.synthesis().conflict(failure)
+                : new Conflict(failure.subsystems(), OptionalDouble.empty());
         if (isRefutedForAnyStorage()) {
             return new Reasoned(Verdict.IMPOSSIBLE, reasons.noStorage(conflict));
         }
         return isConflict
                 ? new Reasoned(Verdict.NO_LOCAL_CERTIFICATE, reasons.localConflict(conflict))
-                : new Reasoned(Verdict.UNDECIDED, reasons.undecided(impasse));
+                : new Reasoned(Verdict.UNDECIDED, reasons.undecided(failure));
     }
 
     private boolean isRefutedForAnyStorage() {
@@ -134,7 +135,7 @@ final class FailureAnalysis {
         } else if (!isCertified(with(Lock.NONE), new StepCache())) {
             return "";
         }
-        return "The locked gains" + (locked.isEmpty() ? "" : " of " + Phrases.list(locked)) + " no longer meet the"
+        return "The locked gains" + (locked.isEmpty() ? "" : " of " + Wording.list(locked)) + " no longer meet the"
                 + " goal; `" + command + "` designs new ones that do. ";
     }
 

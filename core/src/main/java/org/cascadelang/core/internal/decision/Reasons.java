@@ -7,8 +7,9 @@ import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.certificate.Admissibility;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.certificate.Rejection;
+import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.GainStructure;
 import org.cascadelang.core.internal.problem.PassivityTolerance;
 import org.cascadelang.core.internal.support.Decimals;
@@ -31,12 +32,12 @@ final class Reasons {
     Finding noStorage(Conflict conflict) {
         String claim =
                 hasFreeGain(network.subsystems().stream().map(Subsystem::name).toList())
-                        ? "No state feedback can make this network " + Phrases.goal(design)
+                        ? "No state feedback can make this network " + Wording.goal(design)
                                 + ", not even one that reads every state."
-                        : "This network is not " + Phrases.goal(design) + ", and the design leaves no gain to choose.";
+                        : "This network is not " + Wording.goal(design) + ", and the design leaves no gain to choose.";
         String place = network.subsystems().size() == 1 || conflict.subsystems().isEmpty()
                 ? ""
-                : " The trouble lies in " + Phrases.list(conflict.subsystems()) + ".";
+                : " The trouble lies in " + Wording.list(conflict.subsystems()) + ".";
         return FindingCode.NO_STORAGE.about(
                 conflict.subsystems(), claim + place + shortage(conflict) + remedy(conflict));
     }
@@ -51,9 +52,9 @@ final class Reasons {
                 : hasFreeGain(names) ? ", whatever the gains." : ".";
         return FindingCode.LOCAL_CONFLICT.about(
                 names,
-                "No local certificate exists for " + Phrases.list(names) + cause
+                "No local certificate exists for " + Wording.list(names) + cause
                         + gains + shortage(conflict)
-                        + " The plant may still be " + Phrases.goal(design)
+                        + " The plant may still be " + Wording.goal(design)
                         + (hasFreeGain(names) ? " under some feedback" : "")
                         + ", with stored energy that spans several subsystems." + remedy(conflict));
     }
@@ -83,7 +84,7 @@ final class Reasons {
                 .anyMatch(name -> structure.bound(network.indexOf(name)).orElse(1) == 0)) {
             feedback = "a maxGain above 0";
         } else if (!bare.isEmpty()) {
-            feedback = "an actuator on " + (bare.size() == 1 ? "" : "one of ") + Phrases.list(bare);
+            feedback = "an actuator on " + (bare.size() == 1 ? "" : "one of ") + Wording.list(bare);
         } else {
             feedback = design.feedback() == Feedback.LOCAL && names.size() > 1
                     ? "feedback = neighbours"
@@ -101,11 +102,11 @@ final class Reasons {
         return names.stream().anyMatch(name -> structure.hasFreeGain(network.indexOf(name)));
     }
 
-    /** For an impasse that is evidence of nothing. */
-    Finding undecided(SynthesisFailure impasse) {
-        List<String> names = impasse.subsystems();
-        String who = Phrases.list(names);
-        return switch (impasse.kind()) {
+    /** For a failure that is evidence of nothing. */
+    Finding undecided(SynthesisFailure failure) {
+        List<String> names = failure.subsystems();
+        String who = Wording.list(names);
+        return switch (failure.kind()) {
             case STEP ->
                 FindingCode.STEP_FAILED.about(
                         names,
@@ -116,7 +117,7 @@ final class Reasons {
                 FindingCode.GAIN_BOUND.about(
                         names,
                         "No design was found that keeps the gains of " + who + " within maxGain. The gentlest that"
-                                + " was found has an entry of size " + Phrases.number(impasse.figure())
+                                + " was found has an entry of size " + Wording.number(failure.figure(), 3)
                                 + ". What would help: a larger maxGain, or a stronger actuator.");
             case UPSTREAM -> needsUpstream(names);
             case WIDTH ->
@@ -129,7 +130,7 @@ final class Reasons {
                         (names.isEmpty() ? "The" : "At " + who + " the")
                                 + " certificate leaves the reach of double precision: each subsystem amplifies"
                                 + " the one before, so their stored energies must be weighted ever further apart. The"
-                                + " plant may still be " + Phrases.goal(design) + ". What would help: feedback from"
+                                + " plant may still be " + Wording.goal(design) + ". What would help: feedback from"
                                 + " neighbours, weaker couplings, or fewer subsystems.");
             case PORT, PRECISION, CONFLICT, REFUTED -> lostPrecision(names);
         };
@@ -157,22 +158,22 @@ final class Reasons {
     }
 
     private Finding growingMode(double rate) {
-        String claim = Admissibility.admitsGrowth(design)
+        String claim = Claim.of(design).admitsGrowth()
                 ? "The loop meets the negative outputIndex, which an unstable loop can do too, but "
                 : "The loop is passive within the tolerance, but ";
         return FindingCode.GROWING_MODE.aboutAll(claim
                 + (rate > 0
-                        ? "has a mode that grows at the rate " + Phrases.number(rate)
+                        ? "has a mode that grows at the rate " + Wording.number(rate, 3)
                         : "is not shown to be stable" + (design.decay() > 0 ? " at this decay" : ""))
                 + ", so it is not certified. What would help: more damping, or another actuator.");
     }
 
     private Finding periodTooLong(double proved) {
         String limit = proved > 0
-                ? " The best gains that were found are stable up to a period of " + Phrases.number(proved) + "."
+                ? " The best gains that were found are stable up to a period of " + Wording.number(proved, 3) + "."
                 : "";
         return FindingCode.PERIOD_TOO_LONG.aboutAll(
-                "The loop is " + Phrases.goal(design) + " in continuous time, but is not"
+                "The loop is " + Wording.goal(design) + " in continuous time, but is not"
                         + " shown to be stable when sampled at period = "
                         + Decimals.text(design.period().orElseThrow(), 15) + "." + limit
                         + " What would help: a shorter period" + (design.decay() > 0 ? ", or a smaller decay." : "."));
@@ -187,15 +188,15 @@ final class Reasons {
             if (!still.isEmpty()) {
                 return FindingCode.LOST_PRECISION.about(
                         still,
-                        "It could not be decided whether " + Phrases.list(still) + " can be passive. The tolerance of"
+                        "It could not be decided whether " + Wording.list(still) + " can be passive. The tolerance of"
                                 + " that goal is a share of a subsystem's own rate, and integrators alone have none."
                                 + " What would help: a little friction or leakage in the model, however small.");
             }
         }
         return FindingCode.LOST_PRECISION.about(
                 names,
-                "It could not be decided whether " + (names.isEmpty() ? "the network" : Phrases.list(names))
-                        + " can be " + Phrases.goal(design) + ": the answer lies within rounding of the boundary, as it"
+                "It could not be decided whether " + (names.isEmpty() ? "the network" : Wording.list(names))
+                        + " can be " + Wording.goal(design) + ": the answer lies within rounding of the boundary, as it"
                         + " does for a mode that neither grows nor decays. What would help: a little more damping.");
     }
 }

@@ -9,6 +9,7 @@ import org.cascadelang.core.Finding;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.problem.ClosedLoop;
@@ -39,9 +40,10 @@ final class Remarks {
     static List<Finding> on(Attempt attempt, StepCache cache, Cancellation cancellation) {
         Remarks found = new Remarks(attempt.certificate().orElseThrow());
         if (found.certificate.isLocal()) {
-            found.addRepairs(attempt.sweep().repairs());
+            found.addRepairs(attempt.synthesis().repairs());
         }
-        found.addNeedForFeedback(found.certificate.isLocal() && attempt.sweep().hasChosenGains(), cache, cancellation);
+        found.addNeedForFeedback(
+                found.certificate.isLocal() && attempt.synthesis().hasChosenGains(), cache, cancellation);
         found.addConditions();
         found.addLockedNeighbourGains();
         return found.remarks;
@@ -53,7 +55,7 @@ final class Remarks {
                 remarks.add(FindingCode.REPAIRED.about(
                         repair.window(),
                         "The step for " + repair.failed() + " had no usable solution by itself, so "
-                                + Phrases.list(repair.window()) + " were solved together. "
+                                + Wording.list(repair.window()) + " were solved together. "
                                 + changes(List.of(repair))));
             }
             return;
@@ -63,7 +65,7 @@ final class Remarks {
                 .distinct()
                 .sorted(Comparator.comparingInt(network::indexOf))
                 .toList();
-        String failed = Phrases.list(repairs.stream().map(Repair::failed).toList());
+        String failed = Wording.list(repairs.stream().map(Repair::failed).toList());
         remarks.add(FindingCode.REPAIRED.about(
                 members,
                 "The steps for " + failed + " had no usable solution by themselves, so each was solved together with"
@@ -78,7 +80,7 @@ final class Remarks {
                 .toList();
         return gains.isEmpty()
                 ? "That changed no earlier gain."
-                : "That changed the earlier gain" + (gains.size() == 1 ? " " : "s ") + Phrases.list(gains)
+                : "That changed the earlier gain" + (gains.size() == 1 ? " " : "s ") + Wording.list(gains)
                         + ". Lock gains that are deployed, and a repair leaves them alone.";
     }
 
@@ -86,7 +88,7 @@ final class Remarks {
         if (network.design().feedback() == Feedback.NONE || network.upstream().isPresent()) {
             return;
         }
-        String goal = Phrases.goal(network.design());
+        String goal = Wording.goal(network.design());
         if (certificate.candidate().gains().isEmpty()) {
             remarks.add(FindingCode.NO_FEEDBACK_NEEDED.aboutAll(
                     "The plant is " + goal + " as it stands: it needs no feedback."));
@@ -145,7 +147,7 @@ final class Remarks {
                 .max()
                 .orElse(0);
         return " The poles of the whole network are not checked, so growth at a rate below "
-                + Phrases.number(PassivityTolerance.TOLERANCE * fastest) + " is not ruled out"
+                + Wording.number(PassivityTolerance.TOLERANCE * fastest, 3) + " is not ruled out"
                 + (ClosedLoop.isWhole(network) ? "." : ", nor what the other owner's tolerance admits.");
     }
 
@@ -161,7 +163,7 @@ final class Remarks {
         if (!readers.isEmpty()) {
             remarks.add(FindingCode.LOCKED_NEIGHBOUR_GAIN.about(
                     readers,
-                    "The design asks for feedback = local, but the locked gains of " + Phrases.list(readers)
+                    "The design asks for feedback = local, but the locked gains of " + Wording.list(readers)
                             + " read neighbours, and are kept. Run `cascade lock --update` to design them anew."));
         }
     }

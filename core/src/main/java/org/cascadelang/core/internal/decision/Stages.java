@@ -24,8 +24,8 @@ final class Stages {
     private Stages() {}
 
     /** Returns what the steps solved before they failed. */
-    static List<Stage> reachedBy(SequentialSynthesis sweep) {
-        return sweep.reached().stream()
+    static List<Stage> reachedBy(SequentialSynthesis synthesis) {
+        return synthesis.reached().stream()
                 .map(node -> local(node.name(), node.step(), node.q(), node.m()))
                 .toList();
     }

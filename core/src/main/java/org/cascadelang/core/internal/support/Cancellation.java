@@ -1,15 +1,23 @@
 package org.cascadelang.core.internal.support;
 
+import java.util.concurrent.CancellationException;
 import org.cascadelang.core.Monitor;
 
 /** Ends the work when its monitor cancels it or runs out of time. */
 public record Cancellation(Monitor monitor, boolean showsProgress) implements Runnable {
     /** Time is up. */
-    public static final class OutOfTime extends RuntimeException {
+    public static final class OutOfTime extends CancellationException {
         private static final long serialVersionUID = 1;
 
         private OutOfTime() {
-            super(null, null, false, false);
+            super("the time limit has passed");
+        }
+    }
+
+    /** Ends work that is no longer wanted, but that a time limit should let finish. */
+    public static void poll(Monitor monitor) {
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
         }
     }
 
@@ -26,7 +34,7 @@ public record Cancellation(Monitor monitor, boolean showsProgress) implements Ru
 
     @Override
     public void run() {
-        Polling.poll(monitor);
+        poll(monitor);
         if (monitor.isOutOfTime()) {
             throw new OutOfTime();
         }

@@ -19,6 +19,11 @@ public final class Decimals {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
+    /** Returns a setting with all the digits that its author can have written. */
+    public static String asWritten(double value) {
+        return text(value, 15);
+    }
+
     /** Returns the nearest number with this many significant digits; an infinite one as it is. */
     public static double rounded(double value, int digits) {
         return Double.isFinite(value)

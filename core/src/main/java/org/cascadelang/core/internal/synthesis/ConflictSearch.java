@@ -74,14 +74,10 @@ final class ConflictSearch {
 
     /** Empty where the set cannot be solved in reasonable time. */
     private Optional<LmiSolution> solve(OrderedNetwork variant, int[] set, SolverLimits limits) {
-        try {
-            Window window = Window.alone(variant, set);
-            return WindowSolver.isAffordable(window, ChordalDecomposition.exact(window))
-                    ? Optional.of(WindowSolution.feasibility(window, limits, cancellation))
-                    : Optional.empty();
-        } catch (SynthesisFailure noStorageFitsAPort) {
-            return Optional.empty();
-        }
+        Window window = Window.alone(variant, set);
+        return WindowSolver.isAffordable(window, ChordalDecomposition.exact(window))
+                ? Optional.of(WindowSolution.feasibility(window, limits, cancellation))
+                : Optional.empty();
     }
 
     /** Finds the added damping that suffices to two digits, by bisection on its logarithm. */
@@ -107,14 +103,10 @@ final class ConflictSearch {
     }
 
     private double fastestRate(int[] set) {
-        try {
-            return StateScaling.scalings(Window.alone(plant, set)).stream()
-                    .mapToDouble(ScaledBasis::typicalRate)
-                    .max()
-                    .orElseThrow();
-        } catch (SynthesisFailure noStorageFitsAPort) {
-            return 1;
-        }
+        return StateScaling.scalings(Window.alone(plant, set)).stream()
+                .mapToDouble(ScaledBasis::typicalRate)
+                .max()
+                .orElseThrow();
     }
 
     private boolean suffices(int[] set, double damping) {

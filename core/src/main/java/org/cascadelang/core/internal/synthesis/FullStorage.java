@@ -40,34 +40,33 @@ public final class FullStorage {
 
     /** Looks for a storage for the plant as it stands, with its pinned gains and no others. */
     public Optional<Candidate> verify(SynthesisOptions options, SolverLimits limits) {
-        try {
-            Window window = merged(options, Feedback.NONE);
-            WindowSolution trial = WindowSolution.verify(
-                    window, StateScaling.scalings(window), ChordalDecomposition.exact(window), limits, cancellation);
-            return trial.choices().stream().findFirst().map(choice -> split(choice.q));
-        } catch (SynthesisFailure noStorageFitsAPort) {
-            return Optional.empty();
-        }
+        return merged(options, Feedback.NONE)
+                .map(window -> WindowSolution.verify(
+                        window,
+                        StateScaling.scalings(window),
+                        ChordalDecomposition.exact(window),
+                        limits,
+                        cancellation))
+                .flatMap(solution -> solution.choices().stream().findFirst())
+                .map(choice -> split(choice.q));
     }
 
     /** Returns whether no storage exists even if every actuator with a free gain may read every state. */
     public boolean isRefuted() {
-        try {
-            Window window = merged(SynthesisOptions.of(network), Feedback.LOCAL);
-            return window.isExact()
-                    && WindowSolution.feasibility(window, SolverLimits.FULL, cancellation)
-                                    .status()
-                            == Status.INFEASIBLE;
-        } catch (SynthesisFailure noStorageFitsAPort) {
-            return false;
-        }
+        return merged(SynthesisOptions.of(network), Feedback.LOCAL)
+                .filter(Window::isExact)
+                .filter(window -> WindowSolution.feasibility(window, SolverLimits.FULL, cancellation)
+                                .status()
+                        == Status.INFEASIBLE)
+                .isPresent();
     }
 
-    private Window merged(SynthesisOptions options, Feedback feedback) throws SynthesisFailure {
+    /** Empty if the closed loop overflows, or no storage fits the ports. */
+    private Optional<Window> merged(SynthesisOptions options, Feedback feedback) {
         ClosedLoop loop = ClosedLoop.of(network, structure.pinned());
         DMatrixRMaj f = loop.f().dense();
         if (!Dense.isFinite(f)) {
-            throw new SynthesisFailure(SynthesisFailure.Kind.PRECISION, List.of());
+            return Optional.empty();
         }
         DMatrixRMaj actuators = new DMatrixRMaj(f.numRows, 0);
         DMatrixRMaj bu = loop.bu().dense();
@@ -88,7 +87,8 @@ public final class FullStorage {
                 .add(all)
                 .build();
         double tolerance = options.wholeTolerance(network);
-        return Window.alone(new OrderedNetwork(single, node -> tolerance), 0);
+        OrderedNetwork plant = new OrderedNetwork(single, node -> tolerance);
+        return plant.unfitPort(0) == null ? Optional.of(Window.alone(plant, 0)) : Optional.empty();
     }
 
     private Candidate split(DMatrixRMaj q) {

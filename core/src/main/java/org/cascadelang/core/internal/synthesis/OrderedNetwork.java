@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.cascadelang.core.Coupling;
 import org.cascadelang.core.Gain;
@@ -166,14 +167,27 @@ final class OrderedNetwork {
         return stepInput;
     }
 
-    /** @throws Impasse if no storage fits the subsystem's port */
-    LocalDynamics dynamics(int position) throws SynthesisFailure {
-        LocalDynamics dynamics = localDynamics[position];
-        if (dynamics == null) {
-            dynamics = LocalDynamics.of(stepInput(position), network.design())
-                    .orElseThrow(() -> new SynthesisFailure(SynthesisFailure.Kind.PORT, names(position)));
-            localDynamics[position] = dynamics;
+    /** Returns the failure of the first of these subsystems whose port no storage fits, if there is one. */
+    @Nullable
+    SynthesisFailure unfitPort(int... positions) {
+        for (int position : positions) {
+            if (knownDynamics(position) == null) {
+                return new SynthesisFailure(SynthesisFailure.Kind.PORT, names(position));
+            }
         }
-        return dynamics;
+        return null;
+    }
+
+    /** Returns the dynamics of a subsystem that has no {@link #unfitPort}. */
+    LocalDynamics dynamics(int position) {
+        return Objects.requireNonNull(knownDynamics(position));
+    }
+
+    private @Nullable LocalDynamics knownDynamics(int position) {
+        if (localDynamics[position] == null) {
+            localDynamics[position] =
+                    LocalDynamics.of(stepInput(position), network.design()).orElse(null);
+        }
+        return localDynamics[position];
     }
 }

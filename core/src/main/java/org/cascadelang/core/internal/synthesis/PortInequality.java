@@ -11,14 +11,14 @@ import static org.cascadelang.core.internal.linalg.Dense.transpose;
 
 import java.util.Optional;
 import org.cascadelang.core.Design;
-import org.cascadelang.core.Goal;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.linalg.Dense;
+import org.cascadelang.core.internal.problem.Claim;
+import org.cascadelang.core.internal.problem.SupplyRate;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * What a goal's supply rate asks of {@code X = inv(Q)}, once the worst disturbance is put in. This is the only place
- * where the goals differ.
+ * What a goal's supply rate asks of {@code X = inv(Q)}, once the worst disturbance is put in.
  *
  * @param match the equality from the disturbances that the supply does not weigh
  * @param out with {@code in} and {@code loss}: the port takes {@code (X out' + in)(X out' + in)' + loss} from X W X
@@ -31,19 +31,19 @@ record PortInequality(PortEquality match, DMatrixRMaj out, DMatrixRMaj in, DMatr
     /** Empty if no storage fits the port. */
     static Optional<PortInequality> of(Subsystem subsystem, Design design) {
         int n = subsystem.states();
-        if (design.goal() == Goal.STABLE || subsystem.ports() == 0) {
+        Optional<SupplyRate> asked = Claim.of(design).supply();
+        if (asked.isEmpty() || subsystem.ports() == 0) {
             return Optional.of(constant(PortEquality.none(n), new DMatrixRMaj(n, n)));
         }
         DMatrixRMaj bw = Dense.of(subsystem.bw());
         DMatrixRMaj c = Dense.of(subsystem.c());
-        if (design.goal() != Goal.L2_GAIN
-                && design.inputIndex() == 0
-                && subsystem.d().isZero()) {
+        SupplyRate supply = asked.get();
+        if (supply.mixed() == 1 && supply.input() == 0 && subsystem.d().isZero()) {
             // X C' = Bw, which makes the output's share of the supply a constant.
-            DMatrixRMaj loss = scaled(2 * design.outputIndex(), outer(bw, bw));
+            DMatrixRMaj loss = scaled(supply.output(), outer(bw, bw));
             return PortEquality.of(bw, c).map(match -> constant(match, loss));
         }
-        return new Supply(bw, c, Dense.of(subsystem.d()), design).port();
+        return new PortSupply(bw, c, Dense.of(subsystem.d()), supply).port();
     }
 
     /** Returns whether it asks nothing, so that it leaves the scale of the storage open. */
@@ -57,7 +57,7 @@ record PortInequality(PortEquality match, DMatrixRMaj out, DMatrixRMaj in, DMatr
     }
 
     /** Twice the supply, as {@code w'Rw + 2 x'C'Tw - weight x'C'Cx}. */
-    private static final class Supply {
+    private static final class PortSupply {
         private final DMatrixRMaj bw;
         private final DMatrixRMaj c;
         private final DMatrixRMaj t;
@@ -70,15 +70,13 @@ record PortInequality(PortEquality match, DMatrixRMaj out, DMatrixRMaj in, DMatr
 
         private DMatrixRMaj unweighed;
 
-        Supply(DMatrixRMaj bw, DMatrixRMaj c, DMatrixRMaj d, Design design) {
+        PortSupply(DMatrixRMaj bw, DMatrixRMaj c, DMatrixRMaj d, SupplyRate supply) {
             this.bw = bw;
             this.c = c;
             int p = d.numRows;
-            boolean isGain = design.goal() == Goal.L2_GAIN;
-            double gamma = design.gamma().orElse(0);
-            double own = isGain ? gamma * gamma : -2 * design.inputIndex();
-            double mixed = isGain ? 0 : 1;
-            weight = isGain ? 1 : 2 * design.outputIndex();
+            double own = supply.input();
+            double mixed = supply.mixed();
+            weight = supply.output();
             t = minus(scaled(mixed, Dense.identity(p)), scaled(weight, d));
             r = plus(
                     scaled(own, Dense.identity(p)),

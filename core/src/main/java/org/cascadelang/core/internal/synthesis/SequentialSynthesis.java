@@ -54,27 +54,35 @@ public final class SequentialSynthesis {
     }
 
     /**
-     * Solves every subsystem.
+     * Solves every subsystem, and returns why it could not, or null. Then it has a {@link #candidate}.
      *
      * @param cache that of an earlier pass, which becomes this one's
      * @param isRefuted asked before long repairs, whether there is a proof that they are in vain
      */
-    public Candidate run(StepCache cache, BooleanSupplier isRefuted) throws SynthesisFailure {
+    public @Nullable SynthesisFailure run(StepCache cache, BooleanSupplier isRefuted) {
         Optional<Handoff> upstream = plant.network.upstream();
         Optional<StepInput.Term> added = upstream.map(handoff -> plant.term(0, 0));
         if (upstream.isPresent()) {
-            solver.solved[0] = SolvedNode.upstream(upstream.get(), added.orElseThrow())
-                    .orElseThrow(() -> new SynthesisFailure(Kind.UPSTREAM, plant.names(0)));
+            Optional<SolvedNode> promised = SolvedNode.upstream(upstream.get(), added.orElseThrow());
+            if (promised.isEmpty()) {
+                return new SynthesisFailure(Kind.UPSTREAM, plant.names(0));
+            }
+            solver.solved[0] = promised.get();
         }
         if (options.strategy() == Strategy.JOINT) {
-            solveAll(Step.JOINT, isRefuted);
-        } else {
-            List<Move> known =
-                    cache.resume(new StepCache.Start(plant.network.design(), options, upstream, added), plant);
-            known.forEach(this::repeat);
-            stepFrom(plant.first + known.size(), cache, isRefuted);
+            return solveAll(Step.JOINT, isRefuted);
         }
-        return candidate();
+        List<Move> known = cache.resume(new StepCache.Start(plant.network.design(), options, upstream, added), plant);
+        known.forEach(this::repeat);
+        for (int position = plant.first + known.size(); position < plant.size(); position++) {
+            cancellation.run();
+            SynthesisFailure failure = advance(position, cache, isRefuted);
+            if (failure != null) {
+                return isBeyondWindows(failure) ? repairAll(position, failure, isRefuted) : failure;
+            }
+            cancellation.progress(position + 1 - plant.first, plant.size() - plant.first);
+        }
+        return null;
     }
 
     private void repeat(Move move) {
@@ -87,94 +95,87 @@ public final class SequentialSynthesis {
         work = move.work();
     }
 
-    private void stepFrom(int start, StepCache cache, BooleanSupplier isRefuted) throws SynthesisFailure {
-        for (int position = start; position < plant.size(); position++) {
-            cancellation.run();
-            try {
-                Move move = move(position, isRefuted);
-                repeat(move);
-                cache.add(move);
-            } catch (SynthesisFailure failure) {
-                repairAll(position, failure, isRefuted);
-                return;
-            }
-            cancellation.progress(position + 1 - plant.first, plant.size() - plant.first);
-        }
+    private static boolean isBeyondWindows(SynthesisFailure failure) {
+        return failure.kind() == Kind.WIDTH || failure.kind() == Kind.RANGE;
     }
 
     /** Solves everything at once, where repairing piece by piece has become too costly, or cannot help. */
-    private void repairAll(int position, SynthesisFailure cause, BooleanSupplier isRefuted) throws SynthesisFailure {
-        if (cause.kind() != Kind.WIDTH && cause.kind() != Kind.RANGE) {
-            throw cause;
-        }
+    private @Nullable SynthesisFailure repairAll(int position, SynthesisFailure cause, BooleanSupplier isRefuted) {
         int[] all = ownPositions();
         int[] outwards = Neighbourhoods.outwardsFrom(plant, position, all);
         for (int size = 2; size <= NEARBY && size < all.length; size *= 2) {
-            requireNoConflict(Neighbourhoods.sortedStart(outwards, size), isRefuted);
+            SynthesisFailure conflict = conflictIn(Neighbourhoods.sortedStart(outwards, size), isRefuted);
+            if (conflict != null) {
+                return conflict;
+            }
         }
         Repair.Before before = new Repair.Before(plant, solver.solved, all);
-        try {
-            solveAll(Step.REPAIR, isRefuted);
-        } catch (SynthesisFailure failure) {
-            // Storages of such different sizes are beyond one LMI too, so its failure is evidence of nothing.
-            throw cause.kind() == Kind.RANGE && failure.kind() != Kind.REFUTED ? cause : failure;
+        SynthesisFailure failure = solveAll(Step.REPAIR, isRefuted);
+        if (failure == null) {
+            repairs.add(before.repaired(position));
+            return null;
         }
-        repairs.add(before.repaired(position));
+        // Storages of such different sizes are beyond one LMI too, so its failure is evidence of nothing.
+        return cause.kind() == Kind.RANGE && failure.kind() != Kind.REFUTED ? cause : failure;
     }
 
-    private Move move(int position, BooleanSupplier isRefuted) throws SynthesisFailure {
+    /** Takes one step, or repairs it in ever larger windows. */
+    private @Nullable SynthesisFailure advance(int position, StepCache cache, BooleanSupplier isRefuted) {
         boolean isSequential = options.strategy() == Strategy.SEQUENTIAL;
         int[] window = {position};
         boolean isLast = isSequential || Neighbourhoods.isComplete(plant, window);
         SynthesisFailure failure = solver.step(position, isLast ? SolverLimits.FULL : SolverLimits.BRIEF);
         if (failure == null) {
-            return moveOf(position, window, null);
+            remember(moveOf(position, window, null), cache);
+            return null;
+        }
+        if (failure.kind() == Kind.PORT || (isSequential && failure.kind() == Kind.BOUND)) {
+            return failure;
         }
         if (isSequential) {
-            throw failure.kind() == Kind.BOUND ? failure : new SynthesisFailure(Kind.STEP, plant.names(position));
+            return new SynthesisFailure(Kind.STEP, plant.names(position));
         }
-        while (!isLast && failure.kind() != Kind.WIDTH && failure.kind() != Kind.RANGE) {
-            if (window.length >= CONFLICT_SEARCH_FROM) {
-                requireNoConflict(window, isRefuted);
+        while (!isLast && !isBeyondWindows(failure)) {
+            SynthesisFailure conflict = window.length >= CONFLICT_SEARCH_FROM ? conflictIn(window, isRefuted) : null;
+            if (conflict != null) {
+                return conflict;
             }
             window = Neighbourhoods.top(plant, position, 2 * window.length);
             work += window.length;
             if (work > FREE_WORK + (long) WORK_PER_SUBSYSTEM * position) {
-                throw new SynthesisFailure(Kind.WIDTH, plant.names(window));
+                return new SynthesisFailure(Kind.WIDTH, plant.names(window));
             }
             isLast = Neighbourhoods.isComplete(plant, window);
             Repair.Before before = new Repair.Before(plant, solver.solved, window);
             failure = solver.together(window, isLast ? SolverLimits.FULL : SolverLimits.BRIEF);
             if (failure == null) {
-                return moveOf(position, window, before.repaired(position));
+                remember(moveOf(position, window, before.repaired(position)), cache);
+                return null;
             }
         }
-        throw blamed(failure, window);
+        return blamed(failure, window);
     }
 
-    private void requireNoConflict(int[] window, BooleanSupplier isRefuted) throws SynthesisFailure {
-        if (isRefuted.getAsBoolean()) {
-            throw SynthesisFailure.refuted();
-        }
-        SynthesisFailure conflict = solver.alone(window);
-        if (conflict != null) {
-            throw conflict;
-        }
+    private void remember(Move move, StepCache cache) {
+        repeat(move);
+        cache.add(move);
     }
 
-    private void solveAll(Step step, BooleanSupplier isRefuted) throws SynthesisFailure {
+    private @Nullable SynthesisFailure conflictIn(int[] window, BooleanSupplier isRefuted) {
+        return isRefuted.getAsBoolean() ? SynthesisFailure.refuted() : solver.alone(window);
+    }
+
+    private @Nullable SynthesisFailure solveAll(Step step, BooleanSupplier isRefuted) {
         int[] all = ownPositions();
         if (all.length > CONFLICT_SEARCH_FROM && isRefuted.getAsBoolean()) {
-            throw SynthesisFailure.refuted();
+            return SynthesisFailure.refuted();
         }
         SynthesisFailure failure = solver.all(all, step);
-        if (failure != null) {
-            throw blamed(failure, all);
-        }
+        return failure == null ? null : blamed(failure, all);
     }
 
     /** A window that fails only against the upstream's front needs a repair that is not ours to make. */
-    private SynthesisFailure blamed(SynthesisFailure failure, int[] window) throws SynthesisFailure {
+    private SynthesisFailure blamed(SynthesisFailure failure, int[] window) {
         if (failure.kind() != Kind.CONFLICT
                 || Window.after(plant, solver.solved, window).isAlone()) {
             return failure;
@@ -197,7 +198,8 @@ public final class SequentialSynthesis {
         return new Move(plant.stepInput(position), positions, nodes, repair, work);
     }
 
-    private Candidate candidate() {
+    /** Returns the design of a pass that has not failed. */
+    public Candidate candidate() {
         List<Gain> gains = new ArrayList<>(plant.structure.pinned());
         List<Matrix> storage = new ArrayList<>();
         for (int index = plant.first; index < plant.size(); index++) {

@@ -50,8 +50,7 @@ record SolvedNode(
 
     /** Computes the messenger of a choice, from the doubles as they are stored. Empty unless it is positive. */
     static Optional<SolvedNode> of(
-            OrderedNetwork plant, SolvedNode[] earlier, int position, StepSolution choice, Step step)
-            throws SynthesisFailure {
+            OrderedNetwork plant, SolvedNode[] earlier, int position, StepSolution choice, Step step) {
         StepInput stepInput = plant.stepInput(position);
         LocalDynamics dynamics = plant.dynamics(position);
         DMatrixRMaj qBv = times(choice.q, dynamics.bv());

@@ -2,9 +2,13 @@ package org.cascadelang.core.internal.synthesis;
 
 import java.util.List;
 
-/** The steps have ended without a design. */
-public final class SynthesisFailure extends Exception {
-    private static final long serialVersionUID = 1;
+/**
+ * Why the steps have ended without a design.
+ *
+ * @param subsystems those concerned, in the order of their declaration
+ * @param figure for {@link Kind#BOUND}, the largest entry of the gentlest gains that were found
+ */
+public record SynthesisFailure(Kind kind, List<String> subsystems, double figure) {
 
     /** What stopped them. */
     public enum Kind {
@@ -28,19 +32,8 @@ public final class SynthesisFailure extends Exception {
         REFUTED
     }
 
-    private final Kind kind;
-    private final transient List<String> subsystems;
-    private final double figure;
-
     SynthesisFailure(Kind kind, List<String> subsystems) {
         this(kind, subsystems, 0);
-    }
-
-    SynthesisFailure(Kind kind, List<String> subsystems, double figure) {
-        super(kind + " " + subsystems.size(), null, false, false);
-        this.kind = kind;
-        this.subsystems = subsystems;
-        this.figure = figure;
     }
 
     /** Returns the failure of steps that were not taken, since a proof rules every design out. */
@@ -51,19 +44,5 @@ public final class SynthesisFailure extends Exception {
     /** Returns the failure of a network whose storages would have to differ too much. */
     public static SynthesisFailure outOfRange() {
         return new SynthesisFailure(Kind.RANGE, List.of());
-    }
-
-    public Kind kind() {
-        return kind;
-    }
-
-    /** Returns those concerned, in the order of their declaration. */
-    public List<String> subsystems() {
-        return subsystems;
-    }
-
-    /** Returns for {@link Kind#BOUND} the largest entry of the gentlest gains that were found. */
-    public double figure() {
-        return figure;
     }
 }

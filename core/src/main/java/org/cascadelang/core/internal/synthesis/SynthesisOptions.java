@@ -1,9 +1,9 @@
 package org.cascadelang.core.internal.synthesis;
 
 import java.util.function.IntToDoubleFunction;
-import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Strategy;
+import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.PassivityTolerance;
 
 /**
@@ -37,7 +37,7 @@ public record SynthesisOptions(Strategy strategy, double effortWeight, double to
 
     /** Prefers a subsystem's own rate, so that appending a neighbour does not change its step. */
     IntToDoubleFunction localTolerance(Network network) {
-        if (network.design().goal() != Goal.PASSIVE) {
+        if (Claim.of(network.design()).isStrict()) {
             return node -> 0;
         }
         PassivityTolerance rates = new PassivityTolerance(network);
@@ -45,7 +45,7 @@ public record SynthesisOptions(Strategy strategy, double effortWeight, double to
     }
 
     double wholeTolerance(Network network) {
-        return network.design().goal() == Goal.PASSIVE ? tolerance(new PassivityTolerance(network).least()) : 0;
+        return Claim.of(network.design()).isStrict() ? 0 : tolerance(new PassivityTolerance(network).least());
     }
 
     private double tolerance(double rate) {

@@ -57,7 +57,7 @@ final class Window {
     final List<SchurBlock> schurBlocks = new ArrayList<>();
     private boolean isAlone = true;
 
-    private Window(OrderedNetwork plant, int[] positions) throws SynthesisFailure {
+    private Window(OrderedNetwork plant, int[] positions) {
         this.plant = plant;
         this.positions = positions;
         for (int member = 0; member < positions.length; member++) {
@@ -78,12 +78,12 @@ final class Window {
     }
 
     /** Returns subsystems with the rest of the network left out. Their positions are ascending. */
-    static Window alone(OrderedNetwork plant, int... positions) throws SynthesisFailure {
+    static Window alone(OrderedNetwork plant, int... positions) {
         return new Window(plant, positions);
     }
 
     /** Returns a top part of the elimination tree, against the fronts of the solved parts below it. */
-    static Window after(OrderedNetwork plant, SolvedNode[] solved, int... positions) throws SynthesisFailure {
+    static Window after(OrderedNetwork plant, SolvedNode[] solved, int... positions) {
         Window window = new Window(plant, positions);
         for (int position : positions) {
             for (int child : plant.tree.children(position)) {

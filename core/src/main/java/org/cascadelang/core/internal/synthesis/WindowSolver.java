@@ -47,7 +47,12 @@ final class WindowSolver {
 
     /** Tries the locked storage, then P1, then P2. */
     @Nullable
-    SynthesisFailure step(int position, SolverLimits limits) throws SynthesisFailure {
+    SynthesisFailure step(int position, SolverLimits limits) {
+        SynthesisFailure unfit = plant.unfitPort(position);
+        if (unfit != null) {
+            return unfit;
+        }
+
         StepInput stepInput = plant.stepInput(position);
         if (keepsLockedStorage(stepInput, position)) {
             return null;
@@ -71,7 +76,7 @@ final class WindowSolver {
         return accept(window, design(window, scalings, decomposition, limits), Step.P2);
     }
 
-    private boolean keepsLockedStorage(StepInput stepInput, int position) throws SynthesisFailure {
+    private boolean keepsLockedStorage(StepInput stepInput, int position) {
         Matrix stored = stepInput.lockedStorage();
         if (stored == null || stored.rows() != stepInput.states() || stored.columns() != stepInput.states()) {
             return false;
@@ -88,7 +93,7 @@ final class WindowSolver {
 
     /** Solves a top part of the elimination tree, unless it is wide. */
     @Nullable
-    SynthesisFailure together(int[] positions, SolverLimits limits) throws SynthesisFailure {
+    SynthesisFailure together(int[] positions, SolverLimits limits) {
         Window window = Window.after(plant, solved, positions);
         ChordalDecomposition decomposition = ChordalDecomposition.exact(window);
         // The fronts of a mesh make even the problem link by link dear, so they are left out of the comparison.
@@ -99,7 +104,12 @@ final class WindowSolver {
 
     /** Solves all our subsystems at once. */
     @Nullable
-    SynthesisFailure all(int[] positions, Step step) throws SynthesisFailure {
+    SynthesisFailure all(int[] positions, Step step) {
+        SynthesisFailure unfit = plant.unfitPort(positions);
+        if (unfit != null) {
+            return unfit;
+        }
+
         Window window = Window.after(plant, solved, positions);
         ChordalDecomposition decomposition = ChordalDecomposition.exact(window);
         if (isWide(window, decomposition)) {
@@ -117,7 +127,12 @@ final class WindowSolver {
 
     /** Returns why some subsystems have no design even without the rest, if that can be shown. */
     @Nullable
-    SynthesisFailure alone(int[] positions) throws SynthesisFailure {
+    SynthesisFailure alone(int[] positions) {
+        SynthesisFailure unfit = plant.unfitPort(positions);
+        if (unfit != null) {
+            return unfit;
+        }
+
         Window window = Window.alone(plant, positions);
         ChordalDecomposition decomposition = ChordalDecomposition.exact(window);
         SynthesisFailure failure = isAffordable(window, decomposition)
@@ -159,7 +174,7 @@ final class WindowSolver {
         return trial;
     }
 
-    private @Nullable SynthesisFailure accept(Window window, WindowSolution trial, Step step) throws SynthesisFailure {
+    private @Nullable SynthesisFailure accept(Window window, WindowSolution trial, Step step) {
         if (trial.failure() != null) {
             return trial.failure();
         }

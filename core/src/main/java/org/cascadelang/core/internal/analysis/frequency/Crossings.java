@@ -6,7 +6,7 @@ import org.cascadelang.core.internal.analysis.frequency.Measure.Supply;
 import org.cascadelang.core.internal.linalg.Balance;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Spectrum;
-import org.cascadelang.core.internal.support.Polling;
+import org.cascadelang.core.internal.support.Cancellation;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -33,7 +33,7 @@ final class Crossings {
         int shifts = 1 + (int) (Math.log(span) / Math.log(SHIFT_RATIO));
         DoubleStream.Builder found = DoubleStream.builder();
         for (int i = 0; i < shifts; i++) {
-            Polling.poll(monitor);
+            Cancellation.poll(monitor);
             // The odd factor keeps the shift off the mirror image of a pole.
             double shift = 1.0471 * g.slowest() * StrictMath.pow(span, (i + 0.5) / shifts);
             near(m, 2 * g.f.rows(), shift).forEach(found);

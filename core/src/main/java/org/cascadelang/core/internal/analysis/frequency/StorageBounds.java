@@ -16,7 +16,7 @@ import org.cascadelang.core.internal.linalg.Definiteness;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Threshold;
 import org.cascadelang.core.internal.problem.ClosedLoop;
-import org.cascadelang.core.internal.support.Polling;
+import org.cascadelang.core.internal.support.Cancellation;
 
 /**
  * Bounds on the indices of a network of any size. In states whose storage is {@code x'x / 2}, a multiple of that
@@ -137,7 +137,7 @@ final class StorageBounds {
     }
 
     private boolean holds(double multiple, Supply supply) {
-        Polling.poll(monitor);
+        Cancellation.poll(monitor);
         return inequality.holds(multiple, supply.yy(), supply.wy(), supply.ww());
     }
 }

@@ -9,7 +9,7 @@ import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.problem.ClosedLoop;
-import org.cascadelang.core.internal.support.Polling;
+import org.cascadelang.core.internal.support.Cancellation;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -41,7 +41,7 @@ public record Sweep(List<Sample> samples, int ports) {
                 .toArray();
         List<Sample> samples = new ArrayList<>();
         for (double frequency : frequencies) {
-            Polling.poll(monitor);
+            Cancellation.poll(monitor);
             g.at(frequency).map(value -> sample(frequency, value)).ifPresent(samples::add);
         }
         return new Sweep(samples, g.ports());

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.internal.analysis.frequency.Curve.Point;
-import org.cascadelang.core.internal.support.Polling;
+import org.cascadelang.core.internal.support.Cancellation;
 
 /**
  * The least value of a measure over all frequencies. A grid and a local search give a candidate. The {@link Crossings}
@@ -72,7 +72,7 @@ final class WorstFrequency {
     }
 
     private Point visit(double frequency) {
-        Polling.poll(monitor);
+        Cancellation.poll(monitor);
         Point point = points.computeIfAbsent(frequency, curve::at);
         if (point.isBelow(worst)) {
             worst = point;

@@ -13,7 +13,7 @@ import org.cascadelang.core.internal.linalg.Definiteness;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Threshold;
 import org.cascadelang.core.internal.problem.ClosedLoop;
-import org.cascadelang.core.internal.support.Polling;
+import org.cascadelang.core.internal.support.Cancellation;
 
 /**
  * A safe period for a network of any size, from its storage.
@@ -81,7 +81,7 @@ final class HoldErrorBound {
     }
 
     private boolean holds(double period, double weight) {
-        Polling.poll(monitor);
+        Cancellation.poll(monitor);
         // The extra millionth pays for the exponential weight that the tolerance puts into Wirtinger's inequality.
         double c = 2 * period / Math.PI * (1 + 1e-6);
         return !monitor.isOutOfTime() && inequality.holds(1, 2 * TOLERANCE / period, weight / c, 1 / (weight * c));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit.Kind;
-import org.cascadelang.core.internal.support.Polling;
+import org.cascadelang.core.internal.support.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ final class PeriodScan {
         double settled = loop.settlingPeriod();
         int samplesLeft = (int) Math.max(150, Math.min(50_000, 5e8 / Math.pow(loop.states(), 3)));
         while (reached.period() < end && samplesLeft > 0 && !monitor.isOutOfTime()) {
-            Polling.poll(monitor);
+            Cancellation.poll(monitor);
             if (reached.period() >= settled) {
                 return PeriodLimit.UNLIMITED;
             }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.SparseLu;
-import org.cascadelang.core.internal.support.Polling;
+import org.cascadelang.core.internal.support.Cancellation;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -36,7 +36,7 @@ final class SparsePropagator implements Propagator {
 
     @Override
     public double[] advance(double[] z, double time) {
-        Polling.poll(monitor);
+        Cancellation.poll(monitor);
         DMatrixRMaj column = DMatrixRMaj.wrap(z.length, 1, z);
         if (MatrixFeatures_DDRM.hasUncountable(column)) {
             return z;

@@ -1,8 +1,8 @@
 package org.cascadelang.core.internal.analysis.simulation;
 
 import org.cascadelang.core.Monitor;
+import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.support.Decimals;
-import org.cascadelang.core.internal.support.Polling;
 
 /** One run: it stops at each row, each sample and each switch of a disturbance, wherever they fall. */
 final class Timeline {
@@ -39,7 +39,7 @@ final class Timeline {
         spacing = inStepWithSamples(end / intervals);
         z = system.sampling().times(system.start(initial));
         for (long row = 0; row == 0 || now < end; row++) {
-            Polling.poll(monitor);
+            Cancellation.poll(monitor);
             double time = isReached(end, row * spacing) ? end : row * spacing;
             advanceTo(time);
             // Fifteen digits turn 0.30000000000000004 into 0.3.
