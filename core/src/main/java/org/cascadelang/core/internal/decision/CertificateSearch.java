@@ -13,12 +13,12 @@ import org.cascadelang.core.internal.certificate.CertificateChecker;
 import org.cascadelang.core.internal.certificate.CheckOutcome;
 import org.cascadelang.core.internal.certificate.Rejection;
 import org.cascadelang.core.internal.certificate.Rejection.Flaw;
-import org.cascadelang.core.internal.diagnosis.Obstructions;
 import org.cascadelang.core.internal.lmi.SolverLimits;
 import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.refutation.ObstructionSearch;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.FullStorage;
 import org.cascadelang.core.internal.synthesis.SequentialSynthesis;
@@ -26,6 +26,7 @@ import org.cascadelang.core.internal.synthesis.StepCache;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure.Kind;
 import org.cascadelang.core.internal.synthesis.SynthesisOptions;
+import org.cascadelang.core.internal.wording.ObstructionWording;
 import org.jspecify.annotations.Nullable;
 
 /** Every way to a certificate for one network without a downstream, in the order in which they are tried. */
@@ -55,17 +56,7 @@ final class CertificateSearch {
     /** Returns the proofs that no design exists, if there are any. */
     List<Finding> proofs() {
         if (proofs == null) {
-            GainStructure structure = new GainStructure(network);
-            List<Finding> found = Obstructions.find(
-                    network,
-                    structure.pinned(),
-                    name -> structure.hasFreeGain(network.indexOf(name)),
-                    cancellation.monitor());
-            if (found.isEmpty()) {
-                // An unfinished search for proofs must not let the tolerance of passive through.
-                cancellation.run();
-            }
-            proofs = found;
+            proofs = new ObstructionWording(network).findings(ObstructionSearch.find(network, cancellation));
         }
         return proofs;
     }

@@ -23,7 +23,7 @@ import org.cascadelang.core.Reply;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.decision.FindingCode;
-import org.cascadelang.core.internal.diagnosis.Proof;
+import org.cascadelang.core.internal.wording.ObstructionCode;
 import org.cascadelang.lang.internal.deploy.HandoffFile;
 import org.cascadelang.lang.internal.deploy.LockFile;
 import org.cascadelang.lang.internal.deploy.ReplyFile;
@@ -95,7 +95,7 @@ class DiagnosticsPageTest {
     @Test
     void everyCodeIsExplainedAndAllButOneHaveASmallExample() {
         List<String> codes = Stream.concat(
-                        Stream.of(Proof.values()).map(Proof::code),
+                        Stream.of(ObstructionCode.values()).map(ObstructionCode::code),
                         Stream.of(FindingCode.values()).map(FindingCode::id))
                 .toList();
         assertThat(EXPLAINED).containsExactlyInAnyOrderElementsOf(codes);
