@@ -4,7 +4,7 @@ import type { Status } from "./protocol";
 import type { Health, Server } from "./server";
 
 /** Most edits are answered sooner. Taking the verdict away for those would only make it flicker. */
-const PATIENCE_MS = 200;
+const QUIET_MS = 200;
 
 interface Look {
   readonly icon: string;
@@ -49,7 +49,7 @@ export class StatusBar implements vscode.Disposable {
         if (document === activeCascade()) {
           this.afterEdit ??= setTimeout(() => {
             this.show();
-          }, PATIENCE_MS);
+          }, QUIET_MS);
         }
       }),
     );

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { chromium, type Browser, type Locator, type Page } from "playwright-core";
 
 /** Long enough for a busy machine. No step waits for a fixed time. */
-const PATIENCE_MS = 120_000;
+const TIMEOUT_MS = 120_000;
 
 /** VS Code in a browser, worked by keyboard and mouse. */
 export class Workbench {
@@ -19,7 +19,7 @@ export class Workbench {
       args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
     const page = await browser.newPage({ viewport: { width: 1000, height: 720 }, deviceScaleFactor: 1.5 });
-    page.setDefaultTimeout(PATIENCE_MS);
+    page.setDefaultTimeout(TIMEOUT_MS);
     await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
     return new Workbench(browser, page);
   }

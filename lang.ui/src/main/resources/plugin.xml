@@ -20,10 +20,10 @@
     <presentationReconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.colour.Highlighter"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Presence"/>
-    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Minings$Refresh"/>
+    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.EditorActivation"/>
+    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.HintMinings$Refresh"/>
     <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.Hovers"/>
-    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.QuietTyping"/>
+    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.AutoActivationSwitch"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Folding"/>
@@ -35,7 +35,7 @@
     <autoEditStrategy contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Indenter"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
-    <characterPairMatcher contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Brackets"/>
+    <characterPairMatcher contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.BracketMatcher"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.ContentAssist"/>
@@ -45,7 +45,7 @@
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
     <codeMiningProvider id="org.cascadelang.lang.ui.minings" label="Cascade verdict and steps"
-                        class="org.cascadelang.lang.ui.internal.editor.Minings">
+                        class="org.cascadelang.lang.ui.internal.editor.HintMinings">
       <enabledWhen>
         <with variable="editor"><instanceof value="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"/></with>
       </enabledWhen>
@@ -53,7 +53,7 @@
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.cascadelang.lang.ui.links" name="Cascade Declaration"
-                       targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.cascadelang.lang.ui.internal.editor.Links"/>
+                       targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.cascadelang.lang.ui.internal.editor.DeclarationLinks"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.cascadelang.lang.ui.internal.outline.OutlineAdapter">

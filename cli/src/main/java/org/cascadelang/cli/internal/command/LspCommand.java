@@ -2,7 +2,7 @@ package org.cascadelang.cli.internal.command;
 
 import java.util.concurrent.Callable;
 import org.cascadelang.cli.internal.terminal.Terminal;
-import org.cascadelang.lang.ide.internal.server.Server;
+import org.cascadelang.lang.ide.frontend.EditorServices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,6 +20,6 @@ final class LspCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return Server.run(terminal.in(), terminal.out().stream());
+        return EditorServices.serve(terminal.in(), terminal.out().stream());
     }
 }

@@ -42,7 +42,7 @@ class ArchitectureTest {
     void theApiShowsNothingOfTheLanguageOrOfXtext() {
         noClasses()
                 .that()
-                .resideInAPackage("..ide.internal.api")
+                .resideInAPackage("..ide.frontend")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -14,13 +14,13 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Edit;
-import org.cascadelang.lang.ide.internal.api.Hover;
-import org.cascadelang.lang.ide.internal.api.Problem;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Workspace;
+import org.cascadelang.lang.ide.frontend.Edit;
+import org.cascadelang.lang.ide.frontend.EditorProblem;
+import org.cascadelang.lang.ide.frontend.Hover;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ide.frontend.Workspace;
 import org.cascadelang.lang.ide.internal.session.LiveWorkspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
@@ -44,11 +44,11 @@ abstract class EditorTest {
         workspace.close();
     }
 
-    Document open(String text) {
+    OpenDocument open(String text) {
         return open("plant.cascade", text);
     }
 
-    Document open(String name, String text) {
+    OpenDocument open(String name, String text) {
         return workspace.open(Optional.of(folder.resolve(name)), text, announced::add);
     }
 
@@ -63,7 +63,7 @@ abstract class EditorTest {
         return solved(open(text));
     }
 
-    static Snapshot solved(Document document) {
+    static Snapshot solved(OpenDocument document) {
         Snapshot snapshot = document.snapshot();
         snapshot.hints().join();
         return snapshot;
@@ -79,13 +79,13 @@ abstract class EditorTest {
         return announced(snapshot -> snapshot.status().verdict().equals(Optional.of(verdict)));
     }
 
-    static Snapshot edited(Document document, String old, String text) {
+    static Snapshot edited(OpenDocument document, String old, String text) {
         assertThat(document.snapshot().text()).contains(old);
         document.update(document.snapshot().text().replace(old, text));
         return document.snapshot();
     }
 
-    static List<Problem> errors(Snapshot snapshot) {
+    static List<EditorProblem> errors(Snapshot snapshot) {
         return snapshot.problems().stream()
                 .filter(problem -> problem.severity() == Severity.ERROR)
                 .toList();

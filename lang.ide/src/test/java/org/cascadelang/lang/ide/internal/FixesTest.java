@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.lang.ide.internal.api.Fix;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.QuickFix;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,8 +21,8 @@ class FixesTest extends EditorTest {
             """;
 
     private static String fixed(Snapshot snapshot, Span place, String title) {
-        List<Fix> fixes = snapshot.fixes(place);
-        assertThat(fixes).extracting(Fix::title).anyMatch(offered -> offered.contains(title));
+        List<QuickFix> fixes = snapshot.fixes(place);
+        assertThat(fixes).extracting(QuickFix::title).anyMatch(offered -> offered.contains(title));
         return applied(
                 snapshot.text(),
                 fixes.stream()

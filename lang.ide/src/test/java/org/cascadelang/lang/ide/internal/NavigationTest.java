@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.cascadelang.lang.ide.internal.api.Edit;
-import org.cascadelang.lang.ide.internal.api.Location;
-import org.cascadelang.lang.ide.internal.api.Refusal;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Edit;
+import org.cascadelang.lang.ide.frontend.FileSpan;
+import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,7 +104,7 @@ class NavigationTest extends EditorTest {
             """)
     void aRenameThatWouldChangeTheMeaningIsRefused(String place, String name, String reason) {
         assertThatThrownBy(() -> renamed(Plants.GRID, place, name))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(RefusedException.class)
                 .hasMessageContaining(reason);
     }
 
@@ -123,8 +123,8 @@ class NavigationTest extends EditorTest {
         Snapshot snapshot = open(USER).snapshot();
 
         assertThat(snapshot.definition(at(snapshot, "= ‸Cell")))
-                .contains(new Location(Optional.of(parts), PARTS, new Span(PARTS.indexOf("Cell"), 4)));
-        assertThat(snapshot.definition(at(snapshot, "lib/‸parts")).flatMap(Location::otherFile))
+                .contains(new FileSpan(Optional.of(parts), PARTS, new Span(PARTS.indexOf("Cell"), 4)));
+        assertThat(snapshot.definition(at(snapshot, "lib/‸parts")).flatMap(FileSpan::otherFile))
                 .contains(parts);
         assertThat(snapshot.rename(at(snapshot, "c = ‸r"), "R"))
                 .extracting(place -> place.otherFile().orElse(folder))

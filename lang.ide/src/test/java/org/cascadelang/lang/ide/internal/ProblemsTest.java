@@ -11,11 +11,11 @@ import org.assertj.core.groups.Tuple;
 import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Problem;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Status;
+import org.cascadelang.lang.ide.frontend.DocumentStatus;
+import org.cascadelang.lang.ide.frontend.EditorProblem;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
@@ -27,7 +27,7 @@ class ProblemsTest extends EditorTest {
     void aConflictIsMarkedOnItsLastSubsystemAndLeadsToTheRest() {
         Snapshot snapshot = solved(Plants.CONFLICT);
         assertThat(snapshot.status().verdict()).contains(Verdict.IMPOSSIBLE);
-        Problem conflict = errors(snapshot).get(0);
+        EditorProblem conflict = errors(snapshot).get(0);
         assertThat(conflict.span()).isEqualTo(new Span(at(snapshot, "subsystem ‸right"), "right".length()));
         assertThat(conflict.related())
                 .extracting(part -> textOf(Plants.CONFLICT, part.location().span()))
@@ -47,8 +47,8 @@ class ProblemsTest extends EditorTest {
                     .toList();
             assertThat(solved(text).problems())
                     .extracting(
-                            Problem::code,
-                            Problem::message,
+                            EditorProblem::code,
+                            EditorProblem::message,
                             problem -> problem.span().offset())
                     .isNotEmpty()
                     .isEqualTo(checked);
@@ -60,7 +60,7 @@ class ProblemsTest extends EditorTest {
         Path parts = save("parts.cascade", "param one = 1\nparam k = 1 / 0\n");
         Snapshot snapshot = solved("cascade U\nimport \"parts.cascade\"\nsubsystem s { A = k }");
 
-        Problem problem = errors(snapshot).get(0);
+        EditorProblem problem = errors(snapshot).get(0);
         assertThat(textOf(snapshot.text(), problem.span())).contains("parts.cascade");
         assertThat(problem.message()).startsWith("parts.cascade:2: ");
         assertThat(problem.related().get(0).location().otherFile()).contains(parts);
@@ -68,7 +68,8 @@ class ProblemsTest extends EditorTest {
 
     @Test
     void theStatusNamesTheFirstMistake() {
-        Status status = solved(Plants.PAIR.replace("A = -5", "A = -five")).status();
+        DocumentStatus status =
+                solved(Plants.PAIR.replace("A = -5", "A = -five")).status();
         assertThat(status.verdict()).contains(Verdict.INVALID);
         assertThat(status.label()).isEqualTo("invalid, 1 error");
         assertThat(status.detail()).startsWith("Line 10: ").contains("five");
@@ -87,7 +88,7 @@ class ProblemsTest extends EditorTest {
         save("parts.cascade", "param leak = 5");
         workspace.setFolders(List.of(folder));
         String text = Plants.PAIR.replace("A = -5", "A = -leak") + "import \"parts.cascade\"";
-        Document untitled = workspace.open(Optional.empty(), text, snapshot -> {});
+        OpenDocument untitled = workspace.open(Optional.empty(), text, snapshot -> {});
         assertThat(solved(untitled).status().verdict()).contains(Verdict.CERTIFIED);
     }
 }

@@ -6,16 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.cascadelang.lang.ide.internal.api.Generated;
-import org.cascadelang.lang.ide.internal.api.Refusal;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
+import org.cascadelang.lang.ide.frontend.GeneratedCode;
+import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.junit.jupiter.api.Test;
 
 class ProductsTest extends EditorTest {
     @Test
     void generatingWritesTheControllersAndSaysWhatChanged() {
         Snapshot snapshot = open(Plants.PAIR).snapshot();
-        Generated first = snapshot.generate(folder, Optional.of("org.plant")).join();
+        GeneratedCode first =
+                snapshot.generate(folder, Optional.of("org.plant")).join();
         assertThat(first.mainClass()).isEqualTo(folder.resolve("org/plant/PairControllers.java"));
         assertThat(first.mainClass().resolveSibling("PumpController.java")).exists();
         assertThat(first.summary()).contains("PumpController");
@@ -53,6 +54,9 @@ class ProductsTest extends EditorTest {
     }
 
     private static void assertRefused(CompletableFuture<?> answer, String reason) {
-        assertThatThrownBy(answer::join).cause().isInstanceOf(Refusal.class).hasMessageContaining(reason);
+        assertThatThrownBy(answer::join)
+                .cause()
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining(reason);
     }
 }

@@ -18,7 +18,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.cascadelang.lang.ide.internal.server.Server;
+import org.cascadelang.lang.ide.internal.server.ServerLauncher;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
@@ -80,8 +80,8 @@ class ProtocolTest extends EditorTest {
         Pipe up = Pipe.open();
         Pipe down = Pipe.open();
         toServer = Channels.newOutputStream(up.sink());
-        exitStatus = threads.submit(() ->
-                Server.run(workspace, Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink())));
+        exitStatus = threads.submit(() -> ServerLauncher.run(
+                workspace, Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink())));
         Launcher<LanguageServer> launcher = Launcher.createLauncher(
                 new Inbox(), LanguageServer.class, Channels.newInputStream(down.source()), toServer, threads, null);
         var unused = launcher.startListening();

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.internal.deploy.LockFile;
 import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
@@ -34,7 +34,7 @@ class RefreshTest extends EditorTest {
     @Test
     void aLoadedTableIsReadAgainWhenTheEditorReportsIt() throws IOException {
         save("rate.csv", "-1\n");
-        Document document = open(LAG + "param rate = load(\"rate.csv\")");
+        OpenDocument document = open(LAG + "param rate = load(\"rate.csv\")");
         assertThat(solved(document).status().verdict()).contains(Verdict.CERTIFIED);
 
         workspace.fileChanged(save("rate.csv", "+1\n"));
@@ -44,8 +44,8 @@ class RefreshTest extends EditorTest {
     @Test
     void anOpenImportCountsAsItIsTypedUntilItIsClosed() throws IOException {
         save("rate.cascade", "param rate = -1");
-        Document user = open(IMPORTING);
-        Document rate = open("rate.cascade", "param rate = -1");
+        OpenDocument user = open(IMPORTING);
+        OpenDocument rate = open("rate.cascade", "param rate = -1");
         assertThat(solved(user).status().verdict()).contains(Verdict.CERTIFIED);
 
         edited(rate, "-1", "1");
@@ -56,7 +56,7 @@ class RefreshTest extends EditorTest {
 
     @Test
     void aLockKeepsItsGainsThroughEditsForAsLongAsItExists() throws Exception {
-        Document document = open(Plants.PAIR);
+        OpenDocument document = open(Plants.PAIR);
         String designed = gainOfPump(solved(document));
         Path lock = save("plant.cascade.lock", lockOf(Plants.PAIR));
         assertThat(announced(snapshot -> snapshot.status().detail().contains("lock file"))

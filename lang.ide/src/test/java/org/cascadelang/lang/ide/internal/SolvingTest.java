@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Proposal;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.Proposal;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.junit.jupiter.api.Test;
 
 class SolvingTest extends EditorTest {
     @Test
     void aVersionIsSolvedOnceWhateverIsAskedOfIt() {
-        Document document = open(Plants.PAIR);
+        OpenDocument document = open(Plants.PAIR);
         Snapshot first = solved(document);
         assertThat(hover(first, "subsystem ‸pump")).contains("P2");
         assertThat(first.report().join()).contains("<svg");
@@ -30,7 +30,7 @@ class SolvingTest extends EditorTest {
 
     @Test
     void aCommentMovesTheMarksWithoutASolve() {
-        Document document = open(Plants.CONFLICT);
+        OpenDocument document = open(Plants.CONFLICT);
         Span before = errors(solved(document)).get(0).span();
         String comment = "// Two tanks.\n";
         document.update(comment + Plants.CONFLICT);
@@ -42,7 +42,7 @@ class SolvingTest extends EditorTest {
 
     @Test
     void mendingATypoNeedsNoSolve() throws InterruptedException {
-        Document document = open(Plants.PAIR);
+        OpenDocument document = open(Plants.PAIR);
         solved(document);
         edited(document, "A = -5", "A = -5 *");
         announced(Verdict.INVALID);
@@ -55,7 +55,7 @@ class SolvingTest extends EditorTest {
     @Test
     void anEditCancelsTheSolveAndWhatWaitsForIt() throws InterruptedException {
         engines.held = true;
-        Document document = open(Plants.PAIR);
+        OpenDocument document = open(Plants.PAIR);
         Snapshot old = document.snapshot();
         var waiting = List.of(old.hints(), old.hover(at(old, "subsystem ‸tank")), old.generate(folder));
         engines.started.acquire();
@@ -72,7 +72,7 @@ class SolvingTest extends EditorTest {
     @Test
     void aCommentLetsTheRunningSolveGoOn() throws InterruptedException {
         engines.held = true;
-        Document document = open(Plants.PAIR);
+        OpenDocument document = open(Plants.PAIR);
         engines.started.acquire();
         document.update(Plants.PAIR + "// done");
         announced(snapshot -> snapshot.text().endsWith("done"));
@@ -85,7 +85,7 @@ class SolvingTest extends EditorTest {
     @Test
     void onlyResultsWaitForTheSolver() throws InterruptedException {
         engines.held = true;
-        Document document = open(Plants.GRID);
+        OpenDocument document = open(Plants.GRID);
         Snapshot solving = announced(snapshot -> snapshot.status().solving());
 
         assertThat(solving.proposals(at(solving, "= Un‸it(")))
@@ -101,7 +101,7 @@ class SolvingTest extends EditorTest {
 
     @Test
     void aLongSolveTakesTheOldVerdictAway() throws InterruptedException {
-        Document document = open(Plants.CONFLICT);
+        OpenDocument document = open(Plants.CONFLICT);
         announced(Verdict.IMPOSSIBLE);
         engines.held = true;
         edited(document, "= 3", "= 0.5");
@@ -113,7 +113,7 @@ class SolvingTest extends EditorTest {
 
     @Test
     void aBurstOfTypingEndsAsIfTheLastTextHadBeenOpened() {
-        Document document = open(Plants.GRID);
+        OpenDocument document = open(Plants.GRID);
         for (int k = 1; k <= 100; k++) {
             document.update(Plants.GRID.replace("Cap = 2", "Cap = " + k));
         }
@@ -125,7 +125,7 @@ class SolvingTest extends EditorTest {
     @Test
     void aStoppedSolveLeavesNoVerdictUntilTheNextEdit() throws InterruptedException {
         engines.held = true;
-        Document document = open(Plants.PAIR);
+        OpenDocument document = open(Plants.PAIR);
         announced(snapshot -> snapshot.status().solving());
         document.stopSolving();
         assertThat(solved(document).status().label()).isEqualTo("not solved");
@@ -138,7 +138,7 @@ class SolvingTest extends EditorTest {
     @Test
     void closingADocumentCancelsItsSolve() throws InterruptedException {
         engines.held = true;
-        Document document = open(Plants.PAIR);
+        OpenDocument document = open(Plants.PAIR);
         var hints = document.snapshot().hints();
         engines.started.acquire();
         document.close();

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Edit;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Symbol;
+import org.cascadelang.lang.ide.frontend.Edit;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ide.frontend.Symbol;
 import org.cascadelang.lang.internal.format.Formatter;
 import org.cascadelang.lang.internal.source.SourceText;
 import org.junit.jupiter.api.Test;
@@ -90,7 +90,7 @@ class StructureTest extends EditorTest {
     void everyQuestionHasAnAnswerInHalfTypedText() {
         Random random = new Random(5);
         List<String> slips = List.of("", "", "{", "}", "[", "(", "=", "\"", ".", " for ", " state ", "/*", "\n", "😀");
-        Document document = open("");
+        OpenDocument document = open("");
         for (int trial = 0; trial < 120; trial++) {
             String whole = trial % 2 == 0 ? Plants.GRID : Plants.PAIR + "design { goal = stable }";
             int cursor = random.nextInt(whole.length());

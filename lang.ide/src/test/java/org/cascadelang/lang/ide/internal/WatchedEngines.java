@@ -6,10 +6,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.cascadelang.core.Engine;
-import org.cascadelang.lang.ide.internal.session.Solving;
+import org.cascadelang.lang.ide.internal.session.NetworkSolver;
 
 /** Real engines, whose solves a test can count, hold up or break. */
-final class WatchedEngines implements Supplier<Solving> {
+final class WatchedEngines implements Supplier<NetworkSolver> {
     final Semaphore started = new Semaphore(0);
     final Semaphore cancelled = new Semaphore(0);
     final AtomicInteger solves = new AtomicInteger();
@@ -18,7 +18,7 @@ final class WatchedEngines implements Supplier<Solving> {
     volatile boolean broken;
 
     @Override
-    public Solving get() {
+    public NetworkSolver get() {
         made.incrementAndGet();
         Engine engine = new Engine();
         return (network, monitor) -> {

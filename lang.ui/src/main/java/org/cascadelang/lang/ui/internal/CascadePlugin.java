@@ -1,9 +1,9 @@
 package org.cascadelang.lang.ui.internal;
 
 import java.util.Objects;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Workspace;
-import org.cascadelang.lang.ide.internal.session.LiveWorkspace;
+import org.cascadelang.lang.ide.frontend.EditorServices;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Workspace;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.plugin.AbstractUIPlugin;
@@ -45,12 +45,12 @@ public final class CascadePlugin extends AbstractUIPlugin {
     /** Returns the texts of the open editors, unsaved changes included. */
     public synchronized Workspace documents() {
         if (documents == null) {
-            documents = new LiveWorkspace();
+            documents = EditorServices.newWorkspace();
         }
         return documents;
     }
 
-    public static Image icon(Kind kind) {
+    public static Image icon(ElementKind kind) {
         String path = "icons/" + iconName(kind) + ".png";
         ImageRegistry icons = get().getImageRegistry();
         if (icons.getDescriptor(path) == null) {
@@ -59,7 +59,7 @@ public final class CascadePlugin extends AbstractUIPlugin {
         return icons.get(path);
     }
 
-    private static String iconName(Kind kind) {
+    private static String iconName(ElementKind kind) {
         return switch (kind) {
             case CASCADE, FILE -> "cascade";
             case SUBSYSTEM -> "subsystem";

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Refusal;
-import org.cascadelang.lang.ide.internal.api.Workspace;
-import org.cascadelang.lang.ide.internal.session.LiveWorkspace;
+import org.cascadelang.lang.ide.frontend.EditorServices;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.frontend.Workspace;
 import org.cascadelang.lang.internal.source.Encoding;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -64,12 +64,12 @@ public record SourceFile(Path path, Optional<IFile> resource) {
     }
 
     /** Asks about the file and its imports as they are saved, whatever the editors hold. */
-    public <T> T withSaved(Function<Document, T> question) {
-        try (Workspace saved = new LiveWorkspace()) {
+    public <T> T withSaved(Function<OpenDocument, T> question) {
+        try (Workspace saved = EditorServices.newWorkspace()) {
             String text = Encoding.decode(Files.readAllBytes(path));
             return question.apply(saved.open(Optional.of(path), text, latest -> {}));
         } catch (IOException e) {
-            throw new Refusal("Cannot read " + path + ".", e);
+            throw new RefusedException("Cannot read " + path + ".", e);
         }
     }
 
@@ -84,7 +84,7 @@ public record SourceFile(Path path, Optional<IFile> resource) {
                     ? IDE.openEditor(page, resource.get(), GENERIC_EDITOR)
                     : IDE.openEditor(page, path.toUri(), GENERIC_EDITOR, true);
         } catch (PartInitException e) {
-            throw new Refusal("Cannot open " + path + ": " + e.getMessage(), e);
+            throw new RefusedException("Cannot open " + path + ": " + e.getMessage(), e);
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.cascadelang.lang.ide.internal.api.Refusal;
+import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -22,7 +22,7 @@ public final class Tasks {
 
     private Tasks() {}
 
-    /** Works in a job, then hands the result to the UI thread. A {@link Refusal} from either is shown to the user. */
+    /** Works in a job, then hands the result to the UI thread. A {@link RefusedException} from either is shown to the user. */
     public static <T> void run(String title, Function<IProgressMonitor, T> work, Consumer<T> done) {
         Job.create(title, monitor -> {
                     try {
@@ -30,7 +30,7 @@ public final class Tasks {
                         if (!monitor.isCanceled()) {
                             Ui.later(() -> Ui.attempt(title, () -> done.accept(result)));
                         }
-                    } catch (Refusal refusal) {
+                    } catch (RefusedException refusal) {
                         Ui.later(() -> Ui.explain(title, refusal));
                     }
                 })
@@ -58,17 +58,17 @@ public final class Tasks {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException(e.getCause());
+            throw e.getCause() instanceof RefusedException refusal ? refusal : new IllegalStateException(e.getCause());
         }
         answer.cancel(false);
         throw new OperationCanceledException();
     }
 
     /** Waits for an answer that is of no use after a while. */
-    public static <T> Optional<T> within(Duration patience, Supplier<CompletableFuture<Optional<T>>> question) {
+    public static <T> Optional<T> within(Duration limit, Supplier<CompletableFuture<Optional<T>>> question) {
         long start = System.nanoTime();
         try {
-            return await(question, () -> System.nanoTime() - start > patience.toNanos());
+            return await(question, () -> System.nanoTime() - start > limit.toNanos());
         } catch (OperationCanceledException tooLate) {
             return Optional.empty();
         }

@@ -3,7 +3,7 @@ package org.cascadelang.lang.ui.internal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.cascadelang.lang.ide.internal.api.Refusal;
+import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -27,12 +27,12 @@ public final class Ui {
     public static void attempt(String title, Runnable request) {
         try {
             request.run();
-        } catch (Refusal refusal) {
+        } catch (RefusedException refusal) {
             explain(title, refusal);
         }
     }
 
-    static void explain(String title, Refusal refusal) {
+    static void explain(String title, RefusedException refusal) {
         MessageDialog.openError(shell(), title, LegacyActionTools.escapeMnemonics(refusal.getMessage()));
     }
 

@@ -11,8 +11,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.cascadelang.core.Severity;
-import org.cascadelang.lang.ide.internal.session.LiveWorkspace;
-import org.cascadelang.lang.ide.internal.text.LexicalTokens;
 import org.cascadelang.lang.internal.source.Encoding;
 import org.junit.jupiter.api.Test;
 
@@ -26,9 +24,8 @@ class ArchitectureTest {
         noClasses()
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.cascadelang..")
-                        .and(not(resideInAnyPackage("org.cascadelang.lang.ui..", "..ide.internal.api")))
-                        .and(not(belongToAnyOf(
-                                LiveWorkspace.class, LexicalTokens.class, Encoding.class, Severity.class))))
+                        .and(not(resideInAnyPackage("org.cascadelang.lang.ui..", "..ide.frontend")))
+                        .and(not(belongToAnyOf(Encoding.class, Severity.class))))
                 .check(UI);
     }
 

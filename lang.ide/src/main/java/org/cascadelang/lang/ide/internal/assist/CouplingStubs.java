@@ -9,9 +9,9 @@ import org.cascadelang.core.Coupling;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.lang.ide.internal.api.Edit;
-import org.cascadelang.lang.ide.internal.api.Fix;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Edit;
+import org.cascadelang.lang.ide.frontend.QuickFix;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.internal.text.Spans;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.source.SourceText;
@@ -21,7 +21,7 @@ public final class CouplingStubs {
     private CouplingStubs() {}
 
     /** Returns the stubs for the declarations whose first words touch a span. */
-    public static List<Fix> of(Evaluation evaluation, Span span) {
+    public static List<QuickFix> of(Evaluation evaluation, Span span) {
         Network network = evaluation.network().orElse(null);
         if (network == null || network.nodes().size() < 2) {
             return List.of();
@@ -40,7 +40,7 @@ public final class CouplingStubs {
     }
 
     /** Couples it with the subsystem before it, or the first with the second, and back if that is missing too. */
-    private static Fix stub(SourceText source, Network network, Node node) {
+    private static QuickFix stub(SourceText source, Network network, Node node) {
         int index = network.indexOf(node.name());
         Node other = network.nodes().get(index == 0 ? 1 : index - 1);
         boolean hasWayBack = network.couplings().stream()
@@ -52,7 +52,7 @@ public final class CouplingStubs {
                 + source.lineEnd()
                 + (hasWayBack || other.inputs() == 0 ? "" : line(other, node) + source.lineEnd());
         String title = "Add a coupling stub between " + node.name() + " and " + other.name();
-        return new Fix(title, Optional.empty(), List.of(new Edit(new Span(text.length(), 0), lines)));
+        return new QuickFix(title, Optional.empty(), List.of(new Edit(new Span(text.length(), 0), lines)));
     }
 
     private static String line(Node to, Node from) {

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cascadelang.lang.ide.internal.api.Kind;
+import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.internal.source.FilePaths;
 
 /** The files that a string can name. */
@@ -21,7 +21,7 @@ final class FileSnippets {
                     .filter(name ->
                             !name.startsWith(".") && (name.endsWith("/") || name.endsWith(".cascade") == sources))
                     .sorted()
-                    .map(name -> new Snippet(name, Kind.FILE, "", "", name))
+                    .map(name -> new Snippet(name, ElementKind.FILE, "", "", name))
                     .toList();
         } catch (IOException | UncheckedIOException noSuchFolder) {
             return List.of();

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Symbol;
-import org.cascadelang.lang.ide.internal.api.Kind;
+import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.internal.tree.Declarations;
 import org.cascadelang.lang.ide.internal.tree.Outline;
-import org.cascadelang.lang.ide.internal.tree.Tree;
+import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
 import org.cascadelang.lang.internal.scoping.SymbolTables;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.cascadelang.lang.internal.vocabulary.Builtin;
@@ -21,9 +21,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The names of a file, as things to type. */
 final class NameSnippets {
-    private final Tree tree;
+    private final ParsedDocument tree;
 
-    NameSnippets(Tree tree) {
+    NameSnippets(ParsedDocument tree) {
         this.tree = tree;
     }
 
@@ -50,7 +50,10 @@ final class NameSnippets {
         for (Builtin builtin : Builtin.values()) {
             String pattern = builtin.signature().replaceAll("(?<=[(\" ])(\\w+)", "«$1»");
             values.add(Snippet.of(
-                    builtin, builtin == Builtin.PI ? Kind.CONSTANT : Kind.FUNCTION, builtin.signature(), pattern));
+                    builtin,
+                    builtin == Builtin.PI ? ElementKind.CONSTANT : ElementKind.FUNCTION,
+                    builtin.signature(),
+                    pattern));
         }
         return values;
     }
@@ -62,7 +65,7 @@ final class NameSnippets {
         return found.getParameters().stream()
                 .map(parameter -> new Snippet(
                         parameter.getName() + " =",
-                        Kind.PARAM,
+                        ElementKind.PARAM,
                         "argument",
                         Declarations.signature(tree, found),
                         parameter.getName() + " = "))
@@ -84,11 +87,11 @@ final class NameSnippets {
                     .map(parameter -> parameter.getName() + " = «" + parameter.getName() + "»")
                     .collect(Collectors.joining(", "));
             return new Snippet(
-                    name, Kind.MODEL, role, Declarations.signature(tree, model), name + "(" + arguments + ")");
+                    name, ElementKind.MODEL, role, Declarations.signature(tree, model), name + "(" + arguments + ")");
         }
         EStructuralFeature index = symbol.eClass().getEStructuralFeature("index");
         String pattern = index != null && symbol.eIsSet(index) ? name + "[«i»]" : name;
         String declaration = symbol instanceof Param ? Outline.brief(tree.place(symbol)) : "";
-        return new Snippet(name, Tree.kindOf(symbol), role, declaration, pattern);
+        return new Snippet(name, ParsedDocument.kindOf(symbol), role, declaration, pattern);
     }
 }

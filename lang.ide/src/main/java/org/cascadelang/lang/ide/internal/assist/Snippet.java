@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Proposal;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Proposal;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.internal.vocabulary.Term;
 
 /**
@@ -14,10 +14,10 @@ import org.cascadelang.lang.internal.vocabulary.Term;
  *
  * @param pattern the text to insert, in which «this» is a field to fill in
  */
-record Snippet(String label, Kind kind, String detail, String documentation, String pattern) {
+record Snippet(String label, ElementKind kind, String detail, String documentation, String pattern) {
     private static final Pattern FIELD = Pattern.compile("«([^»]*)»");
 
-    static Snippet of(Term term, Kind kind, String detail, String pattern) {
+    static Snippet of(Term term, ElementKind kind, String detail, String pattern) {
         return new Snippet(term.word(), kind, detail, term.meaning(), pattern);
     }
 

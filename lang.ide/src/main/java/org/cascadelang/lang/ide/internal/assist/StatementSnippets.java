@@ -11,9 +11,9 @@ import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Container;
 import org.cascadelang.lang.cascade.Design;
 import org.cascadelang.lang.cascade.Signal;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.explain.Keyword;
-import org.cascadelang.lang.ide.internal.tree.Tree;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.internal.explain.KeywordHelp;
+import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
 import org.cascadelang.lang.internal.scoping.Statements;
 import org.cascadelang.lang.internal.vocabulary.Setting;
 import org.cascadelang.lang.internal.vocabulary.SignalKind;
@@ -28,33 +28,33 @@ final class StatementSnippets {
     private static final String EQUATIONS =
             "{\n\tstate x\n\tinput v\n\tdisturbance w\n\tcontrol u\n\tder(x) = «-x + v + w + u»\n\toutput y = «x»\n}";
 
-    static final Snippet ELSE = snippet(Keyword.ELSE, "", "else {\n\t«»\n}");
-    private static final Snippet HEADER = snippet(Keyword.CASCADE, "header", "cascade «Name»");
+    static final Snippet ELSE = snippet(KeywordHelp.ELSE, "", "else {\n\t«»\n}");
+    private static final Snippet HEADER = snippet(KeywordHelp.CASCADE, "header", "cascade «Name»");
     private static final List<Snippet> ANYWHERE = List.of(
-            snippet(Keyword.PARAM, "", "param «name» = «1»"),
-            snippet(Keyword.FOR, "loop", "for «i» in «1»..«n» {\n\t«»\n}"),
-            snippet(Keyword.IF, "", "if «condition» {\n\t«»\n}"));
+            snippet(KeywordHelp.PARAM, "", "param «name» = «1»"),
+            snippet(KeywordHelp.FOR, "loop", "for «i» in «1»..«n» {\n\t«»\n}"),
+            snippet(KeywordHelp.IF, "", "if «condition» {\n\t«»\n}"));
     private static final List<Snippet> IN_NETWORK = List.of(
-            snippet(Keyword.SUBSYSTEM, "by matrices", "subsystem «name» " + MATRICES),
-            snippet(Keyword.SUBSYSTEM, "by equations", "subsystem «name» " + EQUATIONS),
-            snippet(Keyword.SUBSYSTEM, "from a model", "subsystem «name» = «Model»"),
-            snippet(Keyword.COUPLING, "by a matrix", "coupling «to» <- «from» = «0»"),
-            snippet(Keyword.COUPLING, "by signals", "coupling «to».«input» += «from».«state»"),
-            snippet(Keyword.GAIN, "existing controller", "gain «to» <- «from» = «0»"));
+            snippet(KeywordHelp.SUBSYSTEM, "by matrices", "subsystem «name» " + MATRICES),
+            snippet(KeywordHelp.SUBSYSTEM, "by equations", "subsystem «name» " + EQUATIONS),
+            snippet(KeywordHelp.SUBSYSTEM, "from a model", "subsystem «name» = «Model»"),
+            snippet(KeywordHelp.COUPLING, "by a matrix", "coupling «to» <- «from» = «0»"),
+            snippet(KeywordHelp.COUPLING, "by signals", "coupling «to».«input» += «from».«state»"),
+            snippet(KeywordHelp.GAIN, "existing controller", "gain «to» <- «from» = «0»"));
     private static final List<Snippet> IN_FILE = List.of(
-            snippet(Keyword.DESIGN, "settings", "design {\n\tgoal = «strictlyPassive»\n}"),
-            snippet(Keyword.MODEL, "by matrices", "model «Name»(«a») " + MATRICES),
-            snippet(Keyword.MODEL, "by equations", "model «Name»(«a») " + EQUATIONS),
-            snippet(Keyword.IMPORT, "", "import \"«»\""),
-            snippet(Keyword.UPSTREAM, "hand-off", "upstream «name» = load(\"«»\")"),
-            snippet(Keyword.DOWNSTREAM, "reply", "downstream «name» = load(\"«»\")"));
+            snippet(KeywordHelp.DESIGN, "settings", "design {\n\tgoal = «strictlyPassive»\n}"),
+            snippet(KeywordHelp.MODEL, "by matrices", "model «Name»(«a») " + MATRICES),
+            snippet(KeywordHelp.MODEL, "by equations", "model «Name»(«a») " + EQUATIONS),
+            snippet(KeywordHelp.IMPORT, "", "import \"«»\""),
+            snippet(KeywordHelp.UPSTREAM, "hand-off", "upstream «name» = load(\"«»\")"),
+            snippet(KeywordHelp.DOWNSTREAM, "reply", "downstream «name» = load(\"«»\")"));
 
     private StatementSnippets() {}
 
     static List<Snippet> in(Container block) {
-        EObject owner = Tree.ownerOf(block);
+        EObject owner = ParsedDocument.ownerOf(block);
         if (owner instanceof Design) {
-            return assignments(block, Setting.values(), Kind.SETTING, "setting");
+            return assignments(block, Setting.values(), ElementKind.SETTING, "setting");
         }
         List<Snippet> snippets = new ArrayList<>();
         if (owner instanceof CascadeFile file) {
@@ -64,7 +64,7 @@ final class StatementSnippets {
             snippets.addAll(IN_NETWORK);
             snippets.addAll(block.equals(file) ? IN_FILE : List.of());
         } else {
-            List<Snippet> slots = assignments(block, Slot.values(), Kind.SLOT, "slot");
+            List<Snippet> slots = assignments(block, Slot.values(), ElementKind.SLOT, "slot");
             boolean byEquations =
                     !EcoreUtil2.getAllContentsOfType(owner, Signal.class).isEmpty();
             snippets.addAll(byEquations ? equations() : slots);
@@ -75,7 +75,7 @@ final class StatementSnippets {
     }
 
     /** Those that the block has already come last. */
-    private static List<Snippet> assignments(Container block, Term[] terms, Kind kind, String detail) {
+    private static List<Snippet> assignments(Container block, Term[] terms, ElementKind kind, String detail) {
         Set<String> stated = new HashSet<>();
         Statements.forEach(block, statement -> stated.add(statement instanceof Assignment line ? line.getKey() : ""));
         return Arrays.stream(terms)
@@ -87,7 +87,7 @@ final class StatementSnippets {
 
     private static List<Snippet> equations() {
         List<Snippet> snippets = new ArrayList<>();
-        snippets.add(snippet(Keyword.DER, "equation", "der(«x») = «»"));
+        snippets.add(snippet(KeywordHelp.DER, "equation", "der(«x») = «»"));
         for (SignalKind kind : SignalKind.values()) {
             snippets.add(snippet(kind, "signal", kind.word() + (kind == SignalKind.OUTPUT ? " «y» = «»" : " «name»")));
         }
@@ -95,6 +95,6 @@ final class StatementSnippets {
     }
 
     private static Snippet snippet(Term word, String detail, String pattern) {
-        return Snippet.of(word, Kind.SNIPPET, detail, pattern);
+        return Snippet.of(word, ElementKind.SNIPPET, detail, pattern);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
-import org.cascadelang.lang.ide.internal.api.Hint;
+import org.cascadelang.lang.ide.frontend.Hint;
 import org.cascadelang.lang.internal.eval.SourceMap;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.SourceText;
@@ -18,12 +18,12 @@ public final class Hints {
     private Hints() {}
 
     /** Returns the hints of a settled outcome, in the order of the text. */
-    public static List<Hint> of(Outcome outcome) {
+    public static List<Hint> of(CheckedVersion outcome) {
         if (outcome.evaluation().isEmpty() || outcome.result().isEmpty()) {
             return List.of();
         }
         SourceMap map = outcome.evaluation().get().sourceMap();
-        Steps steps = new Steps(outcome.result().get());
+        StepDescriptions steps = new StepDescriptions(outcome.result().get());
         List<Hint> hints = new ArrayList<>();
         hints.add(new Hint(
                 lineEnd(map.header()),
@@ -34,16 +34,16 @@ public final class Hints {
         return hints;
     }
 
-    private static String verdict(Outcome outcome, Result result) {
+    private static String verdict(CheckedVersion outcome, Result result) {
         if (!result.isCertified()) {
             return "✗ " + outcome.status().label();
         }
         OptionalDouble period = outcome.period().map(PeriodLimit::maxPeriod).orElse(OptionalDouble.empty());
         return "✓ " + outcome.status().label() + ", " + Statuses.feedback(result)
-                + (period.isPresent() ? ", maxPeriod " + Typeset.lowerBound(period.getAsDouble()) : "");
+                + (period.isPresent() ? ", maxPeriod " + MonospaceFormat.lowerBound(period.getAsDouble()) : "");
     }
 
-    private static Hint onDeclaration(SourceMap.Declaration declaration, Steps steps) {
+    private static Hint onDeclaration(SourceMap.Declaration declaration, StepDescriptions steps) {
         List<String> names = declaration.instances();
         int offset = lineEnd(declaration.name());
         if (names.size() > 1) {

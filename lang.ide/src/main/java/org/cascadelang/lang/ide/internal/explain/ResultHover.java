@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
-import org.cascadelang.lang.ide.internal.api.Hover;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Status;
+import org.cascadelang.lang.ide.frontend.DocumentStatus;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Hover;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.internal.text.Spans;
-import org.cascadelang.lang.ide.internal.tree.Mention;
+import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
 import org.cascadelang.lang.internal.eval.SourceMap;
 
 /**
@@ -32,7 +32,7 @@ public record ResultHover(Span span, List<String> subsystems) {
     }
 
     /** Finds what a use names: one subsystem, or with an index that is not a plain number, all of that name. */
-    public static Optional<ResultHover> onUse(Network network, Mention mention) {
+    public static Optional<ResultHover> onUse(Network network, NameOccurrence mention) {
         List<String> all = network.nodes().stream().map(Node::name).toList();
         String exact = mention.withIndex();
         List<String> named =
@@ -42,18 +42,18 @@ public record ResultHover(Span span, List<String> subsystems) {
                         .filter(name -> name.startsWith(mention.name() + "["))
                         .toList()
                 : named;
-        return mention.kind() == Kind.SUBSYSTEM && !meant.isEmpty()
+        return mention.kind() == ElementKind.SUBSYSTEM && !meant.isEmpty()
                 ? Optional.of(new ResultHover(Spans.of(mention.place()), meant))
                 : Optional.empty();
     }
 
     /** Returns the hover for a settled outcome. */
-    public Hover of(Outcome outcome) {
-        Status status = outcome.status();
+    public Hover of(CheckedVersion outcome) {
+        DocumentStatus status = outcome.status();
         return outcome.result()
-                .map(ResultPages::new)
+                .map(ResultHoverContent::new)
                 .map(pages -> subsystems.isEmpty() ? pages.network(status) : pages.subsystems(subsystems))
-                .orElseGet(() -> new Page().title(status.label()).paragraph(status.detail()))
+                .orElseGet(() -> new HoverBuilder().title(status.label()).paragraph(status.detail()))
                 .about(span);
     }
 }

@@ -9,34 +9,39 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
-import org.cascadelang.lang.ide.internal.api.Status;
+import org.cascadelang.lang.ide.frontend.DocumentStatus;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.source.Problem;
 
 /** Says in a few words how a file stands. */
 public final class Statuses {
     /** Of a version that was replaced before it had been checked, or is being solved. */
-    public static final Status SOLVING = new Status(Optional.empty(), true, "solving", "The text has no errors.");
+    public static final DocumentStatus SOLVING =
+            new DocumentStatus(Optional.empty(), true, "solving", "The text has no errors.");
 
-    static final Status STOPPED = withoutVerdict("not solved", "The solver was stopped. An edit starts it again.");
+    static final DocumentStatus STOPPED =
+            withoutVerdict("not solved", "The solver was stopped. An edit starts it again.");
 
     private Statuses() {}
 
-    static Status checked(Evaluation evaluation) {
+    static DocumentStatus checked(Evaluation evaluation) {
         List<Problem> errors =
                 evaluation.problems().stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
             String first = "Line " + errors.get(0).anchor().line() + ": "
                     + errors.get(0).message();
-            return new Status(
-                    Optional.of(Verdict.INVALID), false, "invalid, " + Typeset.count(errors.size(), "error"), first);
+            return new DocumentStatus(
+                    Optional.of(Verdict.INVALID),
+                    false,
+                    "invalid, " + MonospaceFormat.count(errors.size(), "error"),
+                    first);
         }
         return evaluation.network().isPresent()
                 ? SOLVING
                 : withoutVerdict("no subsystems", "Other files can import the params and models of this one.");
     }
 
-    static Status solved(Result result, Optional<PeriodLimit> period) {
+    static DocumentStatus solved(Result result, Optional<PeriodLimit> period) {
         String label = switch (result.verdict()) {
             case CERTIFIED -> "certified " + achieved(result);
             case NO_LOCAL_CERTIFICATE -> "no local certificate";
@@ -49,17 +54,17 @@ public final class Statuses {
                         .map(Finding::message)
                         .findFirst()
                         .orElse("");
-        return new Status(Optional.of(result.verdict()), false, label, detail);
+        return new DocumentStatus(Optional.of(result.verdict()), false, label, detail);
     }
 
-    static Status fault(Throwable cause) {
+    static DocumentStatus fault(Throwable cause) {
         return cause instanceof OutOfMemoryError
                 ? withoutVerdict("out of memory", "Java ran out of memory. Give it more with the option -Xmx.")
                 : withoutVerdict("internal error", "Cascade failed on this text. Please report it: " + cause);
     }
 
-    private static Status withoutVerdict(String label, String detail) {
-        return new Status(Optional.empty(), false, label, detail);
+    private static DocumentStatus withoutVerdict(String label, String detail) {
+        return new DocumentStatus(Optional.empty(), false, label, detail);
     }
 
     private static String achieved(Result result) {
@@ -67,7 +72,8 @@ public final class Statuses {
             case STRICTLY_PASSIVE -> "strictly passive";
             case PASSIVE -> "passive";
             case STABLE -> "stable";
-            case L2_GAIN -> "L2 gain below " + Typeset.upperBound(result.gamma().orElseThrow());
+            case L2_GAIN ->
+                "L2 gain below " + MonospaceFormat.upperBound(result.gamma().orElseThrow());
         };
     }
 
@@ -80,12 +86,14 @@ public final class Statuses {
         long pinned = network.subsystems().stream()
                 .filter(subsystem -> network.lock().pins(subsystem.name()))
                 .count();
-        return pinned == 0 ? "" : " The lock file pins the gains of " + Typeset.count(pinned, "subsystem") + ".";
+        return pinned == 0
+                ? ""
+                : " The lock file pins the gains of " + MonospaceFormat.count(pinned, "subsystem") + ".";
     }
 
     /** Returns how many subsystems have gains, as in "3 controllers". */
     static String feedback(Result result) {
         long controllers = result.gains().stream().map(Gain::to).distinct().count();
-        return controllers == 0 ? "no feedback" : Typeset.count(controllers, "controller");
+        return controllers == 0 ? "no feedback" : MonospaceFormat.count(controllers, "controller");
     }
 }

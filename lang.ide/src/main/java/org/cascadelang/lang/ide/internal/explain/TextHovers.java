@@ -12,13 +12,13 @@ import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Parameter;
 import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Symbol;
-import org.cascadelang.lang.ide.internal.api.Hover;
-import org.cascadelang.lang.ide.internal.api.Kind;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Hover;
 import org.cascadelang.lang.ide.internal.text.Comments;
 import org.cascadelang.lang.ide.internal.text.Spans;
 import org.cascadelang.lang.ide.internal.tree.Declarations;
-import org.cascadelang.lang.ide.internal.tree.Mention;
-import org.cascadelang.lang.ide.internal.tree.Tree;
+import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
+import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
 import org.cascadelang.lang.internal.eval.ProbedValue;
 import org.cascadelang.lang.internal.syntax.Lexer;
 import org.cascadelang.lang.internal.syntax.TokenKind;
@@ -33,11 +33,11 @@ import org.eclipse.xtext.EcoreUtil2;
 
 /** The hovers that need no solver: the meaning of a word, and the value of an expression. */
 public final class TextHovers {
-    private final Tree tree;
+    private final ParsedDocument tree;
     private final IntFunction<Optional<ProbedValue>> samples;
 
     /** Takes a way to find the value of the expression at an offset. */
-    public TextHovers(Tree tree, IntFunction<Optional<ProbedValue>> samples) {
+    public TextHovers(ParsedDocument tree, IntFunction<Optional<ProbedValue>> samples) {
         this.tree = tree;
         this.samples = samples;
     }
@@ -49,7 +49,7 @@ public final class TextHovers {
         return switch (group) {
             case COMMENT -> Optional.empty();
             case RESERVED_WORD, STATEMENT_WORD ->
-                Keyword.named(tokens.text(token)).map(term -> meaning(term).about(Spans.of(tokens, token)));
+                KeywordHelp.named(tokens.text(token)).map(term -> meaning(term).about(Spans.of(tokens, token)));
             case OPERATOR, NUMBER -> expression(offset);
             default -> tree.mentionAt(offset).flatMap(this::name).or(() -> expression(offset));
         };
@@ -57,30 +57,31 @@ public final class TextHovers {
 
     private Optional<Hover> expression(int offset) {
         return samples.apply(offset)
-                .map(sample -> withValue(new Page(), "", sample).about(Spans.of(sample.location())));
+                .map(sample -> withValue(new HoverBuilder(), "", sample).about(Spans.of(sample.location())));
     }
 
-    private Optional<Hover> name(Mention mention) {
-        Optional<Page> page = mention.declarations().stream()
+    private Optional<Hover> name(NameOccurrence mention) {
+        Optional<HoverBuilder> page = mention.declarations().stream()
                 .filter(declared -> !mention.declares() || declared.name().equals(mention.place()))
                 .findFirst()
                 .map(declared -> declared.element() instanceof Symbol symbol
                         ? declaration(mention, symbol)
-                        : meaning(Keyword.CASCADE))
+                        : meaning(KeywordHelp.CASCADE))
                 .or(() -> builtIn(mention));
         return page.map(found -> found.about(Spans.of(mention.place())));
     }
 
-    private Page declaration(Mention mention, Symbol symbol) {
+    private HoverBuilder declaration(NameOccurrence mention, Symbol symbol) {
         String role = Declarations.role(symbol);
-        String owner = Tree.ownerOf(symbol.eContainer()) instanceof Symbol outer ? " of " + outer.getName() : "";
+        String owner =
+                ParsedDocument.ownerOf(symbol.eContainer()) instanceof Symbol outer ? " of " + outer.getName() : "";
         String name = symbol instanceof Model model ? Declarations.signature(tree, model) : symbol.getName();
-        Page page = new Page().title(role + " " + name + owner);
+        HoverBuilder page = new HoverBuilder().title(role + " " + name + owner);
         // The comment on a model's first line describes the model, and not each argument.
         page.paragraph(symbol instanceof Parameter ? "" : Comments.describing(tree.namePlace(symbol)));
         SignalKind.named(role).ifPresent(kind -> page.paragraph(kind.meaning()));
         page.figures(signals(symbol));
-        return mention.kind() == Kind.PARAM ? withValueAt(page, mention) : page;
+        return mention.kind() == ElementKind.PARAM ? withValueAt(page, mention) : page;
     }
 
     /** Lists the signals of a model or subsystem, one kind to a line. */
@@ -90,14 +91,14 @@ public final class TextHovers {
             byKind.computeIfAbsent(Declarations.role(signal), kind -> new LinkedHashSet<>())
                     .add(signal.getName());
         }
-        return Typeset.table(
+        return MonospaceFormat.table(
                 byKind.entrySet().stream()
                         .map(kind -> List.of(kind.getKey(), String.join(", ", kind.getValue())))
                         .toList(),
                 2);
     }
 
-    private Optional<Page> builtIn(Mention mention) {
+    private Optional<HoverBuilder> builtIn(NameOccurrence mention) {
         String word = mention.name();
         return switch (mention.kind()) {
             case SLOT -> Slot.named(word).map(slot -> withValueAt(meaning(slot), mention));
@@ -105,7 +106,7 @@ public final class TextHovers {
             case FUNCTION ->
                 Builtin.named(word)
                         .map(function -> withValueAt(
-                                new Page().title(function.signature()).paragraph(function.meaning()), mention));
+                                new HoverBuilder().title(function.signature()).paragraph(function.meaning()), mention));
             default ->
                 Arrays.stream(Setting.values())
                         .flatMap(setting -> setting.choices().stream())
@@ -115,24 +116,26 @@ public final class TextHovers {
         };
     }
 
-    private Page withChoices(Setting setting, Mention mention) {
-        Page page = meaning(setting);
+    private HoverBuilder withChoices(Setting setting, NameOccurrence mention) {
+        HoverBuilder page = meaning(setting);
         setting.choices().forEach(choice -> page.paragraph(choice.word() + ": " + choice.meaning()));
         return setting.choices().isEmpty() ? withValueAt(page, mention) : page;
     }
 
-    private static Page meaning(Term term) {
-        return new Page().title(term.word()).paragraph(term.meaning());
+    private static HoverBuilder meaning(Term term) {
+        return new HoverBuilder().title(term.word()).paragraph(term.meaning());
     }
 
-    private Page withValueAt(Page page, Mention mention) {
-        String name = mention.kind() == Kind.FUNCTION ? "" : mention.withIndex();
+    private HoverBuilder withValueAt(HoverBuilder page, NameOccurrence mention) {
+        String name = mention.kind() == ElementKind.FUNCTION ? "" : mention.withIndex();
         samples.apply(mention.place().start()).ifPresent(sample -> withValue(page, name, sample));
         return page;
     }
 
-    private static Page withValue(Page page, String name, ProbedValue sample) {
-        page.figures(sample.matrix().map(matrix -> Typeset.value(name, matrix)).orElse(sample.text()));
+    private static HoverBuilder withValue(HoverBuilder page, String name, ProbedValue sample) {
+        page.figures(sample.matrix()
+                .map(matrix -> MonospaceFormat.value(name, matrix))
+                .orElse(sample.text()));
         String shape =
                 sample.matrix().map(matrix -> "Shape " + matrix.shape() + ".").orElse("");
         return page.paragraph(

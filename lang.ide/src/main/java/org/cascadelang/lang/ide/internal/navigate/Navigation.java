@@ -13,10 +13,10 @@ import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Import;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Param;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Refusal;
-import org.cascadelang.lang.ide.internal.tree.Mention;
-import org.cascadelang.lang.ide.internal.tree.Tree;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
+import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
 import org.cascadelang.lang.internal.source.Encoding;
 import org.cascadelang.lang.internal.source.FileAccess;
 import org.cascadelang.lang.internal.source.FilePaths;
@@ -26,12 +26,12 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Finds the declaration and the uses of a name, in a file and in those that share its imports. */
 public final class Navigation {
-    private final Tree tree;
+    private final ParsedDocument tree;
     private final FileAccess files;
     private final Function<Path, Set<Path>> sourcesNear;
 
     /** Takes a way to list the sources that might import a file. */
-    public Navigation(Tree tree, FileAccess files, Function<Path, Set<Path>> sourcesNear) {
+    public Navigation(ParsedDocument tree, FileAccess files, Function<Path, Set<Path>> sourcesNear) {
         this.tree = tree;
         this.files = files;
         this.sourcesNear = sourcesNear;
@@ -42,14 +42,14 @@ public final class Navigation {
     }
 
     /** Among {@code cell[1]} and {@code cell[i]}, a use goes to the declaration with the same index if there is one. */
-    private Location declarationOf(Mention mention) {
+    private Location declarationOf(NameOccurrence mention) {
         Location linked = mention.declarations().get(0).name();
-        if (mention.declares() || mention.kind() != Kind.SUBSYSTEM) {
+        if (mention.declares() || mention.kind() != ElementKind.SUBSYSTEM) {
             return mention.declares() ? mention.place() : linked;
         }
-        return Family.of(mention, List.of(tree)).stream()
+        return ImportClosure.of(mention, List.of(tree)).stream()
                 .filter(other -> other.declares() && other.withIndex().equals(mention.withIndex()))
-                .map(Mention::place)
+                .map(NameOccurrence::place)
                 .findFirst()
                 .orElse(linked);
     }
@@ -83,31 +83,33 @@ public final class Navigation {
     }
 
     public Optional<Location> renameable(int offset) {
-        return declared(offset).map(Mention::place);
+        return declared(offset).map(NameOccurrence::place);
     }
 
     /** Returns the places to change, or refuses if that would do more than rename. */
     public List<Location> rename(int offset, String newName) {
-        Mention mention = declared(offset)
-                .orElseThrow(() ->
-                        new Refusal("Only what a file declares can be renamed: a subsystem, model, param or signal."));
-        List<Tree> trees = treesFor(mention);
+        NameOccurrence mention = declared(offset)
+                .orElseThrow(() -> new RefusedException(
+                        "Only what a file declares can be renamed: a subsystem, model, param or signal."));
+        List<ParsedDocument> trees = treesFor(mention);
         List<Location> places = places(mention, trees);
         new Renaming(mention.name(), newName, places, files).requireHarmlessIn(trees);
         return places;
     }
 
-    private Optional<Mention> declared(int offset) {
+    private Optional<NameOccurrence> declared(int offset) {
         return tree.mentionAt(offset).filter(mention -> !mention.declarations().isEmpty());
     }
 
-    private static List<Location> places(Mention mention, List<Tree> trees) {
-        return Family.of(mention, trees).stream().map(Mention::place).toList();
+    private static List<Location> places(NameOccurrence mention, List<ParsedDocument> trees) {
+        return ImportClosure.of(mention, trees).stream()
+                .map(NameOccurrence::place)
+                .toList();
     }
 
     /** Returns this file's tree and, if the name can be imported, that of each file that declares or imports it. */
-    private List<Tree> treesFor(Mention mention) {
-        List<Tree> trees = new ArrayList<>(List.of(tree));
+    private List<ParsedDocument> treesFor(NameOccurrence mention) {
+        List<ParsedDocument> trees = new ArrayList<>(List.of(tree));
         Set<Path> homes = mention.declarations().stream()
                 .filter(declared -> isExported(declared.element()))
                 .map(declared -> declared.key().file())
@@ -118,13 +120,13 @@ public final class Navigation {
         for (Path path : candidates) {
             read(path)
                     .filter(source -> homes.contains(path) || homes.stream().anyMatch(home -> mayImport(source, home)))
-                    .ifPresent(source -> trees.add(new Tree(source, files)));
+                    .ifPresent(source -> trees.add(new ParsedDocument(source, files)));
         }
         return trees;
     }
 
     private static boolean isExported(EObject declaration) {
-        return Tree.ownerOf(declaration) instanceof Model
+        return ParsedDocument.ownerOf(declaration) instanceof Model
                 || (declaration instanceof Param && declaration.eContainer() instanceof CascadeFile);
     }
 

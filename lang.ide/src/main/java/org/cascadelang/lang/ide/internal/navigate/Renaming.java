@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cascadelang.lang.ide.internal.api.Refusal;
-import org.cascadelang.lang.ide.internal.tree.Mention;
-import org.cascadelang.lang.ide.internal.tree.Mention.Declared;
-import org.cascadelang.lang.ide.internal.tree.Tree;
+import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
+import org.cascadelang.lang.ide.internal.tree.NameOccurrence.Declared;
+import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
 import org.cascadelang.lang.internal.source.FileAccess;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.SourceText;
@@ -33,9 +33,9 @@ final class Renaming {
         this.files = files;
     }
 
-    void requireHarmlessIn(List<Tree> trees) {
+    void requireHarmlessIn(List<ParsedDocument> trees) {
         if (!Lexer.isName(newName)) {
-            throw new Refusal(
+            throw new RefusedException(
                     "'" + newName
                             + "' cannot be a name. A name has letters, digits and _, does not start with a digit, and is not a reserved word.");
         }
@@ -45,9 +45,10 @@ final class Renaming {
             String text = texts.get(path);
             return text == null ? files.read(path) : text.getBytes(StandardCharsets.UTF_8);
         };
-        for (Tree tree : trees) {
+        for (ParsedDocument tree : trees) {
             requireParsed(tree);
-            requireSameLinks(tree, new Tree(new SourceText(tree.source().path(), renamed(tree.source())), changed));
+            requireSameLinks(
+                    tree, new ParsedDocument(new SourceText(tree.source().path(), renamed(tree.source())), changed));
         }
     }
 
@@ -61,31 +62,32 @@ final class Renaming {
         return text.append(source.text(), done, source.text().length()).toString();
     }
 
-    private void requireParsed(Tree tree) {
+    private void requireParsed(ParsedDocument tree) {
         for (Location name : tree.unparsedNames()) {
             if (SyntaxTree.normalName(name.text()).equals(oldName)) {
-                throw new Refusal("Mend " + where(name) + " first: it is not clear what " + oldName + " means there.");
+                throw new RefusedException(
+                        "Mend " + where(name) + " first: it is not clear what " + oldName + " means there.");
             }
         }
     }
 
-    private void requireSameLinks(Tree before, Tree after) {
+    private void requireSameLinks(ParsedDocument before, ParsedDocument after) {
         Map<Declared.Key, Declared.Key> declarations = new HashMap<>();
-        List<Mention> old = before.mentions();
-        List<Mention> now = after.mentions();
+        List<NameOccurrence> old = before.mentions();
+        List<NameOccurrence> now = after.mentions();
         for (int i = 0; i < old.size(); i++) {
             if (i == now.size() || !linksAlike(old.get(i), now.get(i), declarations)) {
-                throw new Refusal(newName + " is taken: the name would change its meaning in "
+                throw new RefusedException(newName + " is taken: the name would change its meaning in "
                         + where(old.get(i).place()) + ".");
             }
         }
     }
 
-    private boolean linksAlike(Mention old, Mention now, Map<Declared.Key, Declared.Key> moved) {
-        List<Declared.Key> due = Family.keysOf(old).stream()
+    private boolean linksAlike(NameOccurrence old, NameOccurrence now, Map<Declared.Key, Declared.Key> moved) {
+        List<Declared.Key> due = ImportClosure.keysOf(old).stream()
                 .map(key -> moved.computeIfAbsent(key, this::moved))
                 .toList();
-        return due.equals(Family.keysOf(now));
+        return due.equals(ImportClosure.keysOf(now));
     }
 
     private Declared.Key moved(Declared.Key key) {

@@ -12,10 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.cascadelang.lang.ide.internal.api.Hint;
-import org.cascadelang.lang.ide.internal.api.Proposal;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Workspace;
+import org.cascadelang.lang.ide.frontend.Hint;
+import org.cascadelang.lang.ide.frontend.Proposal;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Workspace;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -71,24 +71,24 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
     private final Workspace workspace;
     private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
     private final Set<Path> folders = new LinkedHashSet<>();
-    private final Requests requests;
-    private final Commands commands;
-    private volatile Abilities abilities = new Abilities(false, true, false);
+    private final RequestScheduler requests;
+    private final ServerCommands commands;
+    private volatile ClientFeatures abilities = new ClientFeatures(false, true, false);
 
     @Inject
     CascadeLanguageServer(Workspace workspace, ExecutorService threads) {
         this.workspace = workspace;
-        this.requests = new Requests(files, threads);
-        this.commands = new Commands(workspace, requests);
+        this.requests = new RequestScheduler(files, threads);
+        this.commands = new ServerCommands(workspace, requests);
     }
 
     @Override
     @SuppressWarnings("deprecation") // Editors without workspace folders still send a root.
     protected ServerCapabilities createServerCapabilities(InitializeParams params) {
-        abilities = Abilities.of(params);
+        abilities = ClientFeatures.of(params);
         Optional.ofNullable(params.getRootUri()).flatMap(Uris::file).ifPresent(folders::add);
         changeFolders(Objects.requireNonNullElse(params.getWorkspaceFolders(), List.of()), List.of());
-        return Capabilities.offered();
+        return ServerFeatures.offered();
     }
 
     /** An editor that opens a single file sends no root, which Xtext cannot do without, though it reads nothing there. */
@@ -113,7 +113,9 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
         close(item.getUri());
-        files.put(item.getUri(), new OpenFile(item, workspace, (Client) getLanguageClient(), abilities, this::uriOf));
+        files.put(
+                item.getUri(),
+                new OpenFile(item, workspace, (CascadeLanguageClient) getLanguageClient(), abilities, this::uriOf));
     }
 
     /** Editors compare URIs as text, so an open file keeps the spelling that it came with. */
@@ -148,7 +150,7 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
         return requests.latest(
                 params.getTextDocument().getUri(),
                 view -> view.snapshot().hover(view.offset(params)),
-                (view, hover) -> hover.map(found -> Answers.hover(view, found, abilities.markdown()))
+                (view, hover) -> hover.map(found -> LspConversions.hover(view, found, abilities.markdown()))
                         .orElse(null));
     }
 
@@ -157,7 +159,7 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
         return requests.latest(
                 params.getTextDocument().getUri(),
                 view -> hintsInTime(view.snapshot()),
-                (view, hints) -> Answers.hints(view, hints, params.getRange()));
+                (view, hints) -> LspConversions.hints(view, hints, params.getRange()));
     }
 
     /** An editor shows the old hints while it waits. If it can be told to ask again, a long solve clears them. */
@@ -174,13 +176,13 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
             List<Proposal> proposals = view.snapshot().proposals(view.offset(params));
             // The list is cut to the begun word, so it must be asked for again when that changes.
             return Either.forRight(
-                    new CompletionList(true, Completions.of(proposals, view.positions(), abilities.snippets())));
+                    new CompletionList(true, CompletionItems.of(proposals, view.positions(), abilities.snippets())));
         });
     }
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return requests.now(params.getTextDocument(), view -> Answers.fixes(view, params.getRange()));
+        return requests.now(params.getTextDocument(), view -> LspConversions.fixes(view, params.getRange()));
     }
 
     @Override
@@ -194,12 +196,12 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-        return requests.now(params.getTextDocument(), view -> Answers.references(view, params));
+        return requests.now(params.getTextDocument(), view -> LspConversions.references(view, params));
     }
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return requests.inTurn(params.getTextDocument(), view -> Answers.highlights(view, view.offset(params)));
+        return requests.inTurn(params.getTextDocument(), view -> LspConversions.highlights(view, view.offset(params)));
     }
 
     @Override
@@ -214,7 +216,7 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return requests.now(params.getTextDocument(), view -> Answers.rename(view, params));
+        return requests.now(params.getTextDocument(), view -> LspConversions.rename(view, params));
     }
 
     @Override
@@ -225,13 +227,13 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
                 params.getTextDocument(),
                 view -> view.snapshot().outline().stream()
                         .map(symbol -> Either.<SymbolInformation, DocumentSymbol>forRight(
-                                Answers.symbol(symbol, view.positions())))
+                                LspConversions.symbol(symbol, view.positions())))
                         .toList());
     }
 
     @Override
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-        return requests.now(params.getTextDocument(), Answers::folds);
+        return requests.now(params.getTextDocument(), LspConversions::folds);
     }
 
     @Override
@@ -243,7 +245,7 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return requests.inTurn(params.getTextDocument(), Colours::of);
+        return requests.inTurn(params.getTextDocument(), SemanticTokenEncoder::of);
     }
 
     @Override

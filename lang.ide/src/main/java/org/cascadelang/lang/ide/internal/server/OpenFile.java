@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Status;
-import org.cascadelang.lang.ide.internal.api.Workspace;
+import org.cascadelang.lang.ide.frontend.DocumentStatus;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ide.frontend.Workspace;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** A document that the editor has open: applies its changes, and publishes its problems and status. */
 final class OpenFile {
     private final String uri;
-    private final Client client;
-    private final Abilities abilities;
+    private final CascadeLanguageClient client;
+    private final ClientFeatures abilities;
     private final Function<Path, String> uris;
-    private final Document document;
+    private final OpenDocument document;
     private int version;
     private @Nullable PublishDiagnosticsParams published;
     private boolean closed;
@@ -31,8 +31,8 @@ final class OpenFile {
     OpenFile(
             TextDocumentItem item,
             Workspace workspace,
-            Client client,
-            Abilities abilities,
+            CascadeLanguageClient client,
+            ClientFeatures abilities,
             Function<Path, String> uris) {
         this.uri = item.getUri();
         this.version = item.getVersion();
@@ -45,8 +45,8 @@ final class OpenFile {
         }
     }
 
-    View view() {
-        return new View(uri, document.snapshot(), uris);
+    LspSnapshot view() {
+        return new LspSnapshot(uri, document.snapshot(), uris);
     }
 
     synchronized void change(DidChangeTextDocumentParams params) {
@@ -68,8 +68,8 @@ final class OpenFile {
     }
 
     private void publish(Snapshot snapshot) {
-        View view = new View(uri, snapshot, uris);
-        Status status = snapshot.status();
+        LspSnapshot view = new LspSnapshot(uri, snapshot, uris);
+        DocumentStatus status = snapshot.status();
         List<Diagnostic> diagnostics =
                 snapshot.problems().stream().map(view::diagnostic).toList();
         synchronized (this) {
@@ -80,14 +80,14 @@ final class OpenFile {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The answer to a refresh says nothing.
-    private void send(PublishDiagnosticsParams diagnostics, Status status) {
+    private void send(PublishDiagnosticsParams diagnostics, DocumentStatus status) {
         if (!diagnostics.equals(published)) {
             published = diagnostics;
             client.publishDiagnostics(diagnostics);
         }
         String verdict = status.verdict().map(Verdict::keyword).orElse(null);
-        client.status(
-                new Client.StatusParams(uri, version, verdict, status.solving(), status.label(), status.detail()));
+        client.status(new CascadeLanguageClient.StatusParams(
+                uri, version, verdict, status.solving(), status.label(), status.detail()));
         if (abilities.hintRefresh()) {
             client.refreshInlayHints();
         }

@@ -2,8 +2,8 @@ package org.cascadelang.lang.ide.internal.server;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cascadelang.lang.ide.internal.api.Edit;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Edit;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.internal.source.SourceText;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;

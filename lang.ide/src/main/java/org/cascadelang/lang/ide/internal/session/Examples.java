@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cascadelang.lang.ide.internal.api.Example;
+import org.cascadelang.lang.ide.frontend.Example;
 
 /** The examples, which the build copies from the project's {@code examples} folder. */
 final class Examples {

@@ -7,38 +7,38 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import org.cascadelang.core.internal.analysis.sampling.Sampling;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.explain.Outcome;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.internal.explain.CheckedVersion;
 import org.cascadelang.lang.internal.eval.Evaluation;
 
 /** Takes each version of a text through its stages: checked, solved, and when idle, its longest sampling period. */
 @SuppressWarnings("FutureReturnValueIgnored") // Each outcome ends up in a version.
-final class LiveDocument implements Document {
+final class LiveDocument implements OpenDocument {
     /** Most solves are quicker. Saying "solving" for those would only make the marks flicker. */
-    private static final Duration PATIENCE = Duration.ofMillis(150);
+    private static final Duration QUIET_SOLVE = Duration.ofMillis(150);
 
     private static final Duration IDLE = Duration.ofMillis(400);
 
     private final LiveWorkspace workspace;
     private final Optional<Path> file;
     private final Listener listener;
-    private final Background background;
-    private final Solver solver;
+    private final BackgroundThreads background;
+    private final DocumentSolver solver;
     private final Executor checks;
     private final Executor announcements;
-    private volatile Version latest;
+    private volatile DocumentVersion latest;
     private boolean closed;
 
-    LiveDocument(LiveWorkspace workspace, Optional<Path> file, String text, Solving engine, Listener listener) {
+    LiveDocument(LiveWorkspace workspace, Optional<Path> file, String text, NetworkSolver engine, Listener listener) {
         this.workspace = workspace;
         this.file = file;
         this.listener = listener;
         background = workspace.background();
-        solver = new Solver(engine, background);
+        solver = new DocumentSolver(engine, background);
         checks = MoreExecutors.newSequentialExecutor(background);
         announcements = MoreExecutors.newSequentialExecutor(background);
-        latest = new Version(file, text, workspace.files(), background);
+        latest = new DocumentVersion(file, text, workspace.files(), background);
     }
 
     Optional<Path> file() {
@@ -57,8 +57,8 @@ final class LiveDocument implements Document {
     }
 
     /** Starts afresh on the same text, if what the latest version has read is out of date. */
-    void refreshIf(Predicate<Reads> outdated) {
-        Version version = latest;
+    void refreshIf(Predicate<TrackedFileAccess> outdated) {
+        DocumentVersion version = latest;
         if (outdated.test(version.reads())) {
             synchronized (this) {
                 if (version.equals(latest)) {
@@ -70,8 +70,8 @@ final class LiveDocument implements Document {
 
     private synchronized void replace(String text) {
         if (!closed) {
-            Version old = latest;
-            latest = new Version(file, text, workspace.files(), background);
+            DocumentVersion old = latest;
+            latest = new DocumentVersion(file, text, workspace.files(), background);
             old.retire();
             checks.execute(this::check);
         }
@@ -101,11 +101,11 @@ final class LiveDocument implements Document {
 
     /** The running solve goes on until this is done, since the new text may differ only in a comment. */
     private void check() {
-        Version version = latest;
+        DocumentVersion version = latest;
         if (!version.claim()) {
             return;
         }
-        Optional<Outcome> checked = version.checked();
+        Optional<CheckedVersion> checked = version.checked();
         if (checked.isPresent() && checked.get().status().solving()) {
             solve(version, checked.get().evaluation().orElseThrow());
         } else {
@@ -114,13 +114,13 @@ final class LiveDocument implements Document {
         }
     }
 
-    private void solve(Version version, Evaluation evaluation) {
-        Solver.Solve solve = solver.solve(evaluation.network().orElseThrow());
+    private void solve(DocumentVersion version, Evaluation evaluation) {
+        DocumentSolver.Solve solve = solver.solve(evaluation.network().orElseThrow());
         solve.result()
-                .thenApply(result -> Outcome.solved(evaluation, result, solve.knownPeriod()))
-                .exceptionally(failure -> Outcome.failed(evaluation.source(), Optional.of(evaluation), failure))
+                .thenApply(result -> CheckedVersion.solved(evaluation, result, solve.knownPeriod()))
+                .exceptionally(failure -> CheckedVersion.failed(evaluation.source(), Optional.of(evaluation), failure))
                 .thenAccept(outcome -> settle(version, outcome));
-        background.after(PATIENCE, () -> {
+        background.after(QUIET_SOLVE, () -> {
             if (!solve.result().isDone()) {
                 announce(version);
             }
@@ -132,7 +132,7 @@ final class LiveDocument implements Document {
         });
     }
 
-    private void addPeriod(Version version, Solver.Solve solve) {
+    private void addPeriod(DocumentVersion version, DocumentSolver.Solve solve) {
         if (version.equals(latest)) {
             solve.period()
                     .thenCombine(version.settled(), (period, outcome) -> outcome.withPeriod(period))
@@ -140,12 +140,12 @@ final class LiveDocument implements Document {
         }
     }
 
-    private void settle(Version version, Outcome outcome) {
+    private void settle(DocumentVersion version, CheckedVersion outcome) {
         version.settle(outcome);
         announce(version);
     }
 
-    private void announce(Version version) {
+    private void announce(DocumentVersion version) {
         announcements.execute(() -> {
             if (version.equals(latest) && !isClosed()) {
                 listener.changed(version);

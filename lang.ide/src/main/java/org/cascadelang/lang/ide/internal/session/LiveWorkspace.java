@@ -7,19 +7,19 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.cascadelang.core.Engine;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Example;
-import org.cascadelang.lang.ide.internal.api.Workspace;
+import org.cascadelang.lang.ide.frontend.Example;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.Workspace;
 
 /** Checks and solves the open documents on background threads, and again when a file that they read changes. */
 public final class LiveWorkspace implements Workspace {
     /** Editors do not report changes outside their own folders, and some report none. */
     private static final Duration POLL_INTERVAL = Duration.ofMillis(500);
 
-    private final Background background = new Background();
+    private final BackgroundThreads background = new BackgroundThreads();
     private final List<LiveDocument> documents = new CopyOnWriteArrayList<>();
     private final WorkspaceFiles files = new WorkspaceFiles(documents);
-    private final Supplier<Solving> engines;
+    private final Supplier<NetworkSolver> engines;
 
     /** Starts without documents. */
     public LiveWorkspace() {
@@ -27,13 +27,13 @@ public final class LiveWorkspace implements Workspace {
     }
 
     /** Takes the maker of an engine for each document. */
-    public LiveWorkspace(Supplier<Solving> engines) {
+    public LiveWorkspace(Supplier<NetworkSolver> engines) {
         this.engines = engines;
         background.after(POLL_INTERVAL, this::poll);
     }
 
     @Override
-    public Document open(Optional<Path> file, String text, Document.Listener listener) {
+    public OpenDocument open(Optional<Path> file, String text, OpenDocument.Listener listener) {
         LiveDocument document =
                 new LiveDocument(this, file.map(WorkspaceFiles::canonical), text, engines.get(), listener);
         documents.add(document);
@@ -63,7 +63,7 @@ public final class LiveWorkspace implements Workspace {
         background.close();
     }
 
-    Background background() {
+    BackgroundThreads background() {
         return background;
     }
 
@@ -86,7 +86,7 @@ public final class LiveWorkspace implements Workspace {
     }
 
     private void poll() {
-        documents.forEach(document -> document.refreshIf(Reads::changedOnDisk));
+        documents.forEach(document -> document.refreshIf(TrackedFileAccess::changedOnDisk));
         background.after(POLL_INTERVAL, this::poll);
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.cascadelang.lang.ide.internal.api.Refusal;
+import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.internal.source.FileAccess;
 
 /** The files that an editor works with: its open documents before what is on the disk. */
@@ -82,7 +82,7 @@ final class WorkspaceFiles implements FileAccess {
                 }
             });
         } catch (IOException e) {
-            throw new Refusal("Cannot search " + root + ": " + FileAccess.reason(e) + ".", e);
+            throw new RefusedException("Cannot search " + root + ": " + FileAccess.reason(e) + ".", e);
         }
     }
 }

@@ -2,8 +2,8 @@ package org.cascadelang.lang.ide.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Token;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Token;
 import org.cascadelang.lang.internal.syntax.Lexer;
 import org.cascadelang.lang.internal.syntax.Tokens;
 
@@ -16,11 +16,11 @@ public final class LexicalTokens {
         Tokens tokens = Lexer.tokens(text);
         List<Token> coloured = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
-            Kind kind = switch (tokens.kind(i).group()) {
-                case RESERVED_WORD, STATEMENT_WORD -> Kind.KEYWORD;
-                case COMMENT -> Kind.COMMENT;
-                case STRING -> Kind.STRING;
-                case NUMBER -> Kind.NUMBER;
+            ElementKind kind = switch (tokens.kind(i).group()) {
+                case RESERVED_WORD, STATEMENT_WORD -> ElementKind.KEYWORD;
+                case COMMENT -> ElementKind.COMMENT;
+                case STRING -> ElementKind.STRING;
+                case NUMBER -> ElementKind.NUMBER;
                 default -> null;
             };
             if (kind != null) {

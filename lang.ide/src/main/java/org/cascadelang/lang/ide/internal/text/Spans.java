@@ -2,7 +2,7 @@ package org.cascadelang.lang.ide.internal.text;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.syntax.Tokens;
@@ -35,9 +35,9 @@ public final class Spans {
     }
 
     /** Returns a place as it is seen from a document, which is this place's own file or another. */
-    public static org.cascadelang.lang.ide.internal.api.Location seenFrom(SourceText document, Location place) {
+    public static org.cascadelang.lang.ide.frontend.FileSpan seenFrom(SourceText document, Location place) {
         Path file = place.file().path();
-        return new org.cascadelang.lang.ide.internal.api.Location(
+        return new org.cascadelang.lang.ide.frontend.FileSpan(
                 file.equals(document.path()) ? Optional.empty() : Optional.of(file),
                 place.file().text(),
                 of(place));

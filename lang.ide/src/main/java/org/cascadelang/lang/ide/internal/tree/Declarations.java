@@ -30,7 +30,7 @@ public final class Declarations {
     }
 
     /** Returns a model's name with its arguments and their defaults. */
-    public static String signature(Tree tree, Model model) {
+    public static String signature(ParsedDocument tree, Model model) {
         return model.getParameters().stream()
                 .map(parameter -> Outline.brief(tree.place(parameter)))
                 .collect(Collectors.joining(", ", model.getName() + "(", ")"));

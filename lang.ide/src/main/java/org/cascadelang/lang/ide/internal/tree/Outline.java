@@ -21,9 +21,9 @@ import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Subsystem;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Symbol;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ide.frontend.Symbol;
 import org.cascadelang.lang.ide.internal.text.Spans;
 import org.cascadelang.lang.internal.scoping.Statements;
 import org.cascadelang.lang.internal.source.Location;
@@ -35,13 +35,13 @@ public final class Outline {
     private static final int MOST_CHARACTERS = 60;
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
-    private final Tree tree;
+    private final ParsedDocument tree;
 
-    private Outline(Tree tree) {
+    private Outline(ParsedDocument tree) {
         this.tree = tree;
     }
 
-    public static List<Symbol> of(Tree tree) {
+    public static List<Symbol> of(ParsedDocument tree) {
         return new Outline(tree).entries(tree.root());
     }
 
@@ -63,8 +63,8 @@ public final class Outline {
     private Stream<Symbol> entries(Statement statement) {
         if (statement instanceof Signals list) {
             return list.getSignals().stream()
-                    .map(signal ->
-                            entry(signal, indexed(signal, signal.getIndex()), list.getKind(), Kind.SIGNAL, null));
+                    .map(signal -> entry(
+                            signal, indexed(signal, signal.getIndex()), list.getKind(), ElementKind.SIGNAL, null));
         }
         if (statement instanceof Conditional conditional) {
             return Statements.blocksOf(conditional).stream().map(this::branch);
@@ -76,52 +76,52 @@ public final class Outline {
     private Symbol declaration(Statement statement) {
         if (statement instanceof Subsystem subsystem) {
             Location name = indexed(subsystem, subsystem.getIndex());
-            return entry(subsystem, name, text(subsystem.getInstance()), Kind.SUBSYSTEM, subsystem.getBody());
+            return entry(subsystem, name, text(subsystem.getInstance()), ElementKind.SUBSYSTEM, subsystem.getBody());
         }
         if (statement instanceof Neighbour neighbour) {
             String side = Declarations.role(neighbour);
-            return entry(neighbour, indexed(neighbour, neighbour.getIndex()), side, Kind.SUBSYSTEM, null);
+            return entry(neighbour, indexed(neighbour, neighbour.getIndex()), side, ElementKind.SUBSYSTEM, null);
         }
         if (statement instanceof Model model) {
             String parameters = model.getParameters().stream().map(this::text).collect(Collectors.joining(", "));
-            return entry(model, tree.namePlace(model), parameters, Kind.MODEL, model.getBody());
+            return entry(model, tree.namePlace(model), parameters, ElementKind.MODEL, model.getBody());
         }
         Param param = (Param) statement;
-        return entry(param, tree.namePlace(param), text(param.getValue()), Kind.PARAM, null);
+        return entry(param, tree.namePlace(param), text(param.getValue()), ElementKind.PARAM, null);
     }
 
     private Symbol other(Statement statement) {
         if (statement instanceof Design design) {
-            return entry(design, head(design, design.getBody()), "", Kind.BLOCK, design.getBody());
+            return entry(design, head(design, design.getBody()), "", ElementKind.BLOCK, design.getBody());
         }
         if (statement instanceof Loop loop) {
-            return entry(loop, head(loop, loop.getBody()), "", Kind.BLOCK, loop.getBody());
+            return entry(loop, head(loop, loop.getBody()), "", ElementKind.BLOCK, loop.getBody());
         }
         if (statement instanceof Import) {
-            return entry(statement, tree.place(statement), "", Kind.FILE, null);
+            return entry(statement, tree.place(statement), "", ElementKind.FILE, null);
         }
         EObject value = (EObject) statement.eGet(statement.eClass().getEStructuralFeature("value"));
         return entry(statement, head(statement, value), text(value), kindOfEquation(statement), null);
     }
 
-    private static Kind kindOfEquation(Statement statement) {
+    private static ElementKind kindOfEquation(Statement statement) {
         if (statement instanceof Coupling || statement instanceof Gain) {
-            return Kind.COUPLING;
+            return ElementKind.COUPLING;
         }
         if (statement instanceof Derivative) {
-            return Kind.SIGNAL;
+            return ElementKind.SIGNAL;
         }
-        return Tree.isInDesign(statement) ? Kind.SETTING : Kind.SLOT;
+        return ParsedDocument.isInDesign(statement) ? ElementKind.SETTING : ElementKind.SLOT;
     }
 
     private Symbol branch(Block body) {
         EObject whole = body.eContainer() instanceof Branch branch ? branch : body;
         String label = whole instanceof Branch branch ? "if " + text(branch.getCondition()) : "else";
         Span span = Spans.of(tree.place(whole));
-        return new Symbol(label, "", Kind.BLOCK, span, new Span(span.offset(), 0), entries(body));
+        return new Symbol(label, "", ElementKind.BLOCK, span, new Span(span.offset(), 0), entries(body));
     }
 
-    private Symbol entry(EObject element, Location name, String detail, Kind kind, @Nullable Container body) {
+    private Symbol entry(EObject element, Location name, String detail, ElementKind kind, @Nullable Container body) {
         String label = brief(name);
         return new Symbol(
                 label.isEmpty() ? "?" : label,

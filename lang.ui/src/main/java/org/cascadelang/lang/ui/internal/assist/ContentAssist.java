@@ -1,7 +1,7 @@
 package org.cascadelang.lang.ui.internal.assist;
 
 import java.util.regex.Pattern;
-import org.cascadelang.lang.ui.internal.live.Lines;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
 import org.cascadelang.lang.ui.internal.live.LiveText;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -20,7 +20,7 @@ public final class ContentAssist implements IContentAssistProcessorExtension {
                 .map(LiveText::snapshot)
                 .filter(version -> offset <= version.text().length())
                 .flatMap(version -> version.proposals(offset).stream())
-                .map(proposal -> new Completion(proposal, offset))
+                .map(proposal -> new CompletionProposal(proposal, offset))
                 .toArray(ICompletionProposal[]::new);
     }
 
@@ -29,7 +29,7 @@ public final class ContentAssist implements IContentAssistProcessorExtension {
         if (typed != '.') {
             return false;
         }
-        Lines lines = new Lines(viewer.getDocument());
+        DocumentLines lines = new DocumentLines(viewer.getDocument());
         int line = lines.at(offset);
         return ENDS_IN_A_NAME
                 .matcher(lines.text(line).substring(0, offset - lines.start(line)))

@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cascadelang.lang.ide.internal.api.Hover;
-import org.cascadelang.lang.ide.internal.api.Location;
-import org.cascadelang.lang.ide.internal.api.Problem;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.EditorProblem;
+import org.cascadelang.lang.ide.frontend.FileSpan;
+import org.cascadelang.lang.ide.frontend.Hover;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.Tasks;
-import org.cascadelang.lang.ui.internal.live.Lines;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
 
 /** Puts together what a hover says about a place: its problems, how to mend them, and what stands there. */
 public final class Explanation {
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
     private Explanation() {}
 
@@ -24,7 +24,7 @@ public final class Explanation {
         if (offset > version.text().length()) {
             return Optional.empty();
         }
-        List<Hover.Block> meaning = Tasks.within(PATIENCE, () -> version.hover(offset))
+        List<Hover.Block> meaning = Tasks.within(LONGEST_WAIT, () -> version.hover(offset))
                 .map(Hover::blocks)
                 .orElse(List.of());
         List<Hover.Block> blocks = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class Explanation {
         return blocks.isEmpty() ? Optional.empty() : Optional.of(new Hover(new Span(offset, 0), blocks));
     }
 
-    private static List<Hover.Block> of(Problem problem, Snapshot version) {
+    private static List<Hover.Block> of(EditorProblem problem, Snapshot version) {
         Stream<String> places =
                 problem.related().stream().map(related -> place(related.location()) + related.message());
         Stream<String> fixes = version.fixes(problem.span()).stream()
@@ -48,8 +48,8 @@ public final class Explanation {
         return blocks;
     }
 
-    private static String place(Location location) {
+    private static String place(FileSpan location) {
         return location.otherFile().map(file -> file.getFileName() + ", line ").orElse("Line ")
-                + (Lines.of(location.text()).at(location.span().offset()) + 1) + ": ";
+                + (DocumentLines.of(location.text()).at(location.span().offset()) + 1) + ": ";
     }
 }

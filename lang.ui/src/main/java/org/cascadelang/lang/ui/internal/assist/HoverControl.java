@@ -2,7 +2,7 @@ package org.cascadelang.lang.ui.internal.assist;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.cascadelang.lang.ide.internal.api.Hover;
+import org.cascadelang.lang.ide.frontend.Hover;
 import org.cascadelang.lang.ui.internal.Ui;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;

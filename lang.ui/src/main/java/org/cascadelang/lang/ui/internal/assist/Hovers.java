@@ -1,10 +1,10 @@
 package org.cascadelang.lang.ui.internal.assist;
 
-import org.cascadelang.lang.ide.internal.api.Hover;
-import org.cascadelang.lang.ui.internal.live.Feature;
-import org.cascadelang.lang.ui.internal.live.Lines;
+import org.cascadelang.lang.ide.frontend.Hover;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
+import org.cascadelang.lang.ui.internal.live.EditorFeature;
 import org.cascadelang.lang.ui.internal.live.LiveText;
-import org.cascadelang.lang.ui.internal.live.Session;
+import org.cascadelang.lang.ui.internal.live.ViewerSession;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * Explains what the mouse rests on. It takes the place of the Generic Editor's hovers rather than joining them, since
  * those cut a problem's message off after a few words.
  */
-public final class Hovers extends Feature implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+public final class Hovers extends EditorFeature implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     @Override
-    protected void start(Session session) {
+    protected void start(ViewerSession session) {
         session.later(() -> {
             if (session.viewer() instanceof TextViewer viewer) {
                 viewer.removeTextHovers(IDocument.DEFAULT_CONTENT_TYPE);
@@ -33,7 +33,7 @@ public final class Hovers extends Feature implements ITextHover, ITextHoverExten
 
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-        Lines lines = new Lines(viewer.getDocument());
+        DocumentLines lines = new DocumentLines(viewer.getDocument());
         int line = lines.at(offset);
         String text = lines.text(line);
         int start = Math.min(offset - lines.start(line), text.length());

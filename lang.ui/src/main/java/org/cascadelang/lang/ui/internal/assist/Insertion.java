@@ -2,10 +2,10 @@ package org.cascadelang.lang.ui.internal.assist;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.cascadelang.lang.ide.internal.api.Proposal;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Proposal;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.editor.Indenter;
-import org.cascadelang.lang.ui.internal.live.Lines;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.TextUtilities;
 
@@ -17,7 +17,7 @@ import org.eclipse.jface.text.TextUtilities;
 record Insertion(String text, List<Span> fields) {
     static Insertion of(Proposal proposal, IDocument document) {
         int start = proposal.replaced().offset();
-        Lines lines = new Lines(document);
+        DocumentLines lines = new DocumentLines(document);
         String lineBreak = TextUtilities.getDefaultLineDelimiter(document) + lines.indentation(lines.at(start));
         UnaryOperator<String> laidOut =
                 text -> text.replace("\t", Indenter.LEVEL).replace("\n", lineBreak);

@@ -13,7 +13,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator {
         return LiveText.of(marker.getResource()).stream()
                 .flatMap(live -> live.checked().stream()
                         .flatMap(version -> ProblemMarkers.fixes(version, marker).stream()
-                                .map(fix -> new Remedy(live, version, fix))))
+                                .map(fix -> new QuickFixProposal(live, version, fix))))
                 .toArray(IMarkerResolution[]::new);
     }
 }

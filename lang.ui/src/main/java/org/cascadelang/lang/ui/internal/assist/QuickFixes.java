@@ -3,9 +3,9 @@ package org.cascadelang.lang.ui.internal.assist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cascadelang.lang.ide.internal.api.Fix;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ui.internal.live.Lines;
+import org.cascadelang.lang.ide.frontend.QuickFix;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
 import org.cascadelang.lang.ui.internal.live.LiveText;
 import org.cascadelang.lang.ui.internal.live.ProblemMarkers;
 import org.eclipse.jface.text.Position;
@@ -26,19 +26,19 @@ public final class QuickFixes implements IQuickAssistProcessor {
                 .toArray(ICompletionProposal[]::new);
     }
 
-    private static Stream<Remedy> remedies(LiveText live, IQuickAssistInvocationContext context) {
+    private static Stream<QuickFixProposal> remedies(LiveText live, IQuickAssistInvocationContext context) {
         Snapshot version = live.snapshot();
-        Lines lines = new Lines(live.text());
-        List<Fix> offered = live.checked().isPresent() ? offeredByMarkers(version, context) : List.of();
+        DocumentLines lines = new DocumentLines(live.text());
+        List<QuickFix> offered = live.checked().isPresent() ? offeredByMarkers(version, context) : List.of();
         return version.fixes(lines.span(lines.at(context.getOffset()))).stream()
                 .filter(fix -> !offered.contains(fix))
-                .map(fix -> new Remedy(live, version, fix));
+                .map(fix -> new QuickFixProposal(live, version, fix));
     }
 
-    private static List<Fix> offeredByMarkers(Snapshot version, IQuickAssistInvocationContext context) {
+    private static List<QuickFix> offeredByMarkers(Snapshot version, IQuickAssistInvocationContext context) {
         IAnnotationModel model = context.getSourceViewer().getAnnotationModel();
         int end = context.getOffset() + Math.max(0, context.getLength());
-        List<Fix> offered = new ArrayList<>();
+        List<QuickFix> offered = new ArrayList<>();
         model.getAnnotationIterator().forEachRemaining(annotation -> {
             Position place = model.getPosition(annotation);
             if (annotation instanceof MarkerAnnotation marked

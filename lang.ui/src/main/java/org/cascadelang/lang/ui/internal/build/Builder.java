@@ -29,25 +29,25 @@ public final class Builder extends IncrementalProjectBuilder {
     static final String MARKER = CascadePlugin.ID + ".notGenerated";
 
     /** What each file was at the last build. Empty after a restart or a cancelled build, so that all are built then. */
-    private Map<IFile, Design> built = Map.of();
+    private Map<IFile, BuildUnit> built = Map.of();
 
     @Override
     protected IProject[] build(int kind, @Nullable Map<String, String> arguments, IProgressMonitor monitor)
             throws CoreException {
-        Map<IFile, Design> before = kind == FULL_BUILD || wasSourceFolderDeleted() ? Map.of() : built;
+        Map<IFile, BuildUnit> before = kind == FULL_BUILD || wasSourceFolderDeleted() ? Map.of() : built;
         built = Map.of();
-        Map<IFile, Design> designs = new LinkedHashMap<>();
+        Map<IFile, BuildUnit> designs = new LinkedHashMap<>();
         Set<IFile> changed = new HashSet<>();
         for (SourceFile source : sources()) {
             IFile file = source.resource().orElseThrow();
-            Design design = before.get(file);
+            BuildUnit design = before.get(file);
             if (design == null || design.inputs().stream().anyMatch(this::hasChanged)) {
-                design = Design.of(source);
+                design = BuildUnit.of(source);
                 changed.add(file);
             }
             designs.put(file, design);
         }
-        for (Design design : designs.values()) {
+        for (BuildUnit design : designs.values()) {
             List<String> rivals = design.rivals(designs.values());
             if (changed.contains(design.file()) || !rivals.equals(design.rivals(before.values()))) {
                 monitor.subTask(
@@ -60,7 +60,7 @@ public final class Builder extends IncrementalProjectBuilder {
     }
 
     /** Eclipse calls the builder when one of these changes, too. */
-    private static IProject[] projectsRead(Collection<Design> designs) {
+    private static IProject[] projectsRead(Collection<BuildUnit> designs) {
         return designs.stream()
                 .flatMap(design -> design.inputs().stream())
                 .map(IFile::getProject)

@@ -3,8 +3,8 @@ package org.cascadelang.lang.ui.internal.build;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Generated;
+import org.cascadelang.lang.ide.frontend.GeneratedCode;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.SourceFile;
 import org.cascadelang.lang.ui.internal.Tasks;
@@ -28,12 +28,12 @@ public final class SourceFolder {
      *
      * @throws Refusal if the file has no certificate. Nothing is changed then
      */
-    public static Generated generate(SourceFile file, Document saved, BooleanSupplier giveUp) {
+    public static GeneratedCode generate(SourceFile file, OpenDocument saved, BooleanSupplier giveUp) {
         Optional<IFolder> folder = file.resource().map(resource -> of(resource.getProject()));
         Path path = folder.map(IFolder::getLocation)
                 .map(location -> location.toFile().toPath())
                 .orElse(file.path().resolveSibling(NAME));
-        Generated generated = Tasks.await(() -> saved.snapshot().generate(path), giveUp);
+        GeneratedCode generated = Tasks.await(() -> saved.snapshot().generate(path), giveUp);
         try {
             if (folder.isPresent()) {
                 folder.get().refreshLocal(IResource.DEPTH_INFINITE, null);

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Token;
-import org.cascadelang.lang.ide.internal.text.LexicalTokens;
-import org.cascadelang.lang.ui.internal.live.Session;
+import org.cascadelang.lang.ide.frontend.EditorServices;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ide.frontend.Token;
+import org.cascadelang.lang.ui.internal.live.ViewerSession;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -32,7 +32,8 @@ import org.eclipse.ui.themes.IThemeManager;
  * need the parser, and follow in a pause.
  */
 public final class Highlighter extends PresentationReconciler {
-    private static final Set<Kind> LEXICAL = Set.of(Kind.KEYWORD, Kind.COMMENT, Kind.STRING, Kind.NUMBER);
+    private static final Set<ElementKind> LEXICAL =
+            Set.of(ElementKind.KEYWORD, ElementKind.COMMENT, ElementKind.STRING, ElementKind.NUMBER);
 
     private TokenLayer lexical = new TokenLayer();
     private TokenLayer names = new TokenLayer();
@@ -47,7 +48,7 @@ public final class Highlighter extends PresentationReconciler {
 
     @Override
     public void install(ITextViewer viewer) {
-        stop = Session.attach(viewer, this::start);
+        stop = ViewerSession.attach(viewer, this::start);
         super.install(viewer);
     }
 
@@ -57,11 +58,11 @@ public final class Highlighter extends PresentationReconciler {
         stop.run();
     }
 
-    private void start(Session session) {
-        lexical = layer(session, Duration.ZERO, version -> LexicalTokens.of(version.text()));
+    private void start(ViewerSession session) {
+        lexical = layer(session, Duration.ZERO, version -> EditorServices.lexicalTokens(version.text()));
         names = layer(
                 session,
-                Session.PAUSE_IN_TYPING,
+                ViewerSession.PAUSE_IN_TYPING,
                 version -> version.tokens().stream()
                         .filter(token -> !LEXICAL.contains(token.kind()))
                         .toList());
@@ -78,7 +79,7 @@ public final class Highlighter extends PresentationReconciler {
         session.onEnd(() -> themes.removePropertyChangeListener(recolour));
     }
 
-    private static TokenLayer layer(Session session, Duration delay, Function<Snapshot, List<Token>> tokens) {
+    private static TokenLayer layer(ViewerSession session, Duration delay, Function<Snapshot, List<Token>> tokens) {
         TokenLayer layer = new TokenLayer();
         session.onEdit(edit -> layer.shift(
                 edit.getOffset(),

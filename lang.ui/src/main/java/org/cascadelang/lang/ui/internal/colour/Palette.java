@@ -2,8 +2,8 @@ package org.cascadelang.lang.ui.internal.colour;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Token;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Token;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.swt.SWT;
@@ -15,22 +15,22 @@ import org.eclipse.ui.PlatformUI;
 final class Palette {
     static final String PREFIX = CascadePlugin.ID + ".color.";
 
-    private final Map<Kind, Color> colours = new EnumMap<>(Kind.class);
+    private final Map<ElementKind, Color> colours = new EnumMap<>(ElementKind.class);
 
     Palette() {
         ColorRegistry theme =
                 PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
-        for (Kind kind : Kind.values()) {
+        for (ElementKind kind : ElementKind.values()) {
             colours.put(kind, theme.get(PREFIX + name(kind)));
         }
     }
 
     StyleRange style(Token token) {
-        int weight = token.kind() == Kind.KEYWORD ? SWT.BOLD : SWT.NORMAL;
+        int weight = token.kind() == ElementKind.KEYWORD ? SWT.BOLD : SWT.NORMAL;
         return new StyleRange(token.span().offset(), token.span().length(), colours.get(token.kind()), null, weight);
     }
 
-    private static String name(Kind kind) {
+    private static String name(ElementKind kind) {
         return switch (kind) {
             case KEYWORD, BLOCK, SNIPPET, COUPLING -> "keyword";
             case COMMENT -> "comment";

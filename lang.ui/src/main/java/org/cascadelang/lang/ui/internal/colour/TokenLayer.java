@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Token;
-import org.cascadelang.lang.ui.internal.Difference;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ide.frontend.Token;
+import org.cascadelang.lang.ui.internal.ListDifference;
 
 /** Tokens that move with the edits, so that colours stay right until the text has been read again. */
 final class TokenLayer {
     private int[] starts = {};
     private int[] ends = {};
-    private Kind[] kinds = {};
+    private ElementKind[] kinds = {};
 
     /** What is typed inside a token or at its end joins it. A token that is deleted is left with no length. */
     void shift(int offset, int removed, int inserted) {
@@ -37,8 +37,8 @@ final class TokenLayer {
         List<Token> before = within(Span.between(0, Integer.MAX_VALUE));
         starts = tokens.stream().mapToInt(token -> token.span().offset()).toArray();
         ends = tokens.stream().mapToInt(token -> token.span().end()).toArray();
-        kinds = tokens.stream().map(Token::kind).toArray(Kind[]::new);
-        Difference difference = Difference.between(before, tokens, Token::equals);
+        kinds = tokens.stream().map(Token::kind).toArray(ElementKind[]::new);
+        ListDifference difference = ListDifference.between(before, tokens, Token::equals);
         return Stream.concat(difference.of(before).stream(), difference.of(tokens).stream())
                 .map(Token::span)
                 .reduce((a, b) -> Span.between(Math.min(a.offset(), b.offset()), Math.max(a.end(), b.end())));

@@ -1,6 +1,6 @@
 package org.cascadelang.lang.ui.internal.commands;
 
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.Ui;
 import org.cascadelang.lang.ui.internal.live.LiveText;
 import org.eclipse.core.commands.AbstractHandler;

@@ -1,7 +1,7 @@
 package org.cascadelang.lang.ui.internal.commands;
 
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.Tasks;
 import org.cascadelang.lang.ui.internal.assist.Explanation;
 import org.cascadelang.lang.ui.internal.assist.HoverControl;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.net.MalformedURLException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.cascadelang.lang.ide.internal.api.Refusal;
+import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.SourceFile;
 import org.cascadelang.lang.ui.internal.Tasks;
@@ -37,7 +37,7 @@ public final class OpenReport extends FileCommand {
             Files.createDirectories(folder);
             return Files.writeString(page, html);
         } catch (IOException e) {
-            throw new Refusal("Cannot write " + page + ".", e);
+            throw new RefusedException("Cannot write " + page + ".", e);
         }
     }
 
@@ -57,7 +57,7 @@ public final class OpenReport extends FileCommand {
                             page.toString())
                     .openURL(page.toUri().toURL());
         } catch (PartInitException | MalformedURLException e) {
-            throw new Refusal("No browser could be opened. The report is in " + page + ".", e);
+            throw new RefusedException("No browser could be opened. The report is in " + page + ".", e);
         }
     }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.cascadelang.lang.ide.internal.api.Edit;
-import org.cascadelang.lang.ide.internal.api.Location;
-import org.cascadelang.lang.ide.internal.api.Refusal;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Edit;
+import org.cascadelang.lang.ide.frontend.FileSpan;
+import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.SourceFile;
 import org.cascadelang.lang.ui.internal.Tasks;
 import org.cascadelang.lang.ui.internal.live.Edits;
@@ -34,7 +34,7 @@ public final class Rename extends EditorCommand {
         Tasks.run(
                 title(),
                 monitor -> version.renameable(selection.offset())
-                        .orElseThrow(() -> new Refusal("There is no name at the cursor that can be renamed.")),
+                        .orElseThrow(() -> new RefusedException("There is no name at the cursor that can be renamed.")),
                 name -> askForName(editor, version.text().substring(name.offset(), name.end()))
                         .ifPresent(newName -> Tasks.run(
                                 title(),
@@ -48,14 +48,14 @@ public final class Rename extends EditorCommand {
     }
 
     /** Changes all of the files or none. */
-    private static void write(IEditorPart origin, List<Location> places, String newName) {
+    private static void write(IEditorPart origin, List<FileSpan> places, String newName) {
         Map<IDocument, List<Edit>> edits = new LinkedHashMap<>();
-        places.stream().collect(Collectors.groupingBy(Location::otherFile)).forEach((file, here) -> {
+        places.stream().collect(Collectors.groupingBy(FileSpan::otherFile)).forEach((file, here) -> {
             IEditorPart editor = file.map(other -> SourceFile.of(other).open()).orElse(origin);
             IDocument text = LiveText.of(editor)
                     .map(LiveText::text)
                     .filter(shown -> shown.get().equals(here.get(0).text()) && mayChange(editor))
-                    .orElseThrow(() -> new Refusal(
+                    .orElseThrow(() -> new RefusedException(
                             "Nothing was renamed: " + editor.getTitle() + " has changed meanwhile, or is read-only."));
             edits.put(
                     text,

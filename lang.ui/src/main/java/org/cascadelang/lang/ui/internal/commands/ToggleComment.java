@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cascadelang.lang.ide.internal.api.Edit;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Edit;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
 import org.cascadelang.lang.ui.internal.live.Edits;
-import org.cascadelang.lang.ui.internal.live.Lines;
 import org.cascadelang.lang.ui.internal.live.LiveText;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -23,11 +23,11 @@ public final class ToggleComment extends EditorCommand {
     @Override
     void run(ITextEditor editor, LiveText live, Span selection) {
         if (mayChange(editor)) {
-            Edits.apply(live.text(), edits(new Lines(live.text()), selection));
+            Edits.apply(live.text(), edits(new DocumentLines(live.text()), selection));
         }
     }
 
-    static List<Edit> edits(Lines lines, Span selection) {
+    static List<Edit> edits(DocumentLines lines, Span selection) {
         int last = lines.at(selection.length() > 0 ? selection.end() - 1 : selection.end());
         List<Integer> selected = IntStream.rangeClosed(lines.at(selection.offset()), last)
                 .filter(line -> !lines.text(line).isBlank())
@@ -47,7 +47,7 @@ public final class ToggleComment extends EditorCommand {
                 .toList();
     }
 
-    private static Optional<Edit> removal(Lines lines, int line) {
+    private static Optional<Edit> removal(DocumentLines lines, int line) {
         Matcher sign = COMMENT_SIGN.matcher(lines.text(line));
         return sign.lookingAt()
                 ? Optional.of(new Edit(

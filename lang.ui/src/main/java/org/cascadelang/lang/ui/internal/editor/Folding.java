@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cascadelang.lang.ide.internal.api.Fold;
-import org.cascadelang.lang.ui.internal.live.Feature;
-import org.cascadelang.lang.ui.internal.live.Lines;
-import org.cascadelang.lang.ui.internal.live.Session;
+import org.cascadelang.lang.ide.frontend.Fold;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
+import org.cascadelang.lang.ui.internal.live.EditorFeature;
+import org.cascadelang.lang.ui.internal.live.ViewerSession;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.IProjectionListener;
@@ -19,15 +19,15 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the folds in step with the text. A fold that is still there stays as the user left it. */
-public final class Folding extends Feature {
+public final class Folding extends EditorFeature {
     @Override
-    protected void start(Session session) {
+    protected void start(ViewerSession session) {
         if (!(session.viewer() instanceof ProjectionViewer viewer)) {
             return;
         }
         Runnable refresh = session.follow(
-                Session.PAUSE_IN_TYPING,
-                version -> positions(version.folds(), Lines.of(version.text())),
+                ViewerSession.PAUSE_IN_TYPING,
+                version -> positions(version.folds(), DocumentLines.of(version.text())),
                 positions -> show(viewer.getProjectionAnnotationModel(), positions));
         IProjectionListener switches = new IProjectionListener() {
             @Override
@@ -43,7 +43,7 @@ public final class Folding extends Feature {
     }
 
     /** Eclipse folds whole lines. A line that closes one block and opens the next belongs to the next. */
-    static Set<Position> positions(List<Fold> folds, Lines lines) {
+    static Set<Position> positions(List<Fold> folds, DocumentLines lines) {
         Map<Integer, Integer> lastByFirst = new HashMap<>();
         folds.forEach(fold -> lastByFirst.putIfAbsent(
                 lines.at(fold.span().offset()), lines.at(fold.span().end() - 1)));

@@ -1,6 +1,6 @@
 package org.cascadelang.lang.ui.internal.editor;
 
-import org.cascadelang.lang.ui.internal.live.Lines;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
 import org.eclipse.jface.text.DefaultIndentLineAutoEditStrategy;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IDocument;
@@ -17,7 +17,7 @@ public final class Indenter extends DefaultIndentLineAutoEditStrategy {
         if (typed.length > 0 || typed.text == null) {
             return;
         }
-        Lines lines = new Lines(text);
+        DocumentLines lines = new DocumentLines(text);
         int line = lines.at(typed.offset);
         String before = lines.text(line).substring(0, typed.offset - lines.start(line));
         if (TextUtilities.equals(text.getLegalLineDelimiters(), typed.text) >= 0) {
@@ -30,9 +30,9 @@ public final class Indenter extends DefaultIndentLineAutoEditStrategy {
         }
     }
 
-    private static void alignWithOpening(IDocument text, Lines lines, int line, DocumentCommand typed) {
+    private static void alignWithOpening(IDocument text, DocumentLines lines, int line, DocumentCommand typed) {
         IDocument closed = new org.eclipse.jface.text.Document(text.get().substring(0, typed.offset) + typed.text);
-        IRegion pair = new Brackets().match(closed, closed.getLength());
+        IRegion pair = new BracketMatcher().match(closed, closed.getLength());
         if (pair != null) {
             typed.text = lines.indentation(lines.at(pair.getOffset())) + typed.text;
             typed.length = typed.offset - lines.start(line);

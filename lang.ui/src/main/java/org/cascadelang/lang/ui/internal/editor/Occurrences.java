@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ui.internal.live.Feature;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ui.internal.live.EditorFeature;
 import org.cascadelang.lang.ui.internal.live.OwnAnnotations;
-import org.cascadelang.lang.ui.internal.live.Session;
+import org.cascadelang.lang.ui.internal.live.ViewerSession;
 import org.eclipse.core.commands.State;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
@@ -19,12 +19,12 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
 
 /** Marks the places where the name at the cursor has the same meaning. */
-public final class Occurrences extends Feature {
+public final class Occurrences extends EditorFeature {
     private static final String ANNOTATION = "org.eclipse.ui.genericeditor.text";
     private static final String TOGGLE_COMMAND = "org.eclipse.ui.genericeditor.togglehighlight";
 
     @Override
-    protected void start(Session session) {
+    protected void start(ViewerSession session) {
         if (!(session.viewer() instanceof SourceViewer viewer)) {
             return;
         }
@@ -32,7 +32,7 @@ public final class Occurrences extends Feature {
         OwnAnnotations marks = new OwnAnnotations();
         AtomicInteger cursor = new AtomicInteger();
         Runnable refresh = session.follow(
-                Session.PAUSE_IN_TYPING,
+                ViewerSession.PAUSE_IN_TYPING,
                 version -> version.occurrences(
                         Math.min(cursor.get(), version.text().length())),
                 spans -> marks.replace(model, isSwitchedOn() ? annotations(spans) : Map.of()));

@@ -2,7 +2,7 @@ package org.cascadelang.lang.ui.internal.live;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.cascadelang.lang.ide.internal.api.Edit;
+import org.cascadelang.lang.ide.frontend.Edit;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;

@@ -7,10 +7,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.cascadelang.lang.ide.internal.api.Document;
-import org.cascadelang.lang.ide.internal.api.Edit;
-import org.cascadelang.lang.ide.internal.api.Refusal;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
+import org.cascadelang.lang.ide.frontend.Edit;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
+import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.SourceFile;
 import org.cascadelang.lang.ui.internal.Ui;
@@ -32,7 +32,7 @@ public final class LiveText {
     private final IDocumentListener edits = Edits.listener(event -> noteEdit());
     private final ProblemMarks marks;
     private final SolveJob solving;
-    private final Document document;
+    private final OpenDocument document;
     private volatile @Nullable Snapshot announced;
     private int viewers;
 
@@ -110,7 +110,7 @@ public final class LiveText {
     /** Applies edits as one step to undo, unless they were made for an older text. */
     public void apply(Snapshot version, List<Edit> changes) {
         if (!isCurrent(version)) {
-            throw new Refusal("The text has changed in the meantime. Try again.");
+            throw new RefusedException("The text has changed in the meantime. Try again.");
         }
         Edits.apply(text, changes);
     }

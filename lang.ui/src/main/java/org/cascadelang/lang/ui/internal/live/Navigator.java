@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cascadelang.lang.ide.internal.api.Location;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.FileSpan;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.SourceFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -18,7 +18,7 @@ public final class Navigator {
     private Navigator() {}
 
     /** Returns the file of a place that was found in a text. */
-    public static Optional<SourceFile> fileOf(Location place, LiveText asked) {
+    public static Optional<SourceFile> fileOf(FileSpan place, LiveText asked) {
         return place.otherFile().map(SourceFile::of).or(asked::file);
     }
 

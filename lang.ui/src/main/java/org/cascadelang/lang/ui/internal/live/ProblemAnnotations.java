@@ -2,9 +2,9 @@ package org.cascadelang.lang.ui.internal.live;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.cascadelang.lang.ide.internal.api.Problem;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.EditorProblem;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.Ui;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -30,7 +30,7 @@ final class ProblemAnnotations implements ProblemMarks {
     @Override
     public void show(Snapshot checked) {
         Map<Annotation, Position> marks = new HashMap<>();
-        for (Problem problem : checked.problems()) {
+        for (EditorProblem problem : checked.problems()) {
             Span span = ProblemMarks.visible(problem, checked.text());
             marks.put(
                     new Annotation(TYPE_PREFIX + problem.severity().keyword(), false, ProblemMarkers.message(problem)),

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cascadelang.core.Severity;
-import org.cascadelang.lang.ide.internal.api.Fix;
-import org.cascadelang.lang.ide.internal.api.Problem;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.EditorProblem;
+import org.cascadelang.lang.ide.frontend.QuickFix;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.Markers;
 import org.eclipse.core.resources.IFile;
@@ -29,7 +29,7 @@ public final class ProblemMarkers implements ProblemMarks {
     private final IFile file;
     private final List<IMarker> markers = new ArrayList<>();
     private @Nullable String shownText;
-    private List<Problem> shown = List.of();
+    private List<EditorProblem> shown = List.of();
     private volatile boolean closed;
 
     ProblemMarkers(IFile file) {
@@ -37,7 +37,7 @@ public final class ProblemMarkers implements ProblemMarks {
     }
 
     /** Returns the remedies of a marker's problem. */
-    public static List<Fix> fixes(Snapshot version, IMarker marker) {
+    public static List<QuickFix> fixes(Snapshot version, IMarker marker) {
         Span marked =
                 Span.between(marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0));
         String message = marker.getAttribute(IMarker.MESSAGE, "");
@@ -48,7 +48,7 @@ public final class ProblemMarkers implements ProblemMarks {
 
     @Override
     public synchronized void show(Snapshot checked) {
-        List<Problem> problems = checked.problems();
+        List<EditorProblem> problems = checked.problems();
         // An edit may have moved or removed a mark even though the problems are as they were.
         boolean unchanged = shownText != null && (problems.isEmpty() || shownText.equals(checked.text()));
         if (closed || (unchanged && problems.equals(shown))) {
@@ -56,7 +56,7 @@ public final class ProblemMarkers implements ProblemMarks {
         }
         shownText = checked.text();
         shown = problems;
-        Lines lines = Lines.of(checked.text());
+        DocumentLines lines = DocumentLines.of(checked.text());
         List<Map<String, Object>> attributes = problems.stream()
                 .map(problem -> attributes(problem, checked, lines))
                 .toList();
@@ -93,7 +93,7 @@ public final class ProblemMarkers implements ProblemMarks {
         }
     }
 
-    private static Map<String, Object> attributes(Problem problem, Snapshot checked, Lines lines) {
+    private static Map<String, Object> attributes(EditorProblem problem, Snapshot checked, DocumentLines lines) {
         Span span = ProblemMarks.visible(problem, checked.text());
         boolean fixable = checked.fixes(problem.span()).stream()
                 .anyMatch(fix -> fix.problem().equals(Optional.of(problem)));
@@ -112,7 +112,7 @@ public final class ProblemMarkers implements ProblemMarks {
                 fixable);
     }
 
-    static String message(Problem problem) {
+    static String message(EditorProblem problem) {
         return Markers.cut(problem.message()) + " [" + problem.code() + "]";
     }
 

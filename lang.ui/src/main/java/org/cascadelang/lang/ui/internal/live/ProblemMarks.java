@@ -1,8 +1,8 @@
 package org.cascadelang.lang.ui.internal.live;
 
-import org.cascadelang.lang.ide.internal.api.Problem;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.EditorProblem;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
 
 /** Where the problems of an open text are shown. */
 interface ProblemMarks {
@@ -13,7 +13,7 @@ interface ProblemMarks {
     void close();
 
     /** Returns what to underline, which is at least one character unless the text has none. */
-    static Span visible(Problem problem, String text) {
+    static Span visible(EditorProblem problem, String text) {
         Span span = problem.span();
         if (span.length() > 0 || text.isEmpty()) {
             return span;

@@ -3,13 +3,13 @@ package org.cascadelang.lang.ui.internal.outline;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Symbol;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ide.frontend.Symbol;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.Labels;
-import org.cascadelang.lang.ui.internal.live.Session;
+import org.cascadelang.lang.ui.internal.live.ViewerSession;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.TextViewer;
 import org.eclipse.jface.viewers.BaseLabelProvider;
@@ -35,7 +35,7 @@ final class OutlinePage extends ContentOutlinePage {
     private static final int MOST_ROWS = 5000;
 
     private final ITextEditor editor;
-    private final Entry root = Entry.root();
+    private final OutlineRow root = OutlineRow.root();
     private List<Symbol> latest = List.of();
     private Runnable stop = () -> {};
 
@@ -53,11 +53,11 @@ final class OutlinePage extends ContentOutlinePage {
         tree.setInput(root);
         // Unlike the viewer, the widget reports only what the user picks.
         tree.getTree().addListener(SWT.Selection, event -> revealPick());
-        stop = Session.attach(editor.getAdapter(ITextViewer.class), this::start);
+        stop = ViewerSession.attach(editor.getAdapter(ITextViewer.class), this::start);
     }
 
-    private void start(Session session) {
-        session.follow(Session.PAUSE_IN_TYPING, Snapshot::outline, symbols -> {
+    private void start(ViewerSession session) {
+        session.follow(ViewerSession.PAUSE_IN_TYPING, Snapshot::outline, symbols -> {
             latest = abridged(symbols);
             fill(session);
         });
@@ -74,12 +74,17 @@ final class OutlinePage extends ContentOutlinePage {
         }
         Symbol next = symbols.get(MOST_ROWS);
         Symbol rest = new Symbol(
-                (symbols.size() - MOST_ROWS) + " more", "", Kind.BLOCK, next.whole(), next.selection(), List.of());
+                (symbols.size() - MOST_ROWS) + " more",
+                "",
+                ElementKind.BLOCK,
+                next.whole(),
+                next.selection(),
+                List.of());
         return Stream.concat(symbols.stream().limit(MOST_ROWS), Stream.of(rest)).toList();
     }
 
     /** Keystrokes get their turn between the batches. */
-    private void fill(Session session) {
+    private void fill(ViewerSession session) {
         int rows = Math.min(latest.size(), root.children().size() + ROWS_AT_A_TIME);
         root.update(latest.subList(0, rows), getTreeViewer());
         if (rows < latest.size()) {
@@ -88,7 +93,7 @@ final class OutlinePage extends ContentOutlinePage {
     }
 
     private void revealPick() {
-        if (getTreeViewer().getStructuredSelection().getFirstElement() instanceof Entry picked) {
+        if (getTreeViewer().getStructuredSelection().getFirstElement() instanceof OutlineRow picked) {
             Span name = picked.symbol().selection();
             editor.selectAndReveal(name.offset(), name.length());
         }
@@ -100,7 +105,7 @@ final class OutlinePage extends ContentOutlinePage {
             return;
         }
         int cursor = viewer.getSelectedRange().x;
-        Optional<Entry> row = root.childAt(cursor);
+        Optional<OutlineRow> row = root.childAt(cursor);
         while (row.isPresent()
                 && getTreeViewer().getExpandedState(row.get())
                 && row.get().childAt(cursor).isPresent()) {
@@ -123,30 +128,30 @@ final class OutlinePage extends ContentOutlinePage {
 
         @Override
         public Object[] getChildren(Object row) {
-            return ((Entry) row).children().toArray();
+            return ((OutlineRow) row).children().toArray();
         }
 
         @Override
         public @Nullable Object getParent(Object row) {
-            return ((Entry) row).parent();
+            return ((OutlineRow) row).parent();
         }
 
         @Override
         public boolean hasChildren(Object row) {
-            return !((Entry) row).children().isEmpty();
+            return !((OutlineRow) row).children().isEmpty();
         }
     }
 
     private static final class RowLabels extends BaseLabelProvider implements IStyledLabelProvider {
         @Override
         public StyledString getStyledText(Object row) {
-            Symbol symbol = ((Entry) row).symbol();
+            Symbol symbol = ((OutlineRow) row).symbol();
             return Labels.of(symbol.name(), symbol.detail());
         }
 
         @Override
         public Image getImage(Object row) {
-            return CascadePlugin.icon(((Entry) row).symbol().kind());
+            return CascadePlugin.icon(((OutlineRow) row).symbol().kind());
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.cascadelang.lang.ui.internal.search;
 
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.SourceFile;
 
 /**

@@ -2,10 +2,10 @@ package org.cascadelang.lang.ui.internal.search;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.cascadelang.lang.ide.internal.api.Location;
-import org.cascadelang.lang.ide.internal.api.Snapshot;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ui.internal.live.Lines;
+import org.cascadelang.lang.ide.frontend.FileSpan;
+import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
 import org.cascadelang.lang.ui.internal.live.LiveText;
 import org.cascadelang.lang.ui.internal.live.Navigator;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -31,9 +31,9 @@ public final class ReferenceQuery implements ISearchQuery {
 
     @Override
     public IStatus run(IProgressMonitor monitor) {
-        Map<String, Lines> linesByText = new HashMap<>();
-        for (Location place : version.references(offset)) {
-            Lines lines = linesByText.computeIfAbsent(place.text(), Lines::of);
+        Map<String, DocumentLines> linesByText = new HashMap<>();
+        for (FileSpan place : version.references(offset)) {
+            DocumentLines lines = linesByText.computeIfAbsent(place.text(), DocumentLines::of);
             Span span = place.span();
             int line = lines.at(span.offset());
             name = place.text().substring(span.offset(), span.end());

@@ -2,8 +2,8 @@ package org.cascadelang.lang.ui.internal.search;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.Ui;
 import org.cascadelang.lang.ui.internal.live.Navigator;
@@ -32,7 +32,7 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
                         .sorted(IN_READING_ORDER)
                         .toArray());
         table.setLabelProvider(LabelProvider.createTextImageProvider(
-                row -> label((Reference) row), row -> CascadePlugin.icon(Kind.FILE)));
+                row -> label((Reference) row), row -> CascadePlugin.icon(ElementKind.FILE)));
     }
 
     private static String label(Reference reference) {

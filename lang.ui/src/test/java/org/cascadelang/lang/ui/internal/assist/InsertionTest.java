@@ -3,10 +3,10 @@ package org.cascadelang.lang.ui.internal.assist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.cascadelang.lang.ide.internal.api.Edit;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Proposal;
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Edit;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Proposal;
+import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.live.Edits;
 import org.eclipse.jface.text.IDocument;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ class InsertionTest {
         IDocument document = new org.eclipse.jface.text.Document("for {\r\n  sub\r\n}");
         Proposal proposal = new Proposal(
                 "subsystem",
-                Kind.SNIPPET,
+                ElementKind.SNIPPET,
                 "",
                 "",
                 new Span(9, 3),

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.cascadelang.lang.ide.internal.api.Kind;
-import org.cascadelang.lang.ide.internal.api.Span;
-import org.cascadelang.lang.ide.internal.api.Token;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ide.frontend.Token;
 import org.junit.jupiter.api.Test;
 
 class TokenLayerTest {
     private static final Span ALL = new Span(0, 1000);
 
     private static Token token(int start, int end) {
-        return new Token(Span.between(start, end), Kind.KEYWORD);
+        return new Token(Span.between(start, end), ElementKind.KEYWORD);
     }
 
     private static TokenLayer layer() {

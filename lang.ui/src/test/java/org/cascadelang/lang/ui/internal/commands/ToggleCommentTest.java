@@ -2,16 +2,16 @@ package org.cascadelang.lang.ui.internal.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.cascadelang.lang.ide.internal.api.Span;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
 import org.cascadelang.lang.ui.internal.live.Edits;
-import org.cascadelang.lang.ui.internal.live.Lines;
 import org.eclipse.jface.text.IDocument;
 import org.junit.jupiter.api.Test;
 
 class ToggleCommentTest {
     private static String toggled(String text) {
         IDocument document = new org.eclipse.jface.text.Document(text);
-        Edits.apply(document, ToggleComment.edits(new Lines(document), new Span(0, text.length())));
+        Edits.apply(document, ToggleComment.edits(new DocumentLines(document), new Span(0, text.length())));
         return document.get();
     }
 

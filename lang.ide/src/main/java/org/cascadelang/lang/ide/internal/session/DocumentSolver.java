@@ -1,0 +1,75 @@
+package org.cascadelang.lang.ide.internal.session;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the successive networks of one document, on one engine, so that unchanged steps are reused. */
+final class DocumentSolver {
+    private final NetworkSolver engine;
+    private final BackgroundThreads threads;
+    private @Nullable Solve last;
+
+    DocumentSolver(NetworkSolver engine, BackgroundThreads threads) {
+        this.engine = engine;
+        this.threads = threads;
+    }
+
+    /** Returns the last solve, finished or not, if its network is equal. Else cancels that and starts another. */
+    synchronized Solve solve(Network network) {
+        if (last == null || last.result.isCompletedExceptionally() || !last.network.equals(network)) {
+            cancel();
+            last = new Solve(network);
+            threads.fulfil(last.result, monitor -> engine.solve(network, monitor));
+        }
+        return last;
+    }
+
+    /** Cancels what is unfinished. A finished solve is kept, for when an error in the text is mended. */
+    synchronized void cancel() {
+        if (last != null) {
+            last.cancel();
+        }
+    }
+
+    /** The work on one network. */
+    final class Solve {
+        private final Network network;
+        private final CompletableFuture<Result> result = new CompletableFuture<>();
+        private @Nullable CompletableFuture<PeriodLimit> period;
+
+        private Solve(Network network) {
+            this.network = network;
+        }
+
+        CompletableFuture<Result> result() {
+            return result;
+        }
+
+        /** Finds the longest sampling period of the finished result, unless that was done before. */
+        synchronized CompletableFuture<PeriodLimit> period() {
+            if (period == null || period.isCancelled()) {
+                period = new CompletableFuture<>();
+                threads.fulfil(period, monitor -> Sampling.limit(result.join(), monitor));
+            }
+            return period;
+        }
+
+        /** Returns the longest sampling period, if it has been found already. */
+        synchronized Optional<PeriodLimit> knownPeriod() {
+            boolean known = period != null && period.isDone() && !period.isCompletedExceptionally();
+            return known ? Optional.of(period().join()) : Optional.empty();
+        }
+
+        private synchronized void cancel() {
+            result.cancel(false);
+            if (period != null) {
+                period.cancel(false);
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.cascadelang.lang.ide.internal.tree;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * A name in the text.
+ *
+ * @param place where it stands
+ * @param kind what it names
+ * @param declarations the names that declare it, the one that it links to first. There are several where branches or
+ *     indexed subsystems share a name, and none for a built-in word
+ */
+public record NameOccurrence(Location place, ElementKind kind, List<Declared> declarations) {
+    private static final Pattern INDEX = Pattern.compile("\\[[^]\\r\\n]*]");
+
+    /** Returns the name with the index that follows it, without spaces: {@code cell[3]}. */
+    public String withIndex() {
+        String text = place.file().text();
+        Matcher index = INDEX.matcher(text).region(place.end(), text.length());
+        return name() + (index.lookingAt() ? index.group().replaceAll("\\s", "") : "");
+    }
+
+    /** Returns the name as the language compares it. */
+    public String name() {
+        return SyntaxTree.normalName(place.text());
+    }
+
+    /** Returns whether this is a declaration rather than a use. */
+    public boolean declares() {
+        return declarations.stream().anyMatch(declared -> declared.key().equals(Declared.Key.of(place)));
+    }
+
+    /**
+     * A declaration.
+     *
+     * @param name where its name stands
+     * @param element what it declares
+     */
+    public record Declared(Location name, EObject element) {
+        public Key key() {
+            return Key.of(name);
+        }
+
+        /** Identifies a declaration across the trees of several files. */
+        public record Key(Path file, int offset) {
+            static Key of(Location name) {
+                return new Key(name.file().path(), name.start());
+            }
+        }
+    }
+}
