@@ -41,7 +41,7 @@ public final class ExpressionEvaluator {
     private final ValueProbe probe;
     private final Bindings bindings;
     private final Operators operators;
-    private final Functions functions;
+    private final BuiltinFunctions functions;
     private final MatrixLiterals brackets;
 
     public ExpressionEvaluator(InputFiles inputs, EvaluationLimits budget, ProblemCollector report, ValueProbe probe) {
@@ -49,7 +49,7 @@ public final class ExpressionEvaluator {
         this.probe = probe;
         this.bindings = new Bindings(this, report, probe);
         this.operators = new Operators(budget);
-        this.functions = new Functions(budget, inputs);
+        this.functions = new BuiltinFunctions(budget, inputs);
         this.brackets = new MatrixLiterals(this, budget);
     }
 

@@ -33,7 +33,7 @@ final class MatlabFile {
     }
 
     /** Returns a variable, or a field of a struct such as {@code plant.A}. */
-    Matrix read(Optional<String> variable) throws DataException {
+    Matrix read(Optional<String> variable) throws DataFileException {
         try {
             List<EntryHeader> headers = headers();
             List<String> names = headers.stream().map(EntryHeader::getName).toList();
@@ -50,7 +50,7 @@ final class MatlabFile {
             return toMatrix(path, array);
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             // The library believes the sizes and the nesting that a file states.
-            throw new DataException(fileName + " is damaged or incomplete; save it again", e);
+            throw new DataFileException(fileName + " is damaged or incomplete; save it again", e);
         }
     }
 
@@ -73,18 +73,18 @@ final class MatlabFile {
                 .readMat();
     }
 
-    private String onlyOf(List<String> names) throws DataException {
+    private String onlyOf(List<String> names) throws DataFileException {
         if (names.isEmpty()) {
-            throw new DataException(fileName + " holds no matrix" + OBJECT_ADVICE);
+            throw new DataFileException(fileName + " holds no matrix" + OBJECT_ADVICE);
         }
         if (names.size() > 1) {
-            throw new DataException(
+            throw new DataFileException(
                     fileName + " holds " + Spelling.list(names, 12) + "; say which, as in " + loadCall(names.get(0)));
         }
         return names.get(0);
     }
 
-    private Array field(Array owner, String ownerPath, String name) throws DataException {
+    private Array field(Array owner, String ownerPath, String name) throws DataFileException {
         if (!(owner instanceof Struct struct) || owner.getNumElements() != 1) {
             throw notA("single struct", ownerPath, owner);
         }
@@ -94,19 +94,19 @@ final class MatlabFile {
         return struct.get(name);
     }
 
-    private Matrix toMatrix(String path, Array array) throws DataException {
+    private Matrix toMatrix(String path, Array array) throws DataFileException {
         if (array instanceof Struct struct && !struct.getFieldNames().isEmpty()) {
-            throw new DataException(called(path) + " is a struct; name one of its fields, as in "
+            throw new DataFileException(called(path) + " is a struct; name one of its fields, as in "
                     + loadCall(path + "." + struct.getFieldNames().get(0)));
         }
         if (!(array instanceof us.hebi.matlab.mat.types.Matrix numbers)) {
             throw notA("matrix of numbers", path, array);
         }
         if (array.getNumDimensions() > 2) {
-            throw new DataException(called(path) + " has " + array.getNumDimensions() + " dimensions, not 2");
+            throw new DataFileException(called(path) + " has " + array.getNumDimensions() + " dimensions, not 2");
         }
         if (numbers.isComplex()) {
-            throw new DataException(called(path) + " is complex, but the matrices of a plant are real");
+            throw new DataFileException(called(path) + " is complex, but the matrices of a plant are real");
         }
         requireSmall(path, array.getDimensions());
         int columns = array.getNumCols();
@@ -118,20 +118,20 @@ final class MatlabFile {
         }
         for (int i = 0; i < entries.length; i++) {
             if (!Double.isFinite(entries[i])) {
-                throw new DataException(called(path) + " is not finite in row " + (i / columns + 1) + ", column "
+                throw new DataFileException(called(path) + " is not finite in row " + (i / columns + 1) + ", column "
                         + (i % columns + 1) + ": " + entries[i]);
             }
         }
         return Matrix.rowMajor(array.getNumRows(), columns, entries);
     }
 
-    private void requireSmall(String path, int[] dimensions) throws DataException {
+    private void requireSmall(String path, int[] dimensions) throws DataFileException {
         if (Arrays.stream(dimensions).asDoubleStream().reduce(1, (a, b) -> a * b) > InputLimits.MATRIX_ENTRIES) {
             throw DataFile.tooLarge(called(path));
         }
     }
 
-    private DataException notA(String due, String path, Array array) {
+    private DataFileException notA(String due, String path, Array array) {
         MatlabType type = array.getType();
         String found = switch (type) {
             case Cell -> "a cell array";
@@ -142,14 +142,14 @@ final class MatlabFile {
             default -> "a matrix";
         };
         boolean object = type == MatlabType.Object || type == MatlabType.Opaque;
-        return new DataException(called(path) + " is " + found + ", not a " + due + (object ? OBJECT_ADVICE : ""));
+        return new DataFileException(called(path) + " is " + found + ", not a " + due + (object ? OBJECT_ADVICE : ""));
     }
 
-    private static DataException unknown(String lead, String name, List<String> known) {
+    private static DataFileException unknown(String lead, String name, List<String> known) {
         String help = Spelling.nearest(name, known)
                 .map(near -> "; did you mean " + near + "?")
                 .orElse(known.isEmpty() ? "" : "; it holds " + Spelling.list(known, 12));
-        return new DataException(lead + " \"" + Spelling.excerpt(name) + "\"" + help);
+        return new DataFileException(lead + " \"" + Spelling.excerpt(name) + "\"" + help);
     }
 
     private String called(String path) {

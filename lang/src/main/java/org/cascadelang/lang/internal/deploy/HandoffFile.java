@@ -14,40 +14,40 @@ public final class HandoffFile {
 
     /** Returns the file's text. */
     public static String text(Handoff handoff) {
-        return FileKind.HANDOFF.write(file -> {
+        return StoredFileKind.HANDOFF.write(file -> {
             file.addProperty("fingerprint", handoff.fingerprint());
             file.add("design", json(handoff.design()));
             file.addProperty("name", handoff.name());
-            file.add("signals", Parts.json(handoff.signals()));
+            file.add("signals", JsonValues.json(handoff.signals()));
             handoff.maxGain().ifPresent(bound -> file.addProperty("maxGain", bound));
-            file.add("x0", Parts.json(handoff.x0()));
-            file.add("M", Parts.json(handoff.m()));
-            file.add("QBv", Parts.json(handoff.qBv()));
-            file.add("QBu", Parts.json(handoff.qBu()));
+            file.add("x0", JsonValues.json(handoff.x0()));
+            file.add("M", JsonValues.json(handoff.m()));
+            file.add("QBv", JsonValues.json(handoff.qBv()));
+            file.add("QBu", JsonValues.json(handoff.qBu()));
         });
     }
 
     /** Reads the file's text. */
     public static Handoff parse(String text) throws DeployFileException {
-        return FileKind.HANDOFF.read(text, file -> {
+        return StoredFileKind.HANDOFF.read(text, file -> {
             Handoff handoff = new Handoff(
                     file.get("name").text(),
                     file.get("fingerprint").text(),
                     design(file.get("design")),
-                    Parts.signals(file.get("signals")),
+                    JsonValues.signals(file.get("signals")),
                     file.get("x0").matrix(),
                     file.get("M").matrix(),
                     file.get("QBv").matrix(),
                     file.get("QBu").matrix(),
                     file.find("maxGain").map(HandoffFile::bound).orElse(OptionalDouble.empty()));
-            Parts.requireCount("states", handoff.signals().states(), handoff.states());
-            Parts.requireCount("inputs", handoff.signals().inputs(), handoff.inputs());
-            Parts.requireCount("controls", handoff.signals().controls(), handoff.controls());
+            JsonValues.requireCount("states", handoff.signals().states(), handoff.states());
+            JsonValues.requireCount("inputs", handoff.signals().inputs(), handoff.inputs());
+            JsonValues.requireCount("controls", handoff.signals().controls(), handoff.controls());
             return handoff;
         });
     }
 
-    private static OptionalDouble bound(Field field) {
+    private static OptionalDouble bound(JsonField field) {
         if (field.number() < 0) {
             throw field.flaw("is negative");
         }
@@ -68,7 +68,7 @@ public final class HandoffFile {
         return json;
     }
 
-    private static Design design(Field field) {
+    private static Design design(JsonField field) {
         Design design = Design.DEFAULT
                 .withGoal(field.get("goal").oneOf(Goal.values(), Goal::keyword))
                 .withDecay(field.get("decay").number())
@@ -77,10 +77,13 @@ public final class HandoffFile {
                 .withInputIndex(field.get("inputIndex").number())
                 .withOutputIndex(field.get("outputIndex").number());
         design = field.find("maxGain")
-                .map(Field::number)
+                .map(JsonField::number)
                 .map(design::withMaxGain)
                 .orElse(design);
-        design = field.find("period").map(Field::number).map(design::withPeriod).orElse(design);
-        return field.find("gamma").map(Field::number).map(design::withGamma).orElse(design);
+        design = field.find("period")
+                .map(JsonField::number)
+                .map(design::withPeriod)
+                .orElse(design);
+        return field.find("gamma").map(JsonField::number).map(design::withGamma).orElse(design);
     }
 }

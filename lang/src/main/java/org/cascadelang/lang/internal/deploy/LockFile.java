@@ -27,12 +27,12 @@ public final class LockFile {
     public record Match(Lock lock, List<Finding> findings) {}
 
     /** A subsystem as it was when locked. Another owner's has no storage. */
-    record Entry(String name, Axis states, Axis controls, Optional<Matrix> q) {}
+    record Entry(String name, SignalList states, SignalList controls, Optional<Matrix> q) {}
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final List<Gain> gains;
 
-    private LockFile(Field file) {
+    private LockFile(JsonField file) {
         for (Entry entry : file.get("subsystems").list(LockFile::entry)) {
             if (entries.put(entry.name(), entry) != null) {
                 throw new IllegalArgumentException("it lists " + entry.name() + " twice");
@@ -52,7 +52,7 @@ public final class LockFile {
 
     /** Reads the file's text. */
     public static LockFile parse(String text) throws DeployFileException {
-        return FileKind.LOCK.read(text, LockFile::new);
+        return StoredFileKind.LOCK.read(text, LockFile::new);
     }
 
     /** Returns the text of the file that pins a certified result. */
@@ -61,10 +61,10 @@ public final class LockFile {
     }
 
     static String text(Network network, Lock lock) {
-        return FileKind.LOCK.write(file -> {
+        return StoredFileKind.LOCK.write(file -> {
             file.addProperty("network", network.name());
-            file.add("subsystems", Parts.list(network.nodes(), node -> json(node, lock)));
-            file.add("gains", Parts.list(lock.gains(), Parts::json));
+            file.add("subsystems", JsonValues.list(network.nodes(), node -> json(node, lock)));
+            file.add("gains", JsonValues.list(lock.gains(), JsonValues::json));
         });
     }
 
@@ -84,27 +84,27 @@ public final class LockFile {
     private static JsonObject json(Node node, Lock lock) {
         JsonObject json = new JsonObject();
         json.addProperty("name", node.name());
-        json.add("states", Axis.statesOf(node).json());
-        json.add("controls", Axis.controlsOf(node).json());
+        json.add("states", SignalList.statesOf(node).json());
+        json.add("controls", SignalList.controlsOf(node).json());
         Matrix q = lock.storage().get(node.name());
         if (q != null) {
-            json.add("Q", Parts.json(q));
+            json.add("Q", JsonValues.json(q));
         } else {
             json.addProperty("foreign", true);
         }
         return json;
     }
 
-    private static Entry entry(Field field) {
-        Axis states = Axis.read(field.get("states"));
+    private static Entry entry(JsonField field) {
+        SignalList states = SignalList.read(field.get("states"));
         // A subsystem that merely lost its Q must not pass for another owner's, and so be unpinned.
         Optional<Matrix> q = field.find("foreign").isPresent()
                 ? Optional.empty()
                 : Optional.of(requireShape(field.get("Q"), states, states));
-        return new Entry(field.get("name").text(), states, Axis.read(field.get("controls")), q);
+        return new Entry(field.get("name").text(), states, SignalList.read(field.get("controls")), q);
     }
 
-    private Gain gain(Field field, Set<List<String>> pairs) {
+    private Gain gain(JsonField field, Set<List<String>> pairs) {
         Entry to = listed(field.get("to"));
         Entry from = listed(field.get("from"));
         if (!pairs.add(List.of(to.name(), from.name()))) {
@@ -113,7 +113,7 @@ public final class LockFile {
         return new Gain(to.name(), from.name(), requireShape(field.get("K"), to.controls(), from.states()));
     }
 
-    private Entry listed(Field name) {
+    private Entry listed(JsonField name) {
         Entry entry = entries.get(name.text());
         if (entry == null) {
             throw name.flaw("is " + name.text() + ", which is not among its subsystems");
@@ -121,7 +121,7 @@ public final class LockFile {
         return entry;
     }
 
-    private static Matrix requireShape(Field field, Axis rows, Axis columns) {
+    private static Matrix requireShape(JsonField field, SignalList rows, SignalList columns) {
         Matrix matrix = field.matrix();
         if (matrix.rows() != rows.size() || matrix.columns() != columns.size()) {
             throw field.flaw("is " + matrix.shape() + ", but must be " + rows.size() + "x" + columns.size());

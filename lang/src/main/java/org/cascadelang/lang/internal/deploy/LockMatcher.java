@@ -25,7 +25,7 @@ final class LockMatcher {
     private static final int MOST_NAMED = 5;
 
     /** A subsystem that is in both the lock and the network. */
-    private record Kept(String name, AxisMap states, AxisMap controls) {}
+    private record Kept(String name, SignalMapping states, SignalMapping controls) {}
 
     private final Map<String, Node> nodes;
     private final Set<String> released;
@@ -58,12 +58,14 @@ final class LockMatcher {
             gone.add(entry.name());
             return;
         }
-        AxisMap states = new AxisMap(entry.states(), Axis.statesOf(node));
-        kept.put(entry.name(), new Kept(entry.name(), states, new AxisMap(entry.controls(), Axis.controlsOf(node))));
+        SignalMapping states = new SignalMapping(entry.states(), SignalList.statesOf(node));
+        kept.put(
+                entry.name(),
+                new Kept(entry.name(), states, new SignalMapping(entry.controls(), SignalList.controlsOf(node))));
         // A storage of another size is of no use, but still marks its subsystem as locked.
         entry.q()
-                .ifPresent(
-                        q -> storage.put(entry.name(), states.keepsSize() ? AxisMap.rearrange(q, states, states) : q));
+                .ifPresent(q ->
+                        storage.put(entry.name(), states.keepsSize() ? SignalMapping.rearrange(q, states, states) : q));
     }
 
     private void matchGain(Gain gain) {
@@ -81,7 +83,7 @@ final class LockMatcher {
                     .computeIfAbsent(gain.from(), name -> new ArrayList<>())
                     .add(gain.to());
         }
-        gains.add(new Gain(gain.to(), gain.from(), AxisMap.rearrange(gain.k(), to.controls(), from.states())));
+        gains.add(new Gain(gain.to(), gain.from(), SignalMapping.rearrange(gain.k(), to.controls(), from.states())));
     }
 
     private void reportSignals(Kept subsystem) {

@@ -12,32 +12,32 @@ public final class ReplyFile {
 
     /** Returns the file's text. */
     public static String text(Reply reply) {
-        return FileKind.REPLY.write(file -> {
+        return StoredFileKind.REPLY.write(file -> {
             file.addProperty("fingerprint", reply.fingerprint());
             file.addProperty("name", reply.name());
-            file.add("signals", Parts.json(reply.signals()));
-            file.add("x0", Parts.json(reply.x0()));
-            file.add("gain", Parts.json(reply.gain()));
-            file.add("couplings", Parts.list(reply.couplings(), Parts::json));
-            file.add("M", Parts.json(reply.m()));
-            file.add("QF", Parts.json(reply.qF()));
+            file.add("signals", JsonValues.json(reply.signals()));
+            file.add("x0", JsonValues.json(reply.x0()));
+            file.add("gain", JsonValues.json(reply.gain()));
+            file.add("couplings", JsonValues.list(reply.couplings(), JsonValues::json));
+            file.add("M", JsonValues.json(reply.m()));
+            file.add("QF", JsonValues.json(reply.qF()));
         });
     }
 
     /** Reads the file's text. */
     public static Reply parse(String text) throws DeployFileException {
-        return FileKind.REPLY.read(text, file -> {
+        return StoredFileKind.REPLY.read(text, file -> {
             Matrix m = file.get("M").matrix();
             Reply reply = new Reply(
                     file.get("name").text(),
                     file.get("fingerprint").text(),
-                    Parts.signals(file.get("signals")),
+                    JsonValues.signals(file.get("signals")),
                     file.get("x0").matrix(),
-                    file.get("couplings").list(Parts::coupling),
-                    Parts.gain(file.get("gain"), m.rows()),
+                    file.get("couplings").list(JsonValues::coupling),
+                    JsonValues.gain(file.get("gain"), m.rows()),
                     m,
                     file.get("QF").matrix());
-            Parts.requireCount("states", reply.signals().states(), reply.states());
+            JsonValues.requireCount("states", reply.signals().states(), reply.states());
             requireOneLink(reply);
             return reply;
         });

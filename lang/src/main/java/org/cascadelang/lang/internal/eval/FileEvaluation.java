@@ -131,7 +131,7 @@ final class FileEvaluation {
             context.report().add(missingHeader());
         }
         return plant.build(Objects.requireNonNullElse(name, ""), isLibrary)
-                .flatMap(network -> Pins.apply(network, request, context, map));
+                .flatMap(network -> LockLoader.apply(network, request, context, map));
     }
 
     private Location headerOf(SyntaxTree tree) {

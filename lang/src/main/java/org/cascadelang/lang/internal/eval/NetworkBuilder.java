@@ -20,7 +20,7 @@ final class NetworkBuilder implements BlockInterpreter.Visitor {
     private final SourceMap map;
     private final SubsystemTable nodes;
     private final DesignSettings settings;
-    private final Neighbours neighbours;
+    private final ForeignSubsystems neighbours;
     private final CouplingsAndGains links;
 
     NetworkBuilder(EvaluationContext context, SourceMap map) {
@@ -28,7 +28,7 @@ final class NetworkBuilder implements BlockInterpreter.Visitor {
         this.map = map;
         this.nodes = new SubsystemTable(context.report(), map);
         this.settings = new DesignSettings(context, map);
-        this.neighbours = new Neighbours(context, nodes);
+        this.neighbours = new ForeignSubsystems(context, nodes);
         this.links = new CouplingsAndGains(context, nodes, map);
     }
 

@@ -78,7 +78,7 @@ class MatlabFileTest {
     })
     void saysWhyAVariableIsNoMatrix(String variable, String reason) {
         assertThatThrownBy(() -> DataFile.read("p.mat", workspace(6), Optional.of(variable)))
-                .isInstanceOf(DataException.class)
+                .isInstanceOf(DataFileException.class)
                 .hasMessageContaining(reason);
     }
 
@@ -95,7 +95,7 @@ class MatlabFileTest {
         for (int length = 0; length < whole.length; length++) {
             byte[] part = Arrays.copyOf(whole, length);
             assertThatThrownBy(() -> DataFile.read("p.mat", part, Optional.of("B")))
-                    .isInstanceOf(DataException.class);
+                    .isInstanceOf(DataFileException.class);
         }
     }
 }

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.cascadelang.core.Matrix;
 
 /** Where the states or controls that a lock knows are today. */
-final class AxisMap {
-    private final Axis before;
-    private final Axis now;
+final class SignalMapping {
+    private final SignalList before;
+    private final SignalList now;
     private final int[] places;
 
-    AxisMap(Axis before, Axis now) {
+    SignalMapping(SignalList before, SignalList now) {
         this.before = before;
         this.now = now;
         places = IntStream.range(0, before.size())
@@ -43,7 +43,7 @@ final class AxisMap {
     }
 
     /** Moves each entry to the new places of its row and column. Added signals get zeros. */
-    static Matrix rearrange(Matrix old, AxisMap rows, AxisMap columns) {
+    static Matrix rearrange(Matrix old, SignalMapping rows, SignalMapping columns) {
         int width = columns.now.size();
         double[] entries = new double[rows.now.size() * width];
         for (int i = 0; i < old.rows(); i++) {

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.cascadelang.lang.internal.syntax.Numerals;
 
 /** The two ways to write numbers: 1,234.5 and 1.234,5. Both may also part thousands as in 1'234. */
-enum Notation {
+enum DecimalNotation {
     POINT('.', ',', "decimal point"),
     COMMA(',', '.', "decimal comma");
 
@@ -15,7 +15,7 @@ enum Notation {
     private final Pattern thousandsMark;
     private final Pattern grouped;
 
-    Notation(char decimalMark, char otherMark, String description) {
+    DecimalNotation(char decimalMark, char otherMark, String description) {
         String marks = "[" + otherMark + NEUTRAL_MARKS + "]";
         this.decimalMark = decimalMark;
         this.description = description;
@@ -28,7 +28,7 @@ enum Notation {
         return description;
     }
 
-    Notation other() {
+    DecimalNotation other() {
         return this == POINT ? COMMA : POINT;
     }
 

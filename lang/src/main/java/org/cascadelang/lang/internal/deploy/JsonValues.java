@@ -14,8 +14,8 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Signals;
 
 /** The values that several stored files hold, to JSON and back. */
-final class Parts {
-    private Parts() {}
+final class JsonValues {
+    private JsonValues() {}
 
     static <T> JsonArray list(List<T> values, Function<T, JsonElement> writer) {
         JsonArray list = new JsonArray(values.size());
@@ -64,20 +64,20 @@ final class Parts {
     }
 
     /** Reads a gain. One without rows belongs to a subsystem without controls, and JSON does not keep its width. */
-    static Gain gain(Field field, int states) {
-        Field k = field.get("K");
+    static Gain gain(JsonField field, int states) {
+        JsonField k = field.get("K");
         return new Gain(
                 field.get("to").text(),
                 field.get("from").text(),
                 k.list(row -> row).isEmpty() ? Matrix.zeros(0, states) : k.matrix());
     }
 
-    static Coupling coupling(Field field) {
+    static Coupling coupling(JsonField field) {
         return new Coupling(
                 field.get("to").text(), field.get("from").text(), field.get("H").matrix());
     }
 
-    static Signals signals(Field field) {
+    static Signals signals(JsonField field) {
         return new Signals(
                 names(field.get("states")),
                 names(field.get("inputs")),
@@ -86,8 +86,8 @@ final class Parts {
                 names(field.get("outputs")));
     }
 
-    static List<String> names(Field field) {
-        List<String> names = field.list(Field::text);
+    static List<String> names(JsonField field) {
+        List<String> names = field.list(JsonField::text);
         if (Set.copyOf(names).size() < names.size()) {
             throw field.flaw("holds a name twice");
         }

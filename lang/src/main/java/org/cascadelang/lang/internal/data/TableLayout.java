@@ -5,14 +5,14 @@ import java.util.regex.Pattern;
 import org.cascadelang.lang.internal.source.InputLimits;
 
 /** What the rows that hold only numbers show about a table: the columns in use, and how numbers are written. */
-final class Survey {
+final class TableLayout {
     private static final Pattern WHOLE_PART = Pattern.compile("[-+\u2212]?\\d+");
     private static final Pattern FRACTION = Pattern.compile("\\d+([eE][-+]?\\d+)?");
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d");
 
     private final String fileName;
     private final boolean semicolons;
-    private Notation notation = Notation.POINT;
+    private DecimalNotation notation = DecimalNotation.POINT;
     private boolean notationProven;
     private boolean groupsThousands;
     private int firstColumn = Integer.MAX_VALUE;
@@ -23,14 +23,14 @@ final class Survey {
     private boolean splitDecimals = true;
     private boolean leadingZeros;
 
-    Survey(String fileName, Rows rows) throws DataException {
+    TableLayout(String fileName, TableRows rows) throws DataFileException {
         this.fileName = fileName;
         this.semicolons = rows.separator() == ';';
         rows.forEach(this::visit);
     }
 
-    private void visit(long row, List<String> cells) throws DataException {
-        if (!cells.stream().allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell))) {
+    private void visit(long row, List<String> cells) throws DataFileException {
+        if (!cells.stream().allMatch(cell -> cell.isEmpty() || CellPatterns.isNumber(cell))) {
             lastLoneHeading = cells.size() == 1 ? row : -1;
             return;
         }
@@ -55,14 +55,14 @@ final class Survey {
     }
 
     private void noteNotation(String cell) {
-        boolean point = Notation.POINT.fits(cell);
-        if (point != Notation.COMMA.fits(cell)) {
-            Notation only = point ? Notation.POINT : Notation.COMMA;
+        boolean point = DecimalNotation.POINT.fits(cell);
+        if (point != DecimalNotation.COMMA.fits(cell)) {
+            DecimalNotation only = point ? DecimalNotation.POINT : DecimalNotation.COMMA;
             notation = notationProven ? notation : only;
             notationProven = true;
             groupsThousands |= !only.fitsUngrouped(cell);
         } else if (semicolons && !notationProven && cell.indexOf(',') >= 0) {
-            notation = Notation.COMMA;
+            notation = DecimalNotation.COMMA;
         }
     }
 
@@ -75,7 +75,7 @@ final class Survey {
     }
 
     /** Returns the notation of the first number that can be read in only one; between semicolons, 1,250 counts too. */
-    Notation notation() {
+    DecimalNotation notation() {
         return notation;
     }
 

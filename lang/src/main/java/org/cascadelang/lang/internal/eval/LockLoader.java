@@ -19,8 +19,8 @@ import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 
 /** Adds the gains of {@code FILE.lock} to a network. */
-final class Pins {
-    private Pins() {}
+final class LockLoader {
+    private LockLoader() {}
 
     /** Returns the network with its lock, or none if the lock is unusable. */
     static Optional<Network> apply(

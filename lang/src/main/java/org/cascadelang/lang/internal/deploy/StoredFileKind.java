@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The stored files, and the envelope that they share: a JSON object that starts with its format and its kind. */
-enum FileKind {
+enum StoredFileKind {
     LOCK("lock", "a lock", "Restore it from version control, or delete it to give up the pinned gains."),
     HANDOFF("handoff", "a hand-off, for `upstream`", "Ask its owner to run `cascade handoff` again."),
     REPLY("reply", "a reply, for `downstream`", "Ask its owner to run `cascade handoff --reply` again.");
@@ -31,7 +31,7 @@ enum FileKind {
     private final String description;
     private final String remedy;
 
-    FileKind(String keyword, String description, String remedy) {
+    StoredFileKind(String keyword, String description, String remedy) {
         this.keyword = keyword;
         this.description = description;
         this.remedy = remedy;
@@ -58,9 +58,9 @@ enum FileKind {
     }
 
     /** Reads a file. The reader refuses content with an {@link IllegalArgumentException} that says what is wrong. */
-    <T> T read(String text, Function<Field, T> reader) throws DeployFileException {
+    <T> T read(String text, Function<JsonField, T> reader) throws DeployFileException {
         try {
-            Field file = Field.root(parse(text));
+            JsonField file = JsonField.root(parse(text));
             requireEnvelope(file);
             return reader.apply(file);
         } catch (IllegalArgumentException flaw) {
@@ -84,7 +84,7 @@ enum FileKind {
         }
     }
 
-    private void requireEnvelope(Field file) throws DeployFileException {
+    private void requireEnvelope(JsonField file) throws DeployFileException {
         int format = file.get("format").count();
         if (format > FORMAT) {
             throw new DeployFileException(
@@ -95,7 +95,7 @@ enum FileKind {
         if (format < 1) {
             throw new IllegalArgumentException("there is no format " + format);
         }
-        FileKind found = file.get("kind").oneOf(values(), kind -> kind.keyword);
+        StoredFileKind found = file.get("kind").oneOf(values(), kind -> kind.keyword);
         if (found != this) {
             throw new DeployFileException(
                     keyword + "-wrong-kind", "is " + found.description + ", but here must be " + description + ".");

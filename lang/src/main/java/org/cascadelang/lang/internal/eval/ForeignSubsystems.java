@@ -24,7 +24,7 @@ import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** The other owners' subsystems: at most one {@code upstream} and one {@code downstream}. */
-final class Neighbours {
+final class ForeignSubsystems {
     private record Read<T>(T node, Location place) {}
 
     private final EvaluationContext context;
@@ -32,7 +32,7 @@ final class Neighbours {
     private @Nullable Read<Handoff> upstream;
     private @Nullable Read<Reply> downstream;
 
-    Neighbours(EvaluationContext context, SubsystemTable nodes) {
+    ForeignSubsystems(EvaluationContext context, SubsystemTable nodes) {
         this.context = context;
         this.nodes = nodes;
     }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.data.DataException;
 import org.cascadelang.lang.internal.data.DataFile;
+import org.cascadelang.lang.internal.data.DataFileException;
 import org.cascadelang.lang.internal.source.InputFiles;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
@@ -16,13 +16,13 @@ import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in functions. They use StrictMath, so that a file gives the same bits on every machine. */
-final class Functions {
+final class BuiltinFunctions {
     private final EvaluationLimits budget;
     private final MatrixArithmetic algebra;
     private final InputFiles inputs;
     private final Map<List<Object>, Matrix> loaded = new HashMap<>();
 
-    Functions(EvaluationLimits budget, InputFiles inputs) {
+    BuiltinFunctions(EvaluationLimits budget, InputFiles inputs) {
         this.budget = budget;
         this.algebra = new MatrixArithmetic(budget);
         this.inputs = inputs;
@@ -198,7 +198,7 @@ final class Functions {
         if (matrix == null) {
             try {
                 matrix = DataFile.read(name, inputs.read(name, file.place()), variable);
-            } catch (DataException unusable) {
+            } catch (DataFileException unusable) {
                 throw ProblemCode.BAD_DATA.failure(place, String.valueOf(unusable.getMessage()));
             }
             loaded.put(key, matrix);

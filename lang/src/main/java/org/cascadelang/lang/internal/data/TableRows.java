@@ -11,11 +11,11 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Cuts a text table into rows and cells, at the separator that its lines of numbers use. */
-final class Rows {
+final class TableRows {
     /** Hears of each row that is not empty. Rows count from 1, empty ones included, as in a spreadsheet. */
     @FunctionalInterface
     interface Visitor {
-        void visit(long row, List<String> cells) throws DataException;
+        void visit(long row, List<String> cells) throws DataFileException;
     }
 
     private static final int SAMPLE_LINES = 1000;
@@ -33,22 +33,22 @@ final class Rows {
     private final char separator;
     private final boolean stated;
 
-    private Rows(String fileName, String text, char separator, boolean stated) {
+    private TableRows(String fileName, String text, char separator, boolean stated) {
         this.fileName = fileName;
         this.stated = stated;
         this.separator = separator;
         this.text = text.lines().map(line -> tidy(line, separator)).collect(Collectors.joining("\n"));
     }
 
-    static Rows of(String fileName, String text) {
+    static TableRows of(String fileName, String text) {
         Matcher statement = STATED_SEPARATOR.matcher(text);
         return statement.lookingAt()
-                ? new Rows(fileName, text, statement.group(1).charAt(0), true)
-                : new Rows(fileName, text, separatorOf(sample(text)), false);
+                ? new TableRows(fileName, text, statement.group(1).charAt(0), true)
+                : new TableRows(fileName, text, separatorOf(sample(text)), false);
     }
 
-    Rows partedBy(char other) {
-        return new Rows(fileName, text, other, true);
+    TableRows partedBy(char other) {
+        return new TableRows(fileName, text, other, true);
     }
 
     char separator() {
@@ -60,7 +60,7 @@ final class Rows {
         return stated;
     }
 
-    void forEach(Visitor visitor) throws DataException {
+    void forEach(Visitor visitor) throws DataFileException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -72,13 +72,13 @@ final class Rows {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 row++;
-                List<String> cells = record.stream().map(Rows::strip).toList();
+                List<String> cells = record.stream().map(TableRows::strip).toList();
                 if (!cells.stream().allMatch(String::isEmpty)) {
                     visitor.visit(row, cells);
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new DataException(fileName + ", row " + (row + 1) + ": a quotation mark is never closed", e);
+            throw new DataFileException(fileName + ", row " + (row + 1) + ": a quotation mark is never closed", e);
         }
     }
 
@@ -91,7 +91,7 @@ final class Rows {
 
     private static boolean isComment(String line) {
         Matcher mark = COMMENT.matcher(line);
-        return mark.lookingAt() && !Cells.beginsWithSpreadsheetError(line.substring(mark.start(1)));
+        return mark.lookingAt() && !CellPatterns.beginsWithSpreadsheetError(line.substring(mark.start(1)));
     }
 
     /** Titles and headers may hold any character, so only lines of numbers count; without one, the last line does. */
@@ -99,7 +99,7 @@ final class Rows {
         List<String> lines = text.lines()
                 .filter(line -> !isComment(line) && line.chars().anyMatch(Character::isDigit))
                 .limit(SAMPLE_LINES)
-                .map(Rows::strip)
+                .map(TableRows::strip)
                 .toList();
         List<String> numeric =
                 lines.stream().filter(ONLY_NUMBERS.asMatchPredicate()).toList();

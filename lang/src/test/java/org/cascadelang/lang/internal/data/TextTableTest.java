@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TableTest {
+class TextTableTest {
     private static final Matrix DUE = Matrix.rowMajor(2, 2, 0.5, -1250.5, 0.002, 4);
 
-    private static Matrix read(String text) throws DataException {
+    private static Matrix read(String text) throws DataFileException {
         return DataFile.read("t.csv", text.getBytes(UTF_8), Optional.empty());
     }
 
@@ -43,19 +43,19 @@ class TableTest {
                 "0,5;-1\u202f250,5\n0,002;4",
                 "0.5;-1'250.5\n0.002;4"
             })
-    void readsTheSameHoweverItWasSaved(String text) throws DataException {
+    void readsTheSameHoweverItWasSaved(String text) throws DataFileException {
         assertThat(read(text)).isEqualTo(DUE);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"windows-1252", "UTF-16", "x-UTF-16LE-BOM", "UTF-8"})
-    void readsEachEncoding(String charset) throws DataException {
+    void readsEachEncoding(String charset) throws DataFileException {
         byte[] content = "Höhe;µ\r\n0,5;-1250,5\r\n0,002;4\r\n".getBytes(Charset.forName(charset));
         assertThat(DataFile.read("t.csv", content, Optional.empty())).isEqualTo(DUE);
     }
 
     @Test
-    void tellsOneColumnWithDecimalCommasFromTwo() throws DataException {
+    void tellsOneColumnWithDecimalCommasFromTwo() throws DataFileException {
         assertThat(read("C\n0,0022\n1,5\n3")).isEqualTo(Matrix.column(0.0022, 1.5, 3));
         assertThat(read("sep=;\nC\n2,5\n1,5")).isEqualTo(Matrix.column(2.5, 1.5));
         assertThat(read("C\r\r\n1\r\r\n2\r\r\n3\r\r\n")).isEqualTo(Matrix.column(1, 2, 3));
@@ -64,7 +64,7 @@ class TableTest {
     }
 
     @Test
-    void readsThreeDecimalsAsDecimalsWhereNothingSpeaksAgainstIt() throws DataException {
+    void readsThreeDecimalsAsDecimalsWhereNothingSpeaksAgainstIt() throws DataFileException {
         assertThat(read("1.250;2.500")).isEqualTo(Matrix.row(1.25, 2.5));
         assertThat(read("1,250;2,500")).isEqualTo(Matrix.row(1.25, 2.5));
         assertThat(read("1.250;2.500,5")).isEqualTo(Matrix.row(1250, 2500.5));
@@ -101,7 +101,7 @@ class TableTest {
     @MethodSource("refusals")
     void namesWhatItCannotRead(String text, String reason) {
         assertThatThrownBy(() -> read(text))
-                .isInstanceOf(DataException.class)
+                .isInstanceOf(DataFileException.class)
                 .hasMessageStartingWith("t.csv")
                 .hasMessageContaining(reason);
     }

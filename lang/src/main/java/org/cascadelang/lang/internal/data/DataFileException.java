@@ -1,14 +1,14 @@
 package org.cascadelang.lang.internal.data;
 
 /** A data file cannot be read as a matrix. The message names the file and is meant for the user. */
-public final class DataException extends Exception {
+public final class DataFileException extends Exception {
     private static final long serialVersionUID = 1;
 
-    DataException(String message) {
+    DataFileException(String message) {
         super(message);
     }
 
-    DataException(String message, Throwable cause) {
+    DataFileException(String message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -12,39 +12,39 @@ import java.util.stream.IntStream;
 import org.cascadelang.core.Matrix;
 
 /** A value in a stored file. Asking for what it is not throws an {@link IllegalArgumentException} with its place. */
-final class Field {
+final class JsonField {
     private final JsonElement value;
     private final String path;
 
-    private Field(JsonElement value, String path) {
+    private JsonField(JsonElement value, String path) {
         this.value = value;
         this.path = path;
     }
 
-    static Field root(JsonElement value) {
-        return new Field(value, "");
+    static JsonField root(JsonElement value) {
+        return new JsonField(value, "");
     }
 
-    Field get(String key) {
+    JsonField get(String key) {
         return find(key).orElseThrow(() -> flaw("has no \"" + key + "\""));
     }
 
-    Optional<Field> find(String key) {
+    Optional<JsonField> find(String key) {
         if (!value.isJsonObject()) {
             throw flaw("is not a JSON object");
         }
         return Optional.ofNullable(value.getAsJsonObject().get(key))
-                .map(member -> new Field(member, path.isEmpty() ? key : path + "." + key));
+                .map(member -> new JsonField(member, path.isEmpty() ? key : path + "." + key));
     }
 
     boolean isList() {
         return value.isJsonArray();
     }
 
-    <T> List<T> list(Function<Field, T> reader) {
+    <T> List<T> list(Function<JsonField, T> reader) {
         List<JsonElement> elements = elements(value);
         return IntStream.range(0, elements.size())
-                .mapToObj(i -> reader.apply(new Field(elements.get(i), path + "[" + i + "]")))
+                .mapToObj(i -> reader.apply(new JsonField(elements.get(i), path + "[" + i + "]")))
                 .toList();
     }
 

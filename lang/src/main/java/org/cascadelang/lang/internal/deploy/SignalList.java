@@ -11,32 +11,32 @@ import org.cascadelang.core.Node;
  * @param size how many there are
  * @param names their names; empty if they have none
  */
-record Axis(int size, List<String> names) {
+record SignalList(int size, List<String> names) {
     /** Far more than any subsystem has, and few enough that a damaged count costs no memory. */
     private static final int MOST_SIGNALS = 10_000;
 
-    static Axis statesOf(Node node) {
-        return new Axis(node.states(), node.signals().states());
+    static SignalList statesOf(Node node) {
+        return new SignalList(node.states(), node.signals().states());
     }
 
-    static Axis controlsOf(Node node) {
+    static SignalList controlsOf(Node node) {
         // A reply names the newcomer's controls, which are not ours to compute.
-        return new Axis(
+        return new SignalList(
                 node.controls(),
                 node.controls() == 0 ? List.of() : node.signals().controls());
     }
 
-    static Axis read(Field field) {
-        List<String> names = field.isList() ? Parts.names(field) : List.of();
+    static SignalList read(JsonField field) {
+        List<String> names = field.isList() ? JsonValues.names(field) : List.of();
         int size = field.isList() ? names.size() : field.count();
         if (size > MOST_SIGNALS) {
             throw field.flaw("counts more signals than a subsystem can have");
         }
-        return new Axis(size, names);
+        return new SignalList(size, names);
     }
 
     JsonElement json() {
-        return names.isEmpty() ? new JsonPrimitive(size) : Parts.names(names);
+        return names.isEmpty() ? new JsonPrimitive(size) : JsonValues.names(names);
     }
 
     boolean isNamed() {
@@ -49,7 +49,7 @@ record Axis(int size, List<String> names) {
     }
 
     /** Returns where a signal is on another axis: by name, else by position unless that is another's. Else -1. */
-    int placeOn(Axis other, int index) {
+    int placeOn(SignalList other, int index) {
         if (isNamed() && other.names.contains(names.get(index))) {
             return other.names.indexOf(names.get(index));
         }
