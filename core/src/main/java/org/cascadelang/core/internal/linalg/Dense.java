@@ -63,6 +63,13 @@ public final class Dense {
         return result;
     }
 
+    /** Returns {@code diag(factors) a diag(factors)}. */
+    public static DMatrixRMaj congruent(double[] factors, DMatrixRMaj a) {
+        DMatrixRMaj result = rowsScaled(factors, a);
+        CommonOps_DDRM.multCols(result, factors);
+        return result;
+    }
+
     /** Returns {@code a + a'}, which is symmetric to the last bit. */
     public static DMatrixRMaj plusTranspose(DMatrixRMaj a) {
         return plus(a, transpose(a));

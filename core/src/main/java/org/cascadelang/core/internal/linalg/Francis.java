@@ -5,10 +5,11 @@ import java.util.List;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecomposition_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The double-shift QR iteration, for eigenvalues alone. EJML's and ojAlgo's update the whole matrix at each step, which
- * only eigenvectors need, and a scan over sampling periods spends most of its time there.
+ * The double-shift QR iteration. Neither EJML nor ojAlgo hands out the Schur form. They also update the whole matrix at
+ * each step, which eigenvalues alone do not need, and a scan over sampling periods spends most of its time there.
  */
 final class Francis {
     private static final double EPSILON = Math.ulp(1.0);
@@ -17,15 +18,32 @@ final class Francis {
 
     private final double[][] h;
 
-    private Francis(double[][] hessenberg) {
+    /** The Schur vectors as rows, or null if only eigenvalues are wanted. */
+    private final double @Nullable [][] vectors;
+
+    private Francis(double[][] hessenberg, double @Nullable [][] vectors) {
         h = hessenberg;
+        this.vectors = vectors;
+    }
+
+    /** The real Schur form {@code U' T U} of a matrix. T is upper triangular, but for blocks of 2 by 2 on its diagonal. */
+    record Schur(DMatrixRMaj t, DMatrixRMaj u, List<Complex_F64> eigenvalues) {}
+
+    /** Returns the Schur form of a matrix whose largest entry is about 1. Uses the matrix up. */
+    static Schur schur(DMatrixRMaj matrix) {
+        var hessenberg = new HessenbergSimilarDecomposition_DDRM(matrix.numRows);
+        hessenberg.decompose(matrix);
+        double[][] t = hessenberg.getH(null).get2DData();
+        double[][] u = Dense.transpose(hessenberg.getQ(null)).get2DData();
+        List<Complex_F64> values = new Francis(t, u).iterate();
+        return new Schur(new DMatrixRMaj(t), new DMatrixRMaj(u), values);
     }
 
     /** Returns the eigenvalues, in this unit, of a matrix whose largest entry is about 1. Uses the matrix up. */
     static List<Complex_F64> eigenvalues(DMatrixRMaj matrix, double unit) {
         var hessenberg = new HessenbergSimilarDecomposition_DDRM(matrix.numRows);
         hessenberg.decompose(matrix);
-        List<Complex_F64> values = new Francis(hessenberg.getH(null).get2DData()).iterate();
+        List<Complex_F64> values = new Francis(hessenberg.getH(null).get2DData(), null).iterate();
         values.forEach(value -> value.setTo(value.real * unit, value.imaginary * unit));
         return values;
     }
@@ -110,21 +128,30 @@ final class Francis {
         double third = z / lead;
         // At the window's end z is 0, so any index will do for it.
         int m = Math.min(k + 2, last);
-        double[] top = h[k];
-        double[] middle = h[k + 1];
-        double[] bottom = h[m];
-        for (int column = Math.max(first, k - 1); column <= last; column++) {
-            double sum = weight * (top[column] + second * middle[column] + third * bottom[column]);
-            top[column] -= sum;
-            middle[column] -= sum * second;
-            bottom[column] -= sum * third;
+        boolean whole = vectors != null;
+        reflectRows(h, k, m, Math.max(first, k - 1), whole ? h.length : last + 1, weight, second, third);
+        if (vectors != null) {
+            reflectRows(vectors, k, m, 0, h.length, weight, second, third);
         }
-        for (int i = first, end = Math.min(k + 3, last); i <= end; i++) {
+        for (int i = whole ? 0 : first, end = Math.min(k + 3, last); i <= end; i++) {
             double[] row = h[i];
             double sum = weight * (row[k] + second * row[k + 1] + third * row[m]);
             row[k] -= sum;
             row[k + 1] -= sum * second;
             row[m] -= sum * third;
+        }
+    }
+
+    private static void reflectRows(
+            double[][] rows, int k, int m, int from, int to, double weight, double second, double third) {
+        double[] top = rows[k];
+        double[] middle = rows[k + 1];
+        double[] bottom = rows[m];
+        for (int column = from; column < to; column++) {
+            double sum = weight * (top[column] + second * middle[column] + third * bottom[column]);
+            top[column] -= sum;
+            middle[column] -= sum * second;
+            bottom[column] -= sum * third;
         }
     }
 }

@@ -60,7 +60,7 @@ public final class Spectrum {
         return values.stream().mapToDouble(Complex_F64::getMagnitude).max().orElse(0);
     }
 
-    private static double unit(DMatrixRMaj matrix) {
+    static double unit(DMatrixRMaj matrix) {
         double largest = CommonOps_DDRM.elementMaxAbs(matrix);
         return largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
     }
