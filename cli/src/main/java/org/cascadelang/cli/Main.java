@@ -3,7 +3,7 @@ package org.cascadelang.cli;
 import java.util.Locale;
 import org.cascadelang.cli.internal.command.Cascade;
 import org.cascadelang.cli.internal.terminal.Terminal;
-import org.cascadelang.generator.internal.files.StagedFile;
+import org.cascadelang.generator.frontend.StagedFile;
 
 /** Starts the {@code cascade} command. */
 public final class Main {

@@ -127,14 +127,14 @@ public final class ControlLoop {
         }
         boolean waiting = false;
         for (Watchdog watchdog : watchdogs) {
-            Watchdog.Status status = watchdog.look(clock.nanoTime());
-            if (status == Watchdog.Status.STALE) {
+            Watchdog.Freshness status = watchdog.look(clock.nanoTime());
+            if (status == Watchdog.Freshness.STALE) {
                 return Optional.of(StopReason.STALE_NEIGHBOUR);
             }
-            if (status == Watchdog.Status.FRESH && !isFinite(watchdog.state())) {
+            if (status == Watchdog.Freshness.FRESH && !isFinite(watchdog.state())) {
                 return Optional.of(StopReason.NON_FINITE_STATE);
             }
-            waiting |= status == Watchdog.Status.WAITING;
+            waiting |= status == Watchdog.Freshness.WAITING;
         }
         return waiting ? Optional.empty() : actuate();
     }

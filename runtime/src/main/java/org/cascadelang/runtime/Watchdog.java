@@ -10,7 +10,7 @@ import java.time.Duration;
  * it, so its age is overestimated by up to one period. Time in transit is not seen.
  */
 public final class Watchdog {
-    enum Status {
+    enum Freshness {
         WAITING,
         FRESH,
         STALE
@@ -61,15 +61,15 @@ public final class Watchdog {
         deadline = now + startupNanos;
     }
 
-    Status look(long now) {
+    Freshness look(long now) {
         if (link.receive(state)) {
             heard = true;
             deadline = lastLook + maxAgeNanos;
         }
         lastLook = now;
         if (now - deadline > 0) {
-            return Status.STALE;
+            return Freshness.STALE;
         }
-        return heard ? Status.FRESH : Status.WAITING;
+        return heard ? Freshness.FRESH : Freshness.WAITING;
     }
 }

@@ -41,8 +41,8 @@ class BadInputTest {
             })
     void isRefusedWithAMessageAndChangesNoFile(String command, String message, @TempDir Path folder)
             throws IOException {
-        Session session = new Session(folder);
-        session.write("lag.cascade", Plants.LAG);
+        CommandSession session = new CommandSession(folder);
+        session.write("lag.cascade", PlantTexts.LAG);
         session.write("syntax.cascade", "cascade T\nsubsystem s { A = = 1 }\n");
         session.write("shape.cascade", "cascade T\nsubsystem s { A = -1  Bu = [1; 2] }\n");
         session.write("unknown.cascade", "cascade T\nsubsystem s { A = -1  Bv = 1 }\ncoupling s <- t = 1\n");

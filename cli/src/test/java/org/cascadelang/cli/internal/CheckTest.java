@@ -6,21 +6,21 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.cascadelang.cli.internal.Session.Run;
+import org.cascadelang.cli.internal.CommandSession.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands that only print: check, analyze and export. */
 class CheckTest {
-    private Session session;
+    private CommandSession session;
 
     @BeforeEach
     void writePlants(@TempDir Path folder) throws IOException {
-        session = new Session(folder);
-        session.write("lag.cascade", Plants.LAG);
-        session.write("chain.cascade", Plants.CHAIN);
-        session.write("wrong.cascade", Plants.IMPOSSIBLE);
+        session = new CommandSession(folder);
+        session.write("lag.cascade", PlantTexts.LAG);
+        session.write("chain.cascade", PlantTexts.CHAIN);
+        session.write("wrong.cascade", PlantTexts.IMPOSSIBLE);
     }
 
     @Test

@@ -51,11 +51,11 @@ class ReportTest {
             </script>
             """;
 
-    private Session session;
+    private CommandSession session;
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        session = new Session(folder);
+        session = new CommandSession(folder);
     }
 
     private String page(String source, String options, int status) throws IOException {
@@ -66,7 +66,7 @@ class ReportTest {
 
     @Test
     void showsTheDesignOnOneSelfContainedPage() throws IOException {
-        String page = page(Plants.CHAIN, "", 0);
+        String page = page(PlantTexts.CHAIN, "", 0);
         assertThat(page)
                 .containsSubsequence(
                         "Certified",
@@ -78,25 +78,25 @@ class ReportTest {
                         "Stored against supplied energy",
                         "Passivity margin over frequency")
                 .doesNotContain("<script", "src=", "href=", "NaN", "Infinity");
-        assertThat(page(Plants.CHAIN, "", 0)).isEqualTo(page);
+        assertThat(page(PlantTexts.CHAIN, "", 0)).isEqualTo(page);
     }
 
     @Test
     void showsTheCulpritOfAFailure() throws IOException {
-        assertThat(page(Plants.IMPOSSIBLE, "", 1))
+        assertThat(page(PlantTexts.IMPOSSIBLE, "", 1))
                 .contains("Impossible", "<strong>bad</strong>", "<title>bad: at fault</title>")
                 .doesNotContain("good: at fault", "What is proved");
     }
 
     static Stream<Arguments> plants() throws IOException {
         return Stream.of(
-                arguments(Plants.CHAIN, 4, 0),
-                arguments(Plants.CHAIN, 1000, 0),
+                arguments(PlantTexts.CHAIN, 4, 0),
+                arguments(PlantTexts.CHAIN, 1000, 0),
                 arguments(Files.readString(Path.of("../examples/train.cascade")), 8, 0),
-                arguments(Plants.RING, 9, 0),
-                arguments(Plants.TREE, 15, 0),
-                arguments(Plants.MESH, 20, 0),
-                arguments(Plants.IMPOSSIBLE + "param n = 2", 2, 1));
+                arguments(PlantTexts.RING, 9, 0),
+                arguments(PlantTexts.TREE, 15, 0),
+                arguments(PlantTexts.MESH, 20, 0),
+                arguments(PlantTexts.IMPOSSIBLE + "param n = 2", 2, 1));
     }
 
     @ParameterizedTest(name = "{index}: {1} subsystems")

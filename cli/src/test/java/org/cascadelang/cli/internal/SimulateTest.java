@@ -15,12 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 class SimulateTest {
     private static final double RATE = 6.5;
 
-    private Session session;
+    private CommandSession session;
 
     @BeforeEach
     void writePlant(@TempDir Path folder) throws IOException {
-        session = new Session(folder);
-        session.write("lag.cascade", Plants.LAG);
+        session = new CommandSession(folder);
+        session.write("lag.cascade", PlantTexts.LAG);
     }
 
     private List<double[]> rows(String options) throws IOException {
@@ -73,7 +73,7 @@ class SimulateTest {
 
     @Test
     void writesNothingWithoutAClosedLoop() throws IOException {
-        session.write("wrong.cascade", Plants.IMPOSSIBLE);
+        session.write("wrong.cascade", PlantTexts.IMPOSSIBLE);
         assertThat(session.run("simulate wrong.cascade --out run.csv").expect(1).out())
                 .contains("--open-loop");
         assertThat(session.files()).doesNotContainKey("run.csv");

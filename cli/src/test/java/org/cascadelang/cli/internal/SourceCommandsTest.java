@@ -15,11 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The commands that need no solver: new, format, completion and help. */
 class SourceCommandsTest {
-    private Session session;
+    private CommandSession session;
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        session = new Session(folder);
+        session = new CommandSession(folder);
     }
 
     @Test

@@ -24,7 +24,7 @@ class TutorialTest {
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/deployment.md"})
     void everyCommandPrintsWhatThePageShows(String page, @TempDir Path folder) throws IOException {
-        Session session = new Session(folder);
+        CommandSession session = new CommandSession(folder);
         List<MatchResult> blocks =
                 BLOCK.matcher(Files.readString(Path.of("..", page))).results().toList();
         assertThat(blocks).hasSizeGreaterThan(page.equals("README.md") ? 1 : 3);
@@ -44,7 +44,7 @@ class TutorialTest {
         }
     }
 
-    private static void save(String text, Session session) throws IOException {
+    private static void save(String text, CommandSession session) throws IOException {
         var header = FILE.matcher(text);
         if (header.lookingAt()) {
             String name = header.group(2);
@@ -52,8 +52,8 @@ class TutorialTest {
         }
     }
 
-    private static void replay(List<String> transcript, Session session) {
-        Session.Run run = session.run(transcript.get(0));
+    private static void replay(List<String> transcript, CommandSession session) {
+        CommandSession.Run run = session.run(transcript.get(0));
         List<String> shown = transcript.stream()
                 .skip(1)
                 .map(TutorialTest::outline)

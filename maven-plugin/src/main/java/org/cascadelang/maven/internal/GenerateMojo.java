@@ -21,7 +21,7 @@ import org.apache.maven.project.MavenProject;
 import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
-import org.cascadelang.generator.internal.controllers.Changes;
+import org.cascadelang.generator.Changes;
 import org.cascadelang.generator.internal.controllers.Controllers;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.eval.EvaluationRequest;

@@ -10,7 +10,7 @@ final class AnalyzeCommand extends CheckCommand {
     }
 
     @Override
-    Depth depth() {
-        return Depth.INDICES;
+    AnalysisDepth depth() {
+        return AnalysisDepth.INDICES;
     }
 }

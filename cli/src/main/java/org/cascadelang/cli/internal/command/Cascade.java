@@ -13,7 +13,7 @@ import org.cascadelang.cli.internal.output.Diagnostics;
 import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Severity;
-import org.cascadelang.generator.internal.files.FileErrors;
+import org.cascadelang.generator.frontend.FileErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -92,7 +92,7 @@ public final class Cascade {
         CommandLine command = failure.getCommandLine();
         if (withoutArguments) {
             command.usage(command.getErr(), command.getColorScheme());
-            return Status.INVALID;
+            return ExitStatus.INVALID;
         }
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof UnmatchedArgumentException unmatched) {
@@ -100,7 +100,7 @@ public final class Cascade {
         }
         diagnostics.print(Severity.ERROR, "usage", message);
         terminal.err().line("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
-        return Status.INVALID;
+        return ExitStatus.INVALID;
     }
 
     private static String describe(UnmatchedArgumentException failure) {
@@ -116,9 +116,9 @@ public final class Cascade {
     }
 
     private int report(Throwable failure) {
-        if (failure instanceof Refusal refusal) {
+        if (failure instanceof CommandException refusal) {
             diagnostics.print(Severity.ERROR, refusal.code(), String.valueOf(refusal.getMessage()));
-            return Status.INVALID;
+            return ExitStatus.INVALID;
         }
         // Commands explain their own files' failures, so this one is that of standard output.
         if ((failure instanceof UncheckedIOException ? failure.getCause() : failure) instanceof IOException output) {
@@ -126,15 +126,15 @@ public final class Cascade {
                 diagnostics.print(
                         Severity.ERROR, "cannot-write", "cannot write the output: " + FileErrors.reason(output));
             }
-            return Status.INVALID;
+            return ExitStatus.INVALID;
         }
-        return Faults.report(failure, terminal);
+        return InternalErrors.report(failure, terminal);
     }
 
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() throws IOException {
-            return new String[] {"cascade " + Resources.text("version.txt").strip()};
+            return new String[] {"cascade " + BundledText.text("version.txt").strip()};
         }
     }
 }

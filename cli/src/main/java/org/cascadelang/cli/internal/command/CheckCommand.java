@@ -3,7 +3,7 @@ package org.cascadelang.cli.internal.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultJson;
 import org.cascadelang.cli.internal.output.ResultText;
 import org.cascadelang.cli.internal.terminal.Terminal;
@@ -32,8 +32,8 @@ class CheckCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    Depth depth() {
-        return Depth.PERIOD;
+    AnalysisDepth depth() {
+        return AnalysisDepth.PERIOD;
     }
 
     @Override
@@ -42,14 +42,14 @@ class CheckCommand implements Callable<Integer> {
     }
 
     private int check(String asGiven, Path file) throws IOException {
-        Outcome outcome = new Solver(terminal, options).solve(asGiven, options.request(file), depth());
+        FileOutcome outcome = new FileSolver(terminal, options).solve(asGiven, options.request(file), depth());
         if (json) {
-            ResultJson.print(outcome, depth() == Depth.INDICES, terminal.out());
+            ResultJson.print(outcome, depth() == AnalysisDepth.INDICES, terminal.out());
         } else {
             terminal.out().print(printedOne ? "\n" : "");
             new ResultText(terminal).print(outcome, all);
             printedOne = true;
         }
-        return Status.of(outcome);
+        return ExitStatus.of(outcome);
     }
 }

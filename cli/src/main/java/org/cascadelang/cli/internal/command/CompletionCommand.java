@@ -20,6 +20,6 @@ final class CompletionCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         terminal.out().print(AutoComplete.bash("cascade", allCommands.get()).replace("\r\n", "\n"));
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 }

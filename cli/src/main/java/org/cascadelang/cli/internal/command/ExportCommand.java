@@ -45,6 +45,6 @@ final class ExportCommand implements Callable<Integer> {
             new Diagnostics(terminal.err()).print(evaluation.problems());
         }
         PlantJson.print(asGiven, evaluation, terminal.out());
-        return evaluation.network().isPresent() ? Status.DONE : Status.INVALID;
+        return evaluation.network().isPresent() ? ExitStatus.DONE : ExitStatus.INVALID;
     }
 }

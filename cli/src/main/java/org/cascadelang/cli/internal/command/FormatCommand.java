@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import org.cascadelang.cli.internal.output.Diagnostics;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Severity;
-import org.cascadelang.generator.internal.files.StagedFile;
+import org.cascadelang.generator.frontend.StagedFile;
 import org.cascadelang.lang.internal.format.Formatter;
 import org.cascadelang.lang.internal.source.Encoding;
 import org.cascadelang.lang.internal.source.FileAccess;
@@ -43,9 +43,9 @@ final class FormatCommand implements Callable<Integer> {
         return files.forEach((asGiven, file) -> {
             try {
                 return format(file);
-            } catch (Refusal refusal) {
+            } catch (CommandException refusal) {
                 diagnostics.print(Severity.ERROR, refusal.code(), String.valueOf(refusal.getMessage()));
-                return Status.INVALID;
+                return ExitStatus.INVALID;
             }
         });
     }
@@ -56,10 +56,10 @@ final class FormatCommand implements Callable<Integer> {
         Formatter.Formatted formatted = Formatter.format(new SourceText(file, text));
         if (!formatted.errors().isEmpty()) {
             diagnostics.print(formatted.errors());
-            return Status.INVALID;
+            return ExitStatus.INVALID;
         }
         if (formatted.text().equals(text)) {
-            return Status.DONE;
+            return ExitStatus.DONE;
         }
         if (check) {
             terminal.out().line(file + " is not formatted.");
@@ -72,17 +72,17 @@ final class FormatCommand implements Callable<Integer> {
             }
             StagedFile.replace(file, out -> out.write(encoding.encode(formatted.text())));
         } catch (IOException failure) {
-            throw Refusal.cannotWrite(file, failure);
+            throw CommandException.cannotWrite(file, failure);
         }
         terminal.out().line("Formatted " + file + ".");
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 
     private static byte[] read(Path file) {
         try {
             return FileAccess.DISK.read(file);
         } catch (IOException failure) {
-            throw new Refusal("cannot-read", "cannot read " + file + ": " + FileAccess.reason(failure));
+            throw new CommandException("cannot-read", "cannot read " + file + ": " + FileAccess.reason(failure));
         }
     }
 }

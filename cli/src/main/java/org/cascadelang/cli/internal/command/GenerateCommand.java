@@ -3,13 +3,13 @@ package org.cascadelang.cli.internal.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultText;
-import org.cascadelang.cli.internal.output.Words;
+import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
-import org.cascadelang.generator.internal.controllers.Changes;
+import org.cascadelang.generator.Changes;
 import org.cascadelang.generator.internal.controllers.Controllers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,14 +37,14 @@ final class GenerateCommand extends SingleFileCommand {
     @Override
     public Integer call() {
         requireValidPackage();
-        Outcome outcome = solve(request(), Depth.PERIOD);
+        FileOutcome outcome = solve(request(), AnalysisDepth.PERIOD);
         new ResultText(terminal).print(outcome, all);
         if (outcome.certified().isPresent()) {
             print(write(outcome, outcome.certified().get()));
         } else {
             terminal.out().line("Nothing was generated.");
         }
-        return Status.of(outcome);
+        return ExitStatus.of(outcome);
     }
 
     private void requireValidPackage() {
@@ -53,17 +53,17 @@ final class GenerateCommand extends SingleFileCommand {
                 Controllers.requirePackage(packageName);
             }
         } catch (IllegalArgumentException invalid) {
-            throw Refusal.because("usage", invalid);
+            throw CommandException.because("usage", invalid);
         }
     }
 
-    private Changes write(Outcome outcome, Result result) {
+    private Changes write(FileOutcome outcome, Result result) {
         String name = packageName == null ? Controllers.defaultPackage(result.network()) : packageName;
         try {
             PeriodLimit limit = outcome.limit().orElse(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
             return Controllers.generate(result, name, limit).writeTo(out);
         } catch (IOException failure) {
-            throw Refusal.because("cannot-write", failure);
+            throw CommandException.because("cannot-write", failure);
         }
     }
 
@@ -78,7 +78,8 @@ final class GenerateCommand extends SingleFileCommand {
 
     private void print(String label, List<String> classes, boolean inFull) {
         if (!classes.isEmpty()) {
-            terminal.out().line("  " + label + "  " + (inFull ? String.join(", ", classes) : Words.some(classes)));
+            terminal.out()
+                    .line("  " + label + "  " + (inFull ? String.join(", ", classes) : TerminalText.some(classes)));
         }
     }
 }

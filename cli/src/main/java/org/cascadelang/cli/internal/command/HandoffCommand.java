@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cascadelang.cli.internal.output.Diagnostics;
-import org.cascadelang.cli.internal.output.Outcome;
-import org.cascadelang.cli.internal.output.Words;
+import org.cascadelang.cli.internal.output.FileOutcome;
+import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
@@ -32,10 +32,10 @@ final class HandoffCommand extends SingleFileCommand {
 
     @Override
     public Integer call() {
-        Outcome outcome = solve(request(), Depth.CERTIFICATE);
+        FileOutcome outcome = solve(request(), AnalysisDepth.CERTIFICATE);
         new Diagnostics(terminal.err()).print(outcome.validation().problems());
         if (outcome.certified().isEmpty()) {
-            return Status.of(outcome);
+            return ExitStatus.of(outcome);
         }
         String text = text(outcome.certified().get());
         if (out == null) {
@@ -44,16 +44,17 @@ final class HandoffCommand extends SingleFileCommand {
             writeOut(out, outcome.validation().evaluation(), stream -> stream.write(text.getBytes(UTF_8)));
             terminal.out().line("Wrote " + out + ".");
         }
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 
     private String text(Result result) {
         LockChanges changes = LockChanges.between(result.network().lock(), result);
         List<String> unpinned = Stream.concat(changes.changed().stream(), changes.added().stream())
                 .toList();
-        String remedy = "the gains of " + Words.some(unpinned) + " are not pinned. Run `cascade lock " + file + "`";
+        String remedy =
+                "the gains of " + TerminalText.some(unpinned) + " are not pinned. Run `cascade lock " + file + "`";
         if (!reply && !unpinned.isEmpty()) {
-            throw new Refusal("needs-lock", "A hand-off is a promise, but " + remedy + " first.");
+            throw new CommandException("needs-lock", "A hand-off is a promise, but " + remedy + " first.");
         }
         try {
             String text = reply ? ReplyFile.text(result.reply()) : HandoffFile.text(result.handoff());
@@ -66,7 +67,7 @@ final class HandoffCommand extends SingleFileCommand {
             }
             return text;
         } catch (IllegalStateException impossible) {
-            throw Refusal.because("no-handoff", impossible);
+            throw CommandException.because("no-handoff", impossible);
         }
     }
 }

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultText;
-import org.cascadelang.cli.internal.output.Words;
+import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.generator.internal.files.StagedFile;
+import org.cascadelang.generator.frontend.StagedFile;
 import org.cascadelang.lang.internal.deploy.DeployFileException;
 import org.cascadelang.lang.internal.deploy.LockFile;
 import org.cascadelang.lang.internal.eval.EvaluationRequest;
@@ -45,18 +45,18 @@ final class LockCommand extends SingleFileCommand {
     public Integer call() {
         Path path = LockFile.pathFor(file);
         Optional<LockFile> old = read(path);
-        Outcome outcome = solve(releasing(old.isPresent()), Depth.PERIOD);
+        FileOutcome outcome = solve(releasing(old.isPresent()), AnalysisDepth.PERIOD);
         outcome.validation().evaluation().network().ifPresent(this::requireKnownSubsystems);
         new ResultText(terminal).print(outcome, false);
         if (outcome.certified().isEmpty()) {
             terminal.out().line(Files.exists(path) ? path + " is left as it was." : "Nothing was locked.");
-            return Status.of(outcome);
+            return ExitStatus.of(outcome);
         }
         Result result = outcome.certified().get();
         try {
             StagedFile.replace(path, LockFile.text(result));
         } catch (IOException failure) {
-            throw Refusal.cannotWrite(path, failure);
+            throw CommandException.cannotWrite(path, failure);
         }
         Lock before =
                 old.map(lock -> lock.match(result.network(), Set.of()).lock()).orElse(Lock.NONE);
@@ -65,7 +65,7 @@ final class LockCommand extends SingleFileCommand {
                 .filter(name -> result.stage(name).isEmpty())
                 .toList();
         print(path, LockChanges.between(before, result), removed);
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 
     private static Optional<LockFile> read(Path path) {
@@ -91,7 +91,8 @@ final class LockCommand extends SingleFileCommand {
                 ? ""
                 : update.stream().filter(name -> !known.contains(name)).collect(Collectors.joining(", "));
         if (!unknown.isEmpty()) {
-            throw Refusal.usage("--update names " + unknown + ", but the subsystems are " + Words.some(names) + ".");
+            throw CommandException.usage(
+                    "--update names " + unknown + ", but the subsystems are " + TerminalText.some(names) + ".");
         }
     }
 
@@ -105,7 +106,7 @@ final class LockCommand extends SingleFileCommand {
 
     private void print(String label, List<String> subsystems) {
         if (!subsystems.isEmpty()) {
-            terminal.out().line("  " + label + "  " + Words.some(subsystems));
+            terminal.out().line("  " + label + "  " + TerminalText.some(subsystems));
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cascadelang.cli.internal.terminal.Terminal;
-import org.cascadelang.generator.internal.files.StagedFile;
+import org.cascadelang.generator.frontend.StagedFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -30,17 +30,17 @@ final class NewCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String stem = String.valueOf(name.getFileName()).replaceFirst("\\.cascade$", "");
         Path file = name.resolveSibling(stem + EXTENSION);
-        String text = Resources.text("starter.cascade").replace("cascade Starter", "cascade " + networkName(stem));
+        String text = BundledText.text("starter.cascade").replace("cascade Starter", "cascade " + networkName(stem));
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new Refusal("cannot-write", file + " exists already, and is left as it is.");
+            throw new CommandException("cannot-write", file + " exists already, and is left as it is.");
         }
         try {
             StagedFile.replace(file, text);
         } catch (IOException failure) {
-            throw Refusal.cannotWrite(file, failure);
+            throw CommandException.cannotWrite(file, failure);
         }
         terminal.out().line("Wrote " + file + ". Try `cascade check " + file + "`.");
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 
     /** Makes {@code WaterPlant} of {@code water-plant}. The capital also keeps it clear of the reserved words. */
@@ -52,7 +52,8 @@ final class NewCommand implements Callable<Integer> {
                         + word.substring(word.offsetByCodePoints(0, 1)))
                 .collect(Collectors.joining());
         if (words.isEmpty() || name.getFileName() == null) {
-            throw Refusal.usage("'" + name + "' is no name for a network; use letters, as in `cascade new plant`.");
+            throw CommandException.usage(
+                    "'" + name + "' is no name for a network; use letters, as in `cascade new plant`.");
         }
         return Character.isLetter(words.codePointAt(0)) ? words : "Network" + words;
     }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
-import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultText;
 import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
@@ -24,13 +24,13 @@ final class ReportCommand extends SingleFileCommand {
 
     @Override
     public Integer call() {
-        Outcome outcome = solve(request(), Depth.CERTIFICATE);
+        FileOutcome outcome = solve(request(), AnalysisDepth.CERTIFICATE);
         new ResultText(terminal).printVerdict(outcome);
         outcome.validation().result().map(this::page).ifPresent(page -> {
             writeOut(out, outcome.validation().evaluation(), stream -> stream.write(page.getBytes(UTF_8)));
             terminal.out().line("Wrote " + out + ".");
         });
-        return Status.of(outcome);
+        return ExitStatus.of(outcome);
     }
 
     private String page(Result result) {

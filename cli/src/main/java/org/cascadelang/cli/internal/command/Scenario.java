@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cascadelang.cli.internal.output.Words;
+import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
@@ -51,8 +51,8 @@ final class Scenario {
         if (initial != null) {
             double[] states = initial.contains("=") ? namedStates(initial, network) : numbers(initial);
             if (states.length != network.states()) {
-                throw new IllegalArgumentException("--initial has " + Words.count(states.length, "number")
-                        + ", but the network has " + Words.count(network.states(), "state")
+                throw new IllegalArgumentException("--initial has " + TerminalText.count(states.length, "number")
+                        + ", but the network has " + TerminalText.count(network.states(), "state")
                         + "; to set only some, name them as SUBSYSTEM.STATE=VALUE");
             }
             simulation.initial(states);
@@ -123,7 +123,7 @@ final class Scenario {
                     names.isEmpty()
                             ? subsystem.name() + " has no " + kind
                             : "'" + sides[0] + "' is not one " + kind + "; write "
-                                    + Words.some(names.stream()
+                                    + TerminalText.some(names.stream()
                                             .map(name -> subsystem.name() + "." + name)
                                             .toList()));
         }
@@ -136,7 +136,7 @@ final class Scenario {
                 .filter(subsystem -> subsystem.name().replace(" ", "").equals(name.replace(" ", "")))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no subsystem '" + name + "', only "
-                        + Words.some(network.subsystems().stream()
+                        + TerminalText.some(network.subsystems().stream()
                                 .map(Subsystem::name)
                                 .toList())));
     }

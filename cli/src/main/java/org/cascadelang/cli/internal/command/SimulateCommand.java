@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.cli.internal.output.Diagnostics;
-import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResponseCsv;
 import org.cascadelang.cli.internal.output.ResultText;
-import org.cascadelang.cli.internal.output.Words;
+import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Gain;
@@ -75,28 +75,28 @@ final class SimulateCommand extends SingleFileCommand {
     @Override
     public Integer call() {
         if (rows != null && rows < LEAST_ROWS) {
-            throw Refusal.usage("--rows must be at least " + LEAST_ROWS + ".");
+            throw CommandException.usage("--rows must be at least " + LEAST_ROWS + ".");
         }
         if (until != null && !(until > 0)) {
-            throw Refusal.usage("--until takes a time above 0.");
+            throw CommandException.usage("--until takes a time above 0.");
         }
         if (period != null && !(period >= 0)) {
-            throw Refusal.usage("--period takes a time above 0, or 0 for continuous control.");
+            throw CommandException.usage("--period takes a time above 0, or 0 for continuous control.");
         }
         if (openLoop) {
             Evaluation evaluation = Evaluator.evaluate(request(), Monitor.NONE);
             new Diagnostics(terminal.err()).print(evaluation.problems());
             evaluation.network().ifPresent(network -> simulate(evaluation, network, List.of()));
-            return evaluation.network().isPresent() ? Status.DONE : Status.INVALID;
+            return evaluation.network().isPresent() ? ExitStatus.DONE : ExitStatus.INVALID;
         }
-        Outcome outcome = solve(request(), Depth.CERTIFICATE);
+        FileOutcome outcome = solve(request(), AnalysisDepth.CERTIFICATE);
         new ResultText(terminal).printVerdict(outcome);
         outcome.certified()
                 .ifPresent(result -> simulate(outcome.validation().evaluation(), result.network(), result.gains()));
-        if (Status.of(outcome) == Status.NOT_CERTIFIED) {
+        if (ExitStatus.of(outcome) == ExitStatus.NOT_CERTIFIED) {
             terminal.out().line("There is no closed loop to simulate; --open-loop shows the plant as it is.");
         }
-        return Status.of(outcome);
+        return ExitStatus.of(outcome);
     }
 
     private void simulate(Evaluation evaluation, Network network, List<Gain> gains) {
@@ -107,7 +107,9 @@ final class SimulateCommand extends SingleFileCommand {
         writeOut(out, evaluation, stream -> write(simulation, network, stream));
         String loop = openLoop
                 ? "the open loop"
-                : sampling > 0 ? "the loop sampled every " + Words.number(sampling) : "the continuous closed loop";
+                : sampling > 0
+                        ? "the loop sampled every " + TerminalText.number(sampling)
+                        : "the continuous closed loop";
         terminal.out()
                 .line("Wrote " + out + ": " + extent + ", of " + loop + ", in "
                         + (absolute ? "absolute values." : "deviations from the operating point."));
@@ -136,7 +138,7 @@ final class SimulateCommand extends SingleFileCommand {
             }
             return scenario.isEmpty() ? simulation.excited() : simulation;
         } catch (IllegalArgumentException invalid) {
-            throw Refusal.because("usage", invalid);
+            throw CommandException.because("usage", invalid);
         }
     }
 
@@ -152,7 +154,7 @@ final class SimulateCommand extends SingleFileCommand {
         } catch (ArithmeticException overflow) {
             new Diagnostics(terminal.err()).print(Severity.WARNING, "overflow", String.valueOf(overflow.getMessage()));
         } catch (IllegalArgumentException invalid) {
-            throw Refusal.because("usage", invalid);
+            throw CommandException.because("usage", invalid);
         }
         writer.flush();
         extent = csv.extent();

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.terminal.Terminal;
-import org.cascadelang.generator.internal.files.StagedFile;
+import org.cascadelang.generator.frontend.StagedFile;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import picocli.CommandLine.Mixin;
@@ -33,8 +33,8 @@ abstract class SingleFileCommand implements Callable<Integer> {
         return options.request(file);
     }
 
-    Outcome solve(EvaluationRequest request, Depth depth) {
-        return new Solver(terminal, options).solve(request, depth);
+    FileOutcome solve(EvaluationRequest request, AnalysisDepth depth) {
+        return new FileSolver(terminal, options).solve(request, depth);
     }
 
     /** Replaces the file named by {@code --out}, unless a slip of the hand made that one of the inputs. */
@@ -46,14 +46,14 @@ abstract class SingleFileCommand implements Callable<Integer> {
                     .toList();
             for (Path input : inputs) {
                 if (Files.exists(out) && Files.isSameFile(out, input)) {
-                    throw Refusal.usage("--out would overwrite " + out + ", which is an input.");
+                    throw CommandException.usage("--out would overwrite " + out + ", which is an input.");
                 }
             }
             StagedFile.replace(out, content);
         } catch (IOException failure) {
-            throw Refusal.cannotWrite(out, failure);
+            throw CommandException.cannotWrite(out, failure);
         } catch (UncheckedIOException failure) {
-            throw Refusal.cannotWrite(out, Objects.requireNonNull(failure.getCause()));
+            throw CommandException.cannotWrite(out, Objects.requireNonNull(failure.getCause()));
         }
     }
 }

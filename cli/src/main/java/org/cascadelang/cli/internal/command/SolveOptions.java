@@ -18,7 +18,7 @@ final class SolveOptions extends SourceOptions {
             return OptionalDouble.empty();
         }
         if (!(seconds >= 0)) {
-            throw Refusal.usage("--time-limit takes a number of seconds that is not negative.");
+            throw CommandException.usage("--time-limit takes a number of seconds that is not negative.");
         }
         return OptionalDouble.of(seconds);
     }

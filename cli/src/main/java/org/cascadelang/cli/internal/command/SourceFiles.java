@@ -26,7 +26,7 @@ final class SourceFiles {
     int forEach(Job job) throws IOException {
         // A Path drops doubled slashes, and the JSON repeats each name as it was given.
         List<String> given = command.positionalParameters().get(0).originalStringValues();
-        int status = Status.DONE;
+        int status = ExitStatus.DONE;
         for (int i = 0; i < files.size(); i++) {
             status = Math.max(status, job.run(given.get(i), files.get(i)));
         }

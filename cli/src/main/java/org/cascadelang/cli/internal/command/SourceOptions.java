@@ -21,7 +21,7 @@ class SourceOptions {
         for (String setting : settings) {
             String[] sides = setting.split("=", 2);
             if (sides.length < 2) {
-                throw Refusal.usage("--set takes NAME=VALUE, as in --set n=200, but got '" + setting + "'.");
+                throw CommandException.usage("--set takes NAME=VALUE, as in --set n=200, but got '" + setting + "'.");
             }
             overrides.put(sides[0].strip(), sides[1]);
         }

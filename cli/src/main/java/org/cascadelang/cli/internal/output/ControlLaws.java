@@ -46,7 +46,8 @@ final class ControlLaws {
             double largest =
                     gains.stream().mapToDouble(gain -> gain.k().maxAbs()).max().orElse(0);
             return List.of(terms + " gains on "
-                    + Words.some(gains.stream().map(Gain::from).toList()) + ", the largest " + Words.number(largest)
+                    + TerminalText.some(gains.stream().map(Gain::from).toList()) + ", the largest "
+                    + TerminalText.number(largest)
                     + " (see check --all)");
         }
         List<String> lines = new ArrayList<>();
@@ -66,8 +67,9 @@ final class ControlLaws {
             for (int state = 0; state < gain.k().columns(); state++) {
                 double k = gain.k().get(control, state);
                 if (k != 0) {
-                    String factor =
-                            terms.isEmpty() ? Words.number(k) : (k < 0 ? "- " : "+ ") + Words.number(Math.abs(k));
+                    String factor = terms.isEmpty()
+                            ? TerminalText.number(k)
+                            : (k < 0 ? "- " : "+ ") + TerminalText.number(Math.abs(k));
                     terms.add(factor + " " + owner + signals.state(state));
                 }
             }
@@ -81,7 +83,7 @@ final class ControlLaws {
         for (String term : terms.subList(1, terms.size())) {
             if (line.length() + term.length() >= LINE) {
                 lines.add(line.toString());
-                line = new StringBuilder(" ".repeat(Words.width(left)));
+                line = new StringBuilder(" ".repeat(TerminalText.width(left)));
             }
             line.append(' ').append(term);
         }

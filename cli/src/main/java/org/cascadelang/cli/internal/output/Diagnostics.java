@@ -35,7 +35,7 @@ public final class Diagnostics {
         List<RelatedLocation> related = problem.related();
         related.stream().limit(MOST_RELATED).forEach(place -> note(place.location(), place.message()));
         if (related.size() > MOST_RELATED) {
-            err.line("      and " + Words.count(related.size() - MOST_RELATED, "more place"));
+            err.line("      and " + TerminalText.count(related.size() - MOST_RELATED, "more place"));
         }
         if (!problem.anchor().equals(problem.location())) {
             note(problem.anchor(), "reached from here");
@@ -43,12 +43,13 @@ public final class Diagnostics {
     }
 
     private String headline(String place, Severity severity, String code, String message) {
-        return err.styled(Style.BOLD, Words.printable(place) + ":") + " "
-                + err.styled(style(severity), severity.keyword() + "[" + code + "]:") + " " + Words.printable(message);
+        return err.styled(Style.BOLD, TerminalText.printable(place) + ":") + " "
+                + err.styled(style(severity), severity.keyword() + "[" + code + "]:") + " "
+                + TerminalText.printable(message);
     }
 
     private void note(Location place, String message) {
-        err.line(Words.printable(place + ": note: " + message));
+        err.line(TerminalText.printable(place + ": note: " + message));
     }
 
     private void excerpt(Location place, Style style) {
@@ -59,9 +60,9 @@ public final class Diagnostics {
         int start = Math.min(place.column() - 1, line.length());
         int from = line.length() <= LONGEST_EXCERPT ? 0 : Math.max(0, start - CONTEXT_BEFORE);
         int to = Math.min(line.length(), from + LONGEST_EXCERPT);
-        String before = (from > 0 ? "..." : "") + Words.printable(line.substring(from, start));
-        String rest = Words.printable(line.substring(start, to));
-        int marked = Math.max(1, Words.width(rest.substring(0, Math.min(place.length(), rest.length()))));
+        String before = (from > 0 ? "..." : "") + TerminalText.printable(line.substring(from, start));
+        String rest = TerminalText.printable(line.substring(start, to));
+        int marked = Math.max(1, TerminalText.width(rest.substring(0, Math.min(place.length(), rest.length()))));
         String number = String.valueOf(place.line());
         int gutter = Math.max(5, number.length());
         err.line(err.styled(Style.FAINT, " ".repeat(gutter - number.length()) + number + " | ")
@@ -69,7 +70,7 @@ public final class Diagnostics {
                 + rest
                 + (to < line.length() ? "..." : ""));
         err.line(err.styled(Style.FAINT, " ".repeat(gutter) + " | ")
-                + " ".repeat(Words.width(before))
+                + " ".repeat(TerminalText.width(before))
                 + err.styled(style, "^".repeat(marked)));
     }
 

@@ -66,6 +66,6 @@ public final class ResponseCsv implements Row.Consumer {
 
     /** Describes what has been written so far. */
     public String extent() {
-        return Words.count(rows, "row") + " from time 0 to " + Words.number(lastTime);
+        return TerminalText.count(rows, "row") + " from time 0 to " + TerminalText.number(lastTime);
     }
 }

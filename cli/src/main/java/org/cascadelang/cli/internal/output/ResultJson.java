@@ -19,13 +19,13 @@ public final class ResultJson {
         this.json = json;
     }
 
-    public static void print(Outcome outcome, boolean withIndices, Output out) throws IOException {
+    public static void print(FileOutcome outcome, boolean withIndices, Output out) throws IOException {
         try (JsonLine json = new JsonLine(out)) {
             new ResultJson(json).outcome(outcome, withIndices);
         }
     }
 
-    private void outcome(Outcome outcome, boolean withIndices) throws IOException {
+    private void outcome(FileOutcome outcome, boolean withIndices) throws IOException {
         json.put("file", outcome.file());
         Optional<Result> result = outcome.validation().result();
         if (result.isPresent()) {

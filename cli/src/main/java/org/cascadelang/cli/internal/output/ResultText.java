@@ -23,12 +23,12 @@ public final class ResultText {
     }
 
     /** Prints everything. */
-    public void print(Outcome outcome, boolean inFull) {
+    public void print(FileOutcome outcome, boolean inFull) {
         outcome.validation().result().ifPresent(result -> {
             Network network = result.network();
             out.line(out.styled(Style.BOLD, network.name()) + " (" + outcome.file() + "): "
-                    + Words.count(network.subsystems().size(), "subsystem") + ", "
-                    + Words.count(network.states(), "state") + ", goal "
+                    + TerminalText.count(network.subsystems().size(), "subsystem") + ", "
+                    + TerminalText.count(network.states(), "state") + ", goal "
                     + network.design().goal().keyword() + "\n");
             if (!result.stages().isEmpty()) {
                 new StepTable(result, inFull).print(out);
@@ -43,7 +43,7 @@ public final class ResultText {
     }
 
     /** Prints only the diagnostics and the verdict. */
-    public void printVerdict(Outcome outcome) {
+    public void printVerdict(FileOutcome outcome) {
         diagnostics.print(outcome.validation().problems());
         Verdict verdict = outcome.validation().verdict();
         Style style =
@@ -51,7 +51,7 @@ public final class ResultText {
         out.line(out.styled(style, verdict.keyword() + ":") + " " + meaning(outcome));
     }
 
-    private static String meaning(Outcome outcome) {
+    private static String meaning(FileOutcome outcome) {
         return switch (outcome.validation().verdict()) {
             case CERTIFIED -> claim(outcome.certified().orElseThrow());
             case IMPOSSIBLE -> "no feedback that the design allows reaches the goal.";
@@ -60,7 +60,7 @@ public final class ResultText {
             case UNDECIDED -> "neither a certificate nor a proof against one was found.";
             case INVALID ->
                 outcome.file() + " has "
-                        + Words.count(
+                        + TerminalText.count(
                                 outcome.validation().problems().stream()
                                         .filter(Problem::isError)
                                         .count(),
@@ -73,21 +73,23 @@ public final class ResultText {
         Design design = result.network().design();
         String indices = design.inputIndex() == 0 && design.outputIndex() == 0
                 ? ""
-                : " with input index " + Words.number(design.inputIndex()) + " and output index "
-                        + Words.number(design.outputIndex());
+                : " with input index " + TerminalText.number(design.inputIndex()) + " and output index "
+                        + TerminalText.number(design.outputIndex());
         String property = switch (design.goal()) {
             case STRICTLY_PASSIVE ->
                 "is strictly passive" + indices + " (epsilon = "
-                        + Words.lowerBound(result.epsilon().orElseThrow()) + ")";
+                        + TerminalText.lowerBound(result.epsilon().orElseThrow()) + ")";
             case PASSIVE -> "is passive" + indices;
             case STABLE -> "is stable";
             case L2_GAIN ->
-                "has an L2 gain of at most " + Words.upperBound(result.gamma().orElseThrow());
+                "has an L2 gain of at most "
+                        + TerminalText.upperBound(result.gamma().orElseThrow());
         };
-        String decay =
-                result.decay() > 0 ? ", and decays at a rate of at least " + Words.lowerBound(result.decay()) : "";
+        String decay = result.decay() > 0
+                ? ", and decays at a rate of at least " + TerminalText.lowerBound(result.decay())
+                : "";
         String sampled = design.period().isPresent() && !result.gains().isEmpty()
-                ? " Sampled every " + Words.number(design.period().getAsDouble()) + ", it is stable."
+                ? " Sampled every " + TerminalText.number(design.period().getAsDouble()) + ", it is stable."
                 : "";
         return (result.gains().isEmpty() ? "without any feedback, the network " : "the closed loop ") + property + decay
                 + "." + sampled;
@@ -104,8 +106,10 @@ public final class ResultText {
 
     private void printIndices(Indices indices) {
         out.line("");
-        DoubleFunction<String> lower = indices.exact() ? Words::number : value -> "at least " + Words.lowerBound(value);
-        DoubleFunction<String> upper = indices.exact() ? Words::number : value -> "at most " + Words.upperBound(value);
+        DoubleFunction<String> lower =
+                indices.exact() ? TerminalText::number : value -> "at least " + TerminalText.lowerBound(value);
+        DoubleFunction<String> upper =
+                indices.exact() ? TerminalText::number : value -> "at most " + TerminalText.upperBound(value);
         printIndex("inputIndex", indices.inputIndex(), lower, indices.exact());
         printIndex("outputIndex", indices.outputIndex(), lower, indices.exact());
         printIndex("l2Gain", indices.l2Gain(), upper, indices.exact());
@@ -122,9 +126,9 @@ public final class ResultText {
         if (index.frequency().isPresent()) {
             double frequency = index.frequency().getAsDouble();
             worst = Double.isFinite(frequency)
-                    ? "worst at " + Words.number(frequency) + " rad per unit of time"
+                    ? "worst at " + TerminalText.number(frequency) + " rad per unit of time"
                     : "worst as the frequency grows without bound";
         }
-        out.line(("  " + Words.padded(name, 13) + Words.padded(value, 16) + " " + worst).stripTrailing());
+        out.line(("  " + TerminalText.padded(name, 13) + TerminalText.padded(value, 16) + " " + worst).stripTrailing());
     }
 }

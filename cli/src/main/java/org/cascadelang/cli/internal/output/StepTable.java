@@ -59,8 +59,8 @@ final class StepTable {
         int margin = widest(rows, Row::margin);
         StringBuilder table = new StringBuilder();
         for (Row row : rows) {
-            String line = ("  " + Words.padded(row.name(), name) + "  " + Words.padded(row.step(), step) + "  "
-                            + " ".repeat(margin - row.margin().length()) + row.margin() + "  " + row.law())
+            String line = ("  " + TerminalText.padded(row.name(), name) + "  " + TerminalText.padded(row.step(), step)
+                            + "  " + " ".repeat(margin - row.margin().length()) + row.margin() + "  " + row.law())
                     .stripTrailing();
             if (row.equals(header) || culprits.contains(row.name())) {
                 line = out.styled(row.equals(header) ? Style.BOLD : Style.RED, line);
@@ -73,7 +73,7 @@ final class StepTable {
     }
 
     private static int widest(List<Row> rows, Function<Row, String> column) {
-        return rows.stream().map(column).mapToInt(Words::width).max().orElse(0);
+        return rows.stream().map(column).mapToInt(TerminalText::width).max().orElse(0);
     }
 
     private List<Row> rows() {
@@ -120,7 +120,8 @@ final class StepTable {
     private void addSubsystem(String name, List<Row> rows) {
         Optional<Stage> stage = result.stage(name);
         String step = stage.map(solved -> solved.step().keyword()).orElse("-");
-        String margin = stage.map(solved -> Words.number(solved.margin())).orElse("-");
+        String margin =
+                stage.map(solved -> TerminalText.number(solved.margin())).orElse("-");
         if (result.isCertified()) {
             addLaw(name, step, margin, rows);
         } else {
@@ -145,9 +146,9 @@ final class StepTable {
         }
         List<String> lines = new ArrayList<>(List.of(String.join(" ", steps)));
         tightest.ifPresent(stage -> lines.add("The margin is the decay rate to spare; the least is "
-                + Words.number(stage.margin()) + ", at " + stage.name() + "."
-                + largest.map(gain ->
-                                " The largest gain is " + Words.number(gain.k().maxAbs()) + ", at " + gain.to() + ".")
+                + TerminalText.number(stage.margin()) + ", at " + stage.name() + "."
+                + largest.map(gain -> " The largest gain is "
+                                + TerminalText.number(gain.k().maxAbs()) + ", at " + gain.to() + ".")
                         .orElse("")));
         if (isAbridged()) {
             lines.add("`cascade check --all` lists every subsystem.");

@@ -13,6 +13,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
 import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.generator.Changes;
 
 /** The Java sources of a certified network's controllers. */
 public final class Controllers {

@@ -15,8 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.cascadelang.generator.internal.files.FileErrors;
-import org.cascadelang.generator.internal.files.StagedFile;
+import org.cascadelang.generator.Changes;
+import org.cascadelang.generator.frontend.FileErrors;
+import org.cascadelang.generator.frontend.StagedFile;
 
 /** The folder of a generated package, which may also hold the user's own classes and those of other networks. */
 final class PackageFolder {

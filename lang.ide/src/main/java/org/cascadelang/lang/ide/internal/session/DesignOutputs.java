@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
-import org.cascadelang.generator.internal.controllers.Changes;
+import org.cascadelang.generator.Changes;
 import org.cascadelang.generator.internal.controllers.Controllers;
 import org.cascadelang.generator.internal.report.Report;
 import org.cascadelang.lang.ide.frontend.GeneratedCode;

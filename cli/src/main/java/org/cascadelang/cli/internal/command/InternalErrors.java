@@ -7,8 +7,8 @@ import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Severity;
 
 /** Reports a fault of ours. Users see a stack trace only if they ask for one. */
-final class Faults {
-    private Faults() {}
+final class InternalErrors {
+    private InternalErrors() {}
 
     static int report(Throwable fault, Terminal terminal) {
         Diagnostics diagnostics = new Diagnostics(terminal.err());
@@ -30,6 +30,6 @@ final class Faults {
             fault.printStackTrace(new PrintWriter(trace));
             terminal.err().print(trace.toString());
         }
-        return Status.OUR_FAULT;
+        return ExitStatus.OUR_FAULT;
     }
 }

@@ -1,4 +1,4 @@
-package org.cascadelang.generator.internal.files;
+package org.cascadelang.generator.frontend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;

@@ -13,9 +13,9 @@ import org.cascadelang.lang.internal.validation.Validation;
  * @param limit on the sampling period, if it was computed
  * @param indices of the closed loop, if they were asked for and it has any
  */
-public record Outcome(String file, Validation validation, Optional<PeriodLimit> limit, Optional<Indices> indices) {
-    public static Outcome of(String file, Validation validation) {
-        return new Outcome(file, validation, Optional.empty(), Optional.empty());
+public record FileOutcome(String file, Validation validation, Optional<PeriodLimit> limit, Optional<Indices> indices) {
+    public static FileOutcome of(String file, Validation validation) {
+        return new FileOutcome(file, validation, Optional.empty(), Optional.empty());
     }
 
     public Optional<Result> certified() {

@@ -1,4 +1,4 @@
-package org.cascadelang.generator.internal.files;
+package org.cascadelang.generator.frontend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;

@@ -4,11 +4,11 @@ import java.util.List;
 import org.cascadelang.core.internal.support.Decimals;
 
 /** Small pieces of text for people. */
-public final class Words {
+public final class TerminalText {
     private static final int DIGITS = 4;
     private static final int MOST_NAMED = 12;
 
-    private Words() {}
+    private TerminalText() {}
 
     public static String number(double value) {
         return Double.isFinite(value) ? Decimals.text(value, DIGITS) : value > 0 ? "inf" : value < 0 ? "-inf" : "?";
@@ -43,7 +43,7 @@ public final class Words {
 
     /** Returns how many columns of a terminal the text takes. */
     static int width(String text) {
-        return text.codePoints().map(Words::width).sum();
+        return text.codePoints().map(TerminalText::width).sum();
     }
 
     static String padded(String text, int width) {

@@ -21,7 +21,7 @@ import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Terminal;
 
 /** Runs command lines in this process as if they were typed in a folder. */
-record Session(Path folder) {
+record CommandSession(Path folder) {
     /** What a command did; {@code screen} has both streams as a terminal would show them. */
     record Run(int status, String out, String err, String screen) {
         Run expect(int due) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.cascadelang.cli.internal.output.Outcome;
+import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Engine;
@@ -22,20 +22,20 @@ import org.cascadelang.lang.internal.validation.CascadeValidator;
 import org.cascadelang.lang.internal.validation.Validation;
 
 /** Takes a file through the validator that the editors use too, and then through the analyses that are wanted. */
-final class Solver {
+final class FileSolver {
     private final Terminal terminal;
     private final SolveOptions options;
 
-    Solver(Terminal terminal, SolveOptions options) {
+    FileSolver(Terminal terminal, SolveOptions options) {
         this.terminal = terminal;
         this.options = options;
     }
 
-    Outcome solve(EvaluationRequest request, Depth depth) {
+    FileOutcome solve(EvaluationRequest request, AnalysisDepth depth) {
         return solve(request.path().toString(), request, depth);
     }
 
-    Outcome solve(String file, EvaluationRequest request, Depth depth) {
+    FileOutcome solve(String file, EvaluationRequest request, AnalysisDepth depth) {
         try (Progress progress = new Progress(terminal, options.timeLimit())) {
             Evaluation evaluation = Evaluator.evaluate(request, progress);
             progress.begin("solving");
@@ -44,33 +44,33 @@ final class Solver {
                 return analyzed(file, validation, depth, progress);
             } catch (CancellationException outOfTime) {
                 String message = "The certificate stands, but the time limit came before the longest safe period"
-                        + (depth == Depth.INDICES ? " and the indices were" : " was") + " found.";
-                return Outcome.of(file, withRemark(validation, Severity.WARNING, "analysis-time-limit", message));
+                        + (depth == AnalysisDepth.INDICES ? " and the indices were" : " was") + " found.";
+                return FileOutcome.of(file, withRemark(validation, Severity.WARNING, "analysis-time-limit", message));
             }
         }
     }
 
-    private static Outcome analyzed(String file, Validation validation, Depth depth, Progress progress) {
+    private static FileOutcome analyzed(String file, Validation validation, AnalysisDepth depth, Progress progress) {
         Optional<Result> certified = validation.result().filter(Result::isCertified);
-        if (certified.isEmpty() || depth == Depth.CERTIFICATE) {
-            return Outcome.of(file, validation);
+        if (certified.isEmpty() || depth == AnalysisDepth.CERTIFICATE) {
+            return FileOutcome.of(file, validation);
         }
         Result result = certified.get();
         Optional<PeriodLimit> limit = limit(result, depth, progress);
-        if (depth != Depth.INDICES) {
-            return new Outcome(file, validation, limit, Optional.empty());
+        if (depth != AnalysisDepth.INDICES) {
+            return new FileOutcome(file, validation, limit, Optional.empty());
         }
         Optional<String> obstacle = Indices.obstacle(result);
         if (obstacle.isPresent()) {
             String message = "There are no indices, since " + obstacle.get() + ".";
-            return new Outcome(
+            return new FileOutcome(
                     file, withRemark(validation, Severity.INFO, "no-indices", message), limit, Optional.empty());
         }
         progress.begin("computing the indices");
-        return new Outcome(file, validation, limit, Optional.of(Indices.of(result, progress.cancellingAtLimit())));
+        return new FileOutcome(file, validation, limit, Optional.of(Indices.of(result, progress.cancellingAtLimit())));
     }
 
-    private static Optional<PeriodLimit> limit(Result result, Depth depth, Progress progress) {
+    private static Optional<PeriodLimit> limit(Result result, AnalysisDepth depth, Progress progress) {
         if (result.network().nodes().size() > result.network().subsystems().size()) {
             return Optional.of(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
         }
@@ -78,7 +78,7 @@ final class Solver {
             return Optional.of(new PeriodLimit(PeriodLimit.Kind.UNLIMITED, Double.POSITIVE_INFINITY));
         }
         progress.begin("finding the longest period");
-        return depth == Depth.INDICES || Sampling.isRoutine(result)
+        return depth == AnalysisDepth.INDICES || Sampling.isRoutine(result)
                 ? Optional.of(Sampling.limit(result, progress.cancellingAtLimit()))
                 : Optional.empty();
     }

@@ -1,4 +1,4 @@
-package org.cascadelang.generator.internal.controllers;
+package org.cascadelang.generator;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

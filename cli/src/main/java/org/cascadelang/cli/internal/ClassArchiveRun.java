@@ -10,7 +10,7 @@ import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Terminal;
 
 /** Runs the everyday commands in the working folder, so that the start script can archive the classes they load. */
-public final class Rehearsal {
+public final class ClassArchiveRun {
     private static final String FILE = "rehearsal.cascade";
 
     /** The starter has equations and single states; matrices and larger blocks load other classes. */
@@ -21,7 +21,7 @@ public final class Rehearsal {
             coupling b <- a = [0.5 0]
             """;
 
-    private Rehearsal() {}
+    private ClassArchiveRun() {}
 
     public static void main(String[] args) throws IOException {
         Output nowhere = new Output(OutputStream.nullOutputStream(), false);

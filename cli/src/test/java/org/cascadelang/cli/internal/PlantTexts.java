@@ -1,7 +1,7 @@
 package org.cascadelang.cli.internal;
 
 /** The source of small networks. */
-final class Plants {
+final class PlantTexts {
     /** With its gain, dx/dt = -6.5 x + w, so that every figure about it is known in closed form. */
     static final String LAG = """
             cascade Lag
@@ -24,7 +24,7 @@ final class Plants {
             "Mesh",
             "for i in 2..n { if mod(i, 5) != 1 { " + link("i", "i-1") + " } if i > 5 { " + link("i", "i-5") + " } }");
 
-    private Plants() {}
+    private PlantTexts() {}
 
     private static String units(String name, String couplings) {
         return "cascade " + name + "\n" + """

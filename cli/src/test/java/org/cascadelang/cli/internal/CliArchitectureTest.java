@@ -7,7 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
 
-class ArchitectureTest {
+class CliArchitectureTest {
     private final JavaClasses classes = new ClassFileImporter().importPath("target/classes");
 
     @Test

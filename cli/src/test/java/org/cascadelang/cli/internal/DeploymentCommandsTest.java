@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands generate, lock and handoff. */
-class DeploymentTest {
+class DeploymentCommandsTest {
     private static final String LOCK = "chain.cascade.lock";
     private static final String NEWCOMER = """
             cascade Next
@@ -20,12 +20,12 @@ class DeploymentTest {
             coupling s[3] <- t = 0.5
             """;
 
-    private Session session;
+    private CommandSession session;
 
     @BeforeEach
     void deploy(@TempDir Path folder) throws IOException {
-        session = new Session(folder);
-        session.write("chain.cascade", Plants.CHAIN);
+        session = new CommandSession(folder);
+        session.write("chain.cascade", PlantTexts.CHAIN);
         session.run("lock chain.cascade").expect(0);
         session.run("generate chain.cascade --out gen").expect(0);
     }
@@ -94,7 +94,7 @@ class DeploymentTest {
                 "reply.json",
                 session.run("handoff next.cascade --reply").expect(0).out());
 
-        session.write("chain.cascade", Plants.CHAIN + "downstream t = load(\"reply.json\")\n");
+        session.write("chain.cascade", PlantTexts.CHAIN + "downstream t = load(\"reply.json\")\n");
         assertThat(session.run("generate chain.cascade --out gen").expect(0).out())
                 .containsPattern("unchanged +S1Controller, S2Controller");
         assertThat(session.run("lock chain.cascade --set drift=1 --update").status())

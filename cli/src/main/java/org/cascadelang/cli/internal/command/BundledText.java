@@ -7,11 +7,11 @@ import java.io.InputStream;
 import java.util.Objects;
 
 /** The text files that are packed beside the commands. */
-final class Resources {
-    private Resources() {}
+final class BundledText {
+    private BundledText() {}
 
     static String text(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(BundledText.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         }
     }

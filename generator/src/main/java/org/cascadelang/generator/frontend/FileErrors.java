@@ -1,4 +1,4 @@
-package org.cascadelang.generator.internal.files;
+package org.cascadelang.generator.frontend;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,7 +1,7 @@
 package org.cascadelang.cli.internal.command;
 
 /** How much a command wants to know of a certified result. */
-enum Depth {
+enum AnalysisDepth {
     /** Only the certificate. */
     CERTIFICATE,
     /** Also the longest safe period, where that is cheap. */
