@@ -57,6 +57,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.22.4</version>
+      </dependency>
       <!-- LSP4J asks for a range; with a pin, the build reads no version metadata. -->
       <dependency>
         <groupId>com.google.code.gson</groupId>

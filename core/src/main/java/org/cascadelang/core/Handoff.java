@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
  * All that the next owner learns of a network: what a step needs to know about its last subsystem.
  *
  * @param name the subsystem's name
- * @param fingerprint identifies this promise, so that a reply to an outdated one is noticed
+ * @param fingerprint a hash of this promise, by which an edit is noticed, and a reply to an outdated one
  * @param design the settings that the certificate was made for, with the gamma that it proves
  * @param signals the subsystem's signal names
  * @param x0 the operating point of its state
@@ -32,6 +32,11 @@ public record Handoff(
         x0.requireShape("x0", m.rows(), 1);
         qBv.requireShape("Q Bv", m.rows(), qBv.columns());
         qBu.requireShape("Q Bu", m.rows(), qBu.columns());
+    }
+
+    /** Returns a copy with the fingerprint of its content: the name, the claim, x0, M and the two products. */
+    public Handoff fingerprinted() {
+        return new Handoff(name, Fingerprint.of(this), design, signals, x0, m, qBv, qBu, maxGain);
     }
 
     @Override

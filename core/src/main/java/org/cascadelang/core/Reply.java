@@ -1,6 +1,7 @@
 package org.cascadelang.core;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The next owner's answer to a {@link Handoff}. With {@code m} and {@code qF} the first owner checks the link and the
@@ -14,6 +15,7 @@ import java.util.List;
  * @param gain the term that the handed-off subsystem's controller takes on, which may be zero
  * @param m what the next owner's subsystems dissipate, as seen from the link
  * @param qF the newcomer's storage times its closed-loop block from the handed-off subsystem
+ * @param answered the hand-off as the next owner had it. Without it, the fingerprint must be today's to the last bit
  */
 public record Reply(
         String name,
@@ -23,7 +25,8 @@ public record Reply(
         List<Coupling> couplings,
         Gain gain,
         Matrix m,
-        Matrix qF)
+        Matrix qF,
+        Optional<Handoff> answered)
         implements Node {
     /** Checks the shapes. */
     public Reply {
@@ -31,6 +34,19 @@ public record Reply(
         m.requireShape("M", m.rows(), m.rows());
         x0.requireShape("x0", m.rows(), 1);
         qF.requireShape("Q F", m.rows(), qF.columns());
+    }
+
+    /** Names the hand-off by its fingerprint alone. */
+    public Reply(
+            String name,
+            String fingerprint,
+            Signals signals,
+            Matrix x0,
+            List<Coupling> couplings,
+            Gain gain,
+            Matrix m,
+            Matrix qF) {
+        this(name, fingerprint, signals, x0, couplings, gain, m, qF, Optional.empty());
     }
 
     @Override

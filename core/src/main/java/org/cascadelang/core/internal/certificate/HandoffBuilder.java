@@ -1,11 +1,7 @@
 package org.cascadelang.core.internal.certificate;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.cascadelang.core.Coupling;
@@ -25,8 +21,6 @@ import org.cascadelang.core.internal.problem.GainStructure;
 public final class HandoffBuilder {
     /** A promised messenger is this much smaller, which covers the rounding of the products that go with it. */
     private static final double SHAVE = 1e-13;
-
-    private static final int FINGERPRINT_BYTES = 16;
 
     private final Certificate certificate;
     private final Network network;
@@ -66,14 +60,8 @@ public final class HandoffBuilder {
         Matrix qBu = structure.takesAnotherTerm(index)
                 ? q.times(QuadMatrix.of(last.bu())).rounded()
                 : Matrix.zeros(last.states(), last.controls());
-        Matrix claim = Matrix.row(
-                design.decay(),
-                design.inputIndex(),
-                design.outputIndex(),
-                design.gamma().orElse(0));
-        String fingerprint = fingerprint(last.name() + " " + design.goal().keyword(), claim, last.x0(), m, qBv, qBu);
-        return new Handoff(
-                last.name(), fingerprint, design, last.signals(), last.x0(), m, qBv, qBu, structure.bound(index));
+        return new Handoff(last.name(), "", design, last.signals(), last.x0(), m, qBv, qBu, structure.bound(index))
+                .fingerprinted();
     }
 
     /** Returns what the previous owner needs back. */
@@ -94,7 +82,15 @@ public final class HandoffBuilder {
             Matrix qF = loop().work(index, 0).rounded();
             Matrix m = messenger(index, node -> node > 0);
             return new Reply(
-                    newcomer.name(), upstream.fingerprint(), newcomer.signals(), newcomer.x0(), couplings, gain, m, qF);
+                    newcomer.name(),
+                    upstream.fingerprint(),
+                    newcomer.signals(),
+                    newcomer.x0(),
+                    couplings,
+                    gain,
+                    m,
+                    qF,
+                    Optional.of(upstream));
         } catch (Rejected rejected) {
             throw passedBefore(rejected);
         }
@@ -137,21 +133,5 @@ public final class HandoffBuilder {
 
     private static AssertionError passedBefore(Rejected rejected) {
         return new AssertionError("a certificate failed its second check: " + rejected.rejection, rejected);
-    }
-
-    private static String fingerprint(String label, Matrix... matrices) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(label.getBytes(StandardCharsets.UTF_8));
-            for (Matrix matrix : matrices) {
-                double[] entries = matrix.toRowMajor();
-                ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * (entries.length + 1));
-                bytes.putLong(entries.length).asDoubleBuffer().put(entries);
-                digest.update(bytes.array());
-            }
-            return HexFormat.of().formatHex(digest.digest(), 0, FINGERPRINT_BYTES);
-        } catch (NoSuchAlgorithmException everyJavaHasIt) {
-            throw new AssertionError(everyJavaHasIt);
-        }
     }
 }

@@ -14,6 +14,7 @@ import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.certificate.CertificateChecker;
 import org.cascadelang.core.internal.certificate.HandoffBuilder;
+import org.cascadelang.core.internal.certificate.HandoffComparison;
 import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.support.Cancellation;
 
@@ -74,7 +75,7 @@ final class ReplyJoin {
 
     private boolean isAnswered(Certificate handedOff) {
         try {
-            return new HandoffBuilder(handedOff).handoff().fingerprint().equals(reply.fingerprint());
+            return HandoffComparison.answers(reply, new HandoffBuilder(handedOff).handoff());
         } catch (IllegalStateException nothingToHandOff) {
             return false;
         }

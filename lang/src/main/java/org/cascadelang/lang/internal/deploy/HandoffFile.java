@@ -1,6 +1,7 @@
 package org.cascadelang.lang.internal.deploy;
 
-import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Feedback;
@@ -14,37 +15,50 @@ public final class HandoffFile {
 
     /** Returns the file's text. */
     public static String text(Handoff handoff) {
-        return StoredFileKind.HANDOFF.write(file -> {
-            file.addProperty("fingerprint", handoff.fingerprint());
-            file.add("design", json(handoff.design()));
-            file.addProperty("name", handoff.name());
-            file.add("signals", JsonValues.json(handoff.signals()));
-            handoff.maxGain().ifPresent(bound -> file.addProperty("maxGain", bound));
-            file.add("x0", JsonValues.json(handoff.x0()));
-            file.add("M", JsonValues.json(handoff.m()));
-            file.add("QBv", JsonValues.json(handoff.qBv()));
-            file.add("QBu", JsonValues.json(handoff.qBu()));
-        });
+        return StoredFileKind.HANDOFF.write(1, file -> file.putAll(members(handoff)));
     }
 
     /** Reads the file's text. */
     public static Handoff parse(String text) throws DeployFileException {
-        return StoredFileKind.HANDOFF.read(text, file -> {
-            Handoff handoff = new Handoff(
-                    file.get("name").text(),
-                    file.get("fingerprint").text(),
-                    design(file.get("design")),
-                    JsonValues.signals(file.get("signals")),
-                    file.get("x0").matrix(),
-                    file.get("M").matrix(),
-                    file.get("QBv").matrix(),
-                    file.get("QBu").matrix(),
-                    file.find("maxGain").map(HandoffFile::bound).orElse(OptionalDouble.empty()));
-            JsonValues.requireCount("states", handoff.signals().states(), handoff.states());
-            JsonValues.requireCount("inputs", handoff.signals().inputs(), handoff.inputs());
-            JsonValues.requireCount("controls", handoff.signals().controls(), handoff.controls());
-            return handoff;
-        });
+        return StoredFileKind.HANDOFF.read(text, HandoffFile::handoff);
+    }
+
+    static Map<String, Object> members(Handoff handoff) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("fingerprint", handoff.fingerprint());
+        json.put("design", json(handoff.design()));
+        json.put("name", handoff.name());
+        json.put("signals", JsonValues.json(handoff.signals()));
+        handoff.maxGain().ifPresent(bound -> json.put("maxGain", bound));
+        json.put("x0", handoff.x0());
+        json.put("M", handoff.m());
+        json.put("QBv", handoff.qBv());
+        json.put("QBu", handoff.qBu());
+        return json;
+    }
+
+    static Handoff handoff(JsonField field) {
+        Handoff handoff = new Handoff(
+                field.get("name").text(),
+                field.get("fingerprint").text(),
+                design(field.get("design")),
+                JsonValues.signals(field.get("signals")),
+                field.get("x0").matrix(),
+                field.get("M").symmetricMatrix(),
+                field.get("QBv").matrix(),
+                field.get("QBu").matrix(),
+                field.find("maxGain").map(HandoffFile::bound).orElse(OptionalDouble.empty()));
+        JsonValues.requireCount("states", handoff.signals().states(), handoff.states());
+        JsonValues.requireCount("inputs", handoff.signals().inputs(), handoff.inputs());
+        JsonValues.requireCount("controls", handoff.signals().controls(), handoff.controls());
+        // A label of another length is no hash, and came from a program. Its owner still compares what the reply
+        // repeats.
+        String due = handoff.fingerprinted().fingerprint();
+        if (handoff.fingerprint().length() == due.length()
+                && !handoff.fingerprint().equals(due)) {
+            throw field.flaw("does not match its fingerprint, so it has been edited");
+        }
+        return handoff;
     }
 
     private static OptionalDouble bound(JsonField field) {
@@ -54,17 +68,17 @@ public final class HandoffFile {
         return OptionalDouble.of(field.number());
     }
 
-    private static JsonObject json(Design design) {
-        JsonObject json = new JsonObject();
-        json.addProperty("goal", design.goal().keyword());
-        json.addProperty("decay", design.decay());
-        json.addProperty("feedback", design.feedback().keyword());
-        json.addProperty("strategy", design.strategy().keyword());
-        json.addProperty("inputIndex", design.inputIndex());
-        json.addProperty("outputIndex", design.outputIndex());
-        design.maxGain().ifPresent(value -> json.addProperty("maxGain", value));
-        design.period().ifPresent(value -> json.addProperty("period", value));
-        design.gamma().ifPresent(value -> json.addProperty("gamma", value));
+    private static Map<String, Object> json(Design design) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("goal", design.goal().keyword());
+        json.put("decay", design.decay());
+        json.put("feedback", design.feedback().keyword());
+        json.put("strategy", design.strategy().keyword());
+        json.put("inputIndex", design.inputIndex());
+        json.put("outputIndex", design.outputIndex());
+        design.maxGain().ifPresent(value -> json.put("maxGain", value));
+        design.period().ifPresent(value -> json.put("period", value));
+        design.gamma().ifPresent(value -> json.put("gamma", value));
         return json;
     }
 

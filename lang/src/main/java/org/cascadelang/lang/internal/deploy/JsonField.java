@@ -1,27 +1,25 @@
 package org.cascadelang.lang.internal.deploy;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Matrix;
 
 /** A value in a stored file. Asking for what it is not throws an {@link IllegalArgumentException} with its place. */
 final class JsonField {
-    private final JsonElement value;
+    private final Object value;
     private final String path;
 
-    private JsonField(JsonElement value, String path) {
+    private JsonField(Object value, String path) {
         this.value = value;
         this.path = path;
     }
 
-    static JsonField root(JsonElement value) {
+    static JsonField root(Object value) {
         return new JsonField(value, "");
     }
 
@@ -30,26 +28,26 @@ final class JsonField {
     }
 
     Optional<JsonField> find(String key) {
-        if (!value.isJsonObject()) {
+        if (!(value instanceof Map<?, ?> members)) {
             throw flaw("is not a JSON object");
         }
-        return Optional.ofNullable(value.getAsJsonObject().get(key))
+        return Optional.ofNullable(members.get(key))
                 .map(member -> new JsonField(member, path.isEmpty() ? key : path + "." + key));
     }
 
     boolean isList() {
-        return value.isJsonArray();
+        return value instanceof List;
     }
 
     <T> List<T> list(Function<JsonField, T> reader) {
-        List<JsonElement> elements = elements(value);
+        List<?> elements = elements(value);
         return IntStream.range(0, elements.size())
                 .mapToObj(i -> reader.apply(new JsonField(elements.get(i), path + "[" + i + "]")))
                 .toList();
     }
 
     String text() {
-        return primitive(value, JsonPrimitive::isString, "text").getAsString();
+        return as(String.class, value, "text");
     }
 
     <T> T oneOf(T[] choices, Function<T, String> keyword) {
@@ -83,29 +81,38 @@ final class JsonField {
         return Matrix.of(rows);
     }
 
+    Matrix symmetricMatrix() {
+        Matrix matrix = matrix();
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int j = 0; j < matrix.columns(); j++) {
+                if (matrix.rows() != matrix.columns() || matrix.get(i, j) != matrix.get(j, i)) {
+                    throw flaw("is not symmetric");
+                }
+            }
+        }
+        return matrix;
+    }
+
     IllegalArgumentException flaw(String predicate) {
         return new IllegalArgumentException((path.isEmpty() ? "it" : path) + " " + predicate);
     }
 
-    private double number(JsonElement element) {
-        double number = primitive(element, JsonPrimitive::isNumber, "a number").getAsDouble();
+    private double number(Object element) {
+        double number = as(Double.class, element, "a number");
         if (!Double.isFinite(number)) {
             throw flaw("holds a number that is too large");
         }
         return number;
     }
 
-    private List<JsonElement> elements(JsonElement element) {
-        if (!element.isJsonArray()) {
-            throw flaw("holds something else where a list is due");
-        }
-        return element.getAsJsonArray().asList();
+    private List<?> elements(Object element) {
+        return as(List.class, element, "a list");
     }
 
-    private JsonPrimitive primitive(JsonElement element, Predicate<JsonPrimitive> fits, String due) {
-        if (!element.isJsonPrimitive() || !fits.test(element.getAsJsonPrimitive())) {
+    private <T> T as(Class<T> type, Object element, String due) {
+        if (!type.isInstance(element)) {
             throw flaw("holds something else where " + due + " is due");
         }
-        return element.getAsJsonPrimitive();
+        return type.cast(element);
     }
 }

@@ -1,13 +1,9 @@
 package org.cascadelang.lang.internal.deploy;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.cascadelang.core.Coupling;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Matrix;
@@ -17,49 +13,29 @@ import org.cascadelang.core.Signals;
 final class JsonValues {
     private JsonValues() {}
 
-    static <T> JsonArray list(List<T> values, Function<T, JsonElement> writer) {
-        JsonArray list = new JsonArray(values.size());
-        values.forEach(value -> list.add(writer.apply(value)));
-        return list;
-    }
-
-    static JsonArray json(Matrix matrix) {
-        return list(Arrays.asList(matrix.toArray()), row -> {
-            JsonArray entries = new JsonArray(row.length);
-            for (double entry : row) {
-                entries.add(entry);
-            }
-            return entries;
-        });
-    }
-
-    static JsonObject json(Gain gain) {
+    static Map<String, Object> json(Gain gain) {
         return term(gain.to(), gain.from(), "K", gain.k());
     }
 
-    static JsonObject json(Coupling coupling) {
+    static Map<String, Object> json(Coupling coupling) {
         return term(coupling.to(), coupling.from(), "H", coupling.h());
     }
 
-    static JsonObject json(Signals signals) {
-        JsonObject json = new JsonObject();
-        json.add("states", names(signals.states()));
-        json.add("inputs", names(signals.inputs()));
-        json.add("disturbances", names(signals.disturbances()));
-        json.add("controls", names(signals.controls()));
-        json.add("outputs", names(signals.outputs()));
+    static Map<String, Object> json(Signals signals) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("states", signals.states());
+        json.put("inputs", signals.inputs());
+        json.put("disturbances", signals.disturbances());
+        json.put("controls", signals.controls());
+        json.put("outputs", signals.outputs());
         return json;
     }
 
-    static JsonArray names(List<String> names) {
-        return list(names, JsonPrimitive::new);
-    }
-
-    private static JsonObject term(String to, String from, String letter, Matrix block) {
-        JsonObject json = new JsonObject();
-        json.addProperty("to", to);
-        json.addProperty("from", from);
-        json.add(letter, json(block));
+    private static Map<String, Object> term(String to, String from, String letter, Matrix block) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("to", to);
+        json.put("from", from);
+        json.put(letter, block);
         return json;
     }
 

@@ -1,6 +1,5 @@
 package org.cascadelang.lang.internal.deploy;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -61,10 +60,12 @@ public final class LockFile {
     }
 
     static String text(Network network, Lock lock) {
-        return StoredFileKind.LOCK.write(file -> {
-            file.addProperty("network", network.name());
-            file.add("subsystems", JsonValues.list(network.nodes(), node -> json(node, lock)));
-            file.add("gains", JsonValues.list(lock.gains(), JsonValues::json));
+        return StoredFileKind.LOCK.write(1, file -> {
+            file.put("network", network.name());
+            file.put(
+                    "subsystems",
+                    network.nodes().stream().map(node -> json(node, lock)).toList());
+            file.put("gains", lock.gains().stream().map(JsonValues::json).toList());
         });
     }
 
@@ -81,16 +82,16 @@ public final class LockFile {
         return new LockMatcher(network, released).match(entries.values(), gains);
     }
 
-    private static JsonObject json(Node node, Lock lock) {
-        JsonObject json = new JsonObject();
-        json.addProperty("name", node.name());
-        json.add("states", SignalList.statesOf(node).json());
-        json.add("controls", SignalList.controlsOf(node).json());
+    private static Map<String, Object> json(Node node, Lock lock) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", node.name());
+        json.put("states", SignalList.statesOf(node).json());
+        json.put("controls", SignalList.controlsOf(node).json());
         Matrix q = lock.storage().get(node.name());
         if (q != null) {
-            json.add("Q", JsonValues.json(q));
+            json.put("Q", q);
         } else {
-            json.addProperty("foreign", true);
+            json.put("foreign", true);
         }
         return json;
     }

@@ -1,7 +1,5 @@
 package org.cascadelang.lang.internal.deploy;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonPrimitive;
 import java.util.List;
 import org.cascadelang.core.Node;
 
@@ -35,8 +33,8 @@ record SignalList(int size, List<String> names) {
         return new SignalList(size, names);
     }
 
-    JsonElement json() {
-        return names.isEmpty() ? new JsonPrimitive(size) : JsonValues.names(names);
+    Object json() {
+        return names.isEmpty() ? size : names;
     }
 
     boolean isNamed() {

@@ -74,6 +74,13 @@ class HandoffFilesTest {
     }
 
     @Test
+    void aMessengerIsSymmetric() {
+        assertThatExceptionOfType(DeployFileException.class)
+                .isThrownBy(() -> HandoffFile.parse(Format1.HANDOFF.replace("[0.1, 3.0]", "[1.0, 3.0]")))
+                .withMessageStartingWith("is damaged: M is not symmetric.");
+    }
+
+    @Test
     void aReplyCannotReachBeyondTheLink() {
         assertThatExceptionOfType(DeployFileException.class)
                 .isThrownBy(() -> ReplyFile.parse(Format1.REPLY.replace("\"to\": \"b\"", "\"to\": \"inner\"")))
