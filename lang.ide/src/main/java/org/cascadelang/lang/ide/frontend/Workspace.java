@@ -16,6 +16,9 @@ public interface Workspace extends AutoCloseable {
     /** Checks again each document that imports, loads or is locked by a file that was made, changed or deleted. */
     void fileChanged(Path file);
 
+    /** Gives the unsaved text of a data file that is being edited, or with none, goes back to the disk. */
+    void setUnsaved(Path file, Optional<String> text);
+
     /** Sets the folders whose {@code .cascade} files are searched for references, besides the open documents. */
     void setFolders(List<Path> folders);
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -138,5 +141,23 @@ class NavigationTest extends EditorTest {
         Snapshot snapshot = open(USER).snapshot();
         assertThat(snapshot.definition(at(snapshot, "c = ‸r")).orElseThrow().span())
                 .isEqualTo(new Span(8, 1));
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link takes a privilege there.")
+    void aRenameReachesEachFileUnderALinkedFolderOnce() throws IOException {
+        String parts = "cascade Parts\nmodel Tank { A = -1  Bw = 1  C = 1 }";
+        save("store/parts.cascade", parts);
+        save("store/deep/farm.cascade", "cascade Farm\nimport \"../parts.cascade\"\nsubsystem east = Tank");
+        Path work = Files.createDirectory(folder.resolve("work"));
+        Files.createSymbolicLink(work.resolve("one"), folder.resolve("store"));
+        Files.createSymbolicLink(work.resolve("two"), folder.resolve("store"));
+        Files.createSymbolicLink(work.resolve("loop"), work);
+        workspace.setFolders(List.of(Files.createSymbolicLink(folder.resolve("root"), work)));
+
+        Snapshot snapshot = open("store/parts.cascade", parts).snapshot();
+        assertThat(snapshot.rename(at(snapshot, "model ‸Tank"), "Vessel"))
+                .map(FileSpan::otherFile)
+                .containsExactly(Optional.empty(), Optional.of(folder.resolve("root/one/deep/farm.cascade")));
     }
 }

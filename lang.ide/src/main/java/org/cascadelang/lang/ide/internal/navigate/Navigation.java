@@ -3,6 +3,7 @@ package org.cascadelang.lang.ide.internal.navigate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.internal.text.RealPaths;
 import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
 import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
 import org.cascadelang.lang.internal.source.Encoding;
@@ -112,11 +114,13 @@ public final class Navigation {
         List<ParsedDocument> trees = new ArrayList<>(List.of(tree));
         Set<Path> homes = mention.declarations().stream()
                 .filter(declared -> isExported(declared.element()))
-                .map(declared -> declared.key().file())
+                .map(declared -> declared.name().file().path())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Set<Path> candidates = new LinkedHashSet<>(homes);
         homes.forEach(home -> candidates.addAll(sourcesNear.apply(home)));
-        candidates.remove(tree.source().path());
+        // A file that links make reachable in two ways must not be changed twice.
+        Set<Path> seen = new HashSet<>(Set.of(RealPaths.of(tree.source().path())));
+        candidates.removeIf(path -> !seen.add(RealPaths.of(path)));
         for (Path path : candidates) {
             read(path)
                     .filter(source -> homes.contains(path) || homes.stream().anyMatch(home -> mayImport(source, home)))

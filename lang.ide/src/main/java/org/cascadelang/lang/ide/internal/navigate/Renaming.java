@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.internal.text.RealPaths;
 import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
 import org.cascadelang.lang.ide.internal.tree.NameOccurrence.Declared;
 import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
@@ -29,7 +30,8 @@ final class Renaming {
         this.newName = newName;
         this.places = places.stream()
                 .sorted(Comparator.comparingInt(Location::start))
-                .collect(Collectors.groupingBy(place -> place.file().path()));
+                .collect(
+                        Collectors.groupingBy(place -> RealPaths.of(place.file().path())));
         this.files = files;
     }
 
@@ -40,9 +42,9 @@ final class Renaming {
                             + "' cannot be a name. A name has letters, digits and _, does not start with a digit, and is not a reserved word.");
         }
         Map<Path, String> texts = new HashMap<>();
-        trees.forEach(tree -> texts.put(tree.source().path(), renamed(tree.source())));
+        trees.forEach(tree -> texts.put(RealPaths.of(tree.source().path()), renamed(tree.source())));
         FileAccess changed = path -> {
-            String text = texts.get(path);
+            String text = texts.get(RealPaths.of(path));
             return text == null ? files.read(path) : text.getBytes(StandardCharsets.UTF_8);
         };
         for (ParsedDocument tree : trees) {
@@ -55,7 +57,7 @@ final class Renaming {
     private String renamed(SourceText source) {
         StringBuilder text = new StringBuilder();
         int done = 0;
-        for (Location place : places.getOrDefault(source.path(), List.of())) {
+        for (Location place : places.getOrDefault(RealPaths.of(source.path()), List.of())) {
             text.append(source.text(), done, place.start()).append(newName);
             done = place.end();
         }

@@ -16,6 +16,7 @@ import org.cascadelang.lang.ide.frontend.Hint;
 import org.cascadelang.lang.ide.frontend.Proposal;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.frontend.Workspace;
+import org.cascadelang.lang.ide.internal.text.RealPaths;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -60,6 +61,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.jspecify.annotations.Nullable;
 
@@ -68,27 +70,29 @@ import org.jspecify.annotations.Nullable;
  * generate on each keystroke, and hold every request back until the solver is done.
  */
 public final class CascadeLanguageServer extends LanguageServerImpl {
+    static final String UNSAVED_DATA = "cascade/unsavedData";
+
     private final Workspace workspace;
     private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
     private final Set<Path> folders = new LinkedHashSet<>();
     private final RequestScheduler requests;
     private final ServerCommands commands;
-    private volatile ClientFeatures abilities = new ClientFeatures(false, true, false);
+    private volatile ClientFeatures features = ClientFeatures.NONE;
 
     @Inject
     CascadeLanguageServer(Workspace workspace, ExecutorService threads) {
         this.workspace = workspace;
         this.requests = new RequestScheduler(files, threads);
-        this.commands = new ServerCommands(workspace, requests);
+        this.commands = new ServerCommands(workspace, requests, this::getLanguageClient);
     }
 
     @Override
     @SuppressWarnings("deprecation") // Editors without workspace folders still send a root.
     protected ServerCapabilities createServerCapabilities(InitializeParams params) {
-        abilities = ClientFeatures.of(params);
+        features = new ClientFeatures(params.getCapabilities());
         Optional.ofNullable(params.getRootUri()).flatMap(Uris::file).ifPresent(folders::add);
         changeFolders(Objects.requireNonNullElse(params.getWorkspaceFolders(), List.of()), List.of());
-        return ServerFeatures.offered();
+        return ServerFeatures.offeredTo(features);
     }
 
     /** An editor that opens a single file sends no root, which Xtext cannot do without, though it reads nothing there. */
@@ -115,13 +119,14 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
         close(item.getUri());
         files.put(
                 item.getUri(),
-                new OpenFile(item, workspace, (CascadeLanguageClient) getLanguageClient(), abilities, this::uriOf));
+                new OpenFile(item, workspace, (CascadeLanguageClient) getLanguageClient(), features, this::uriOf));
     }
 
     /** Editors compare URIs as text, so an open file keeps the spelling that it came with. */
     private String uriOf(Path file) {
+        Optional<Path> real = Optional.of(RealPaths.of(file));
         return files.keySet().stream()
-                .filter(uri -> Uris.file(uri).equals(Optional.of(file)))
+                .filter(uri -> Uris.file(uri).map(RealPaths::of).equals(real))
                 .findFirst()
                 .orElseGet(() -> file.toUri().toString());
     }
@@ -145,12 +150,21 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
         params.getChanges().forEach(change -> Uris.file(change.getUri()).ifPresent(workspace::fileChanged));
     }
 
+    /** Hears of an edit to a data file, which the protocol would report only to the server of its own language. */
+    @JsonNotification(UNSAVED_DATA)
+    public void unsavedData(UnsavedDataParams params) {
+        Uris.file(params.uri()).ifPresent(file -> workspace.setUnsaved(file, Optional.ofNullable(params.text())));
+    }
+
+    /** A file's unsaved text, or none once it is saved or closed. */
+    public record UnsavedDataParams(String uri, @Nullable String text) {}
+
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
         return requests.latest(
                 params.getTextDocument().getUri(),
                 view -> view.snapshot().hover(view.offset(params)),
-                (view, hover) -> hover.map(found -> LspConversions.hover(view, found, abilities.markdown()))
+                (view, hover) -> hover.map(found -> LspConversions.hover(view, found, features.markdown()))
                         .orElse(null));
     }
 
@@ -165,7 +179,7 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
     /** An editor shows the old hints while it waits. If it can be told to ask again, a long solve clears them. */
     private CompletableFuture<List<Hint>> hintsInTime(Snapshot snapshot) {
         CompletableFuture<List<Hint>> hints = snapshot.hints();
-        return abilities.hintRefresh() && snapshot.status().solving()
+        return features.hintRefresh() && snapshot.status().solving()
                 ? hints.completeOnTimeout(List.of(), 250, TimeUnit.MILLISECONDS)
                 : hints;
     }
@@ -175,14 +189,13 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
         return requests.now(params.getTextDocument(), view -> {
             List<Proposal> proposals = view.snapshot().proposals(view.offset(params));
             // The list is cut to the begun word, so it must be asked for again when that changes.
-            return Either.forRight(
-                    new CompletionList(true, CompletionItems.of(proposals, view.positions(), abilities.snippets())));
+            return Either.forRight(new CompletionList(true, CompletionItems.of(proposals, view.positions(), features)));
         });
     }
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return requests.now(params.getTextDocument(), view -> LspConversions.fixes(view, params.getRange()));
+        return requests.now(params.getTextDocument(), view -> LspConversions.fixes(view, params));
     }
 
     @Override
@@ -223,12 +236,7 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
     @SuppressWarnings("deprecation") // The flat form is part of the signature.
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return requests.inTurn(
-                params.getTextDocument(),
-                view -> view.snapshot().outline().stream()
-                        .map(symbol -> Either.<SymbolInformation, DocumentSymbol>forRight(
-                                LspConversions.symbol(symbol, view.positions())))
-                        .toList());
+        return requests.inTurn(params.getTextDocument(), LspConversions::symbols);
     }
 
     @Override

@@ -20,20 +20,22 @@ final class CompletionItems {
 
     private CompletionItems() {}
 
-    static List<CompletionItem> of(List<Proposal> proposals, Positions positions, boolean snippets) {
+    static List<CompletionItem> of(List<Proposal> proposals, Positions positions, ClientFeatures client) {
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : proposals) {
             CompletionItem item = new CompletionItem(proposal.label());
-            item.setKind(icon(proposal.kind()));
+            item.setKind(client.knows(icon(proposal.kind())) ? icon(proposal.kind()) : CompletionItemKind.Value);
             item.setDetail(proposal.detail());
-            CompletionItemLabelDetails beside = new CompletionItemLabelDetails();
-            beside.setDescription(proposal.detail());
-            item.setLabelDetails(beside);
+            if (client.labelDetails()) {
+                CompletionItemLabelDetails beside = new CompletionItemLabelDetails();
+                beside.setDescription(proposal.detail());
+                item.setLabelDetails(beside);
+            }
             if (!proposal.documentation().isEmpty()) {
                 item.setDocumentation(proposal.documentation());
             }
             item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
-            boolean asSnippet = snippets && !proposal.fields().isEmpty();
+            boolean asSnippet = client.snippets() && !proposal.fields().isEmpty();
             item.setInsertTextFormat(asSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
             String text = asSnippet ? snippet(proposal) : proposal.text();
             item.setTextEdit(Either.forLeft(new TextEdit(positions.range(proposal.replaced()), text)));

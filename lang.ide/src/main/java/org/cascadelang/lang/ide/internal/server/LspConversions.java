@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.Fold;
 import org.cascadelang.lang.ide.frontend.Hint;
@@ -11,7 +13,9 @@ import org.cascadelang.lang.ide.frontend.QuickFix;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.frontend.Symbol;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -25,10 +29,12 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /** Puts what a snapshot says into the protocol's terms. */
 final class LspConversions {
@@ -57,16 +63,30 @@ final class LspConversions {
         return shown;
     }
 
-    static List<Either<Command, CodeAction>> fixes(LspSnapshot view, Range range) {
-        List<Either<Command, CodeAction>> actions = new ArrayList<>();
-        for (QuickFix fix : view.snapshot().fixes(view.positions().span(range))) {
-            CodeAction action = new CodeAction(fix.title());
-            action.setKind(CodeActionKind.QuickFix);
-            action.setDiagnostics(fix.problem().map(view::diagnostic).stream().toList());
-            action.setEdit(new WorkspaceEdit(Map.of(view.uri(), view.positions().edits(fix.edits()))));
-            actions.add(Either.forRight(action));
+    static List<Either<Command, CodeAction>> fixes(LspSnapshot view, CodeActionParams params) {
+        boolean wanted = Optional.ofNullable(params.getContext())
+                .map(CodeActionContext::getOnly)
+                .map(kinds -> kinds.contains(CodeActionKind.QuickFix) || kinds.contains(CodeActionKind.Empty))
+                .orElse(true);
+        if (!wanted || !(view.client().codeActionLiterals() || view.client().appliesEdits())) {
+            return List.of();
         }
-        return actions;
+        return view.snapshot().fixes(view.positions().span(params.getRange())).stream()
+                .map(fix -> action(view, fix))
+                .toList();
+    }
+
+    private static Either<Command, CodeAction> action(LspSnapshot view, QuickFix fix) {
+        WorkspaceEdit edit =
+                new WorkspaceEdit(Map.of(view.uri(), view.positions().edits(fix.edits())));
+        if (!view.client().codeActionLiterals()) {
+            return Either.forLeft(new Command(fix.title(), ServerCommands.APPLY_EDIT, List.of(edit)));
+        }
+        CodeAction action = new CodeAction(fix.title());
+        action.setKind(CodeActionKind.QuickFix);
+        action.setDiagnostics(fix.problem().map(view::diagnostic).stream().toList());
+        action.setEdit(edit);
+        return Either.forRight(action);
     }
 
     static List<Location> references(LspSnapshot view, ReferenceParams params) {
@@ -93,16 +113,38 @@ final class LspConversions {
         return new WorkspaceEdit(changes);
     }
 
-    static DocumentSymbol symbol(Symbol symbol, Positions positions) {
+    @SuppressWarnings("deprecation") // The flat form is for editors that know no other.
+    static List<Either<SymbolInformation, DocumentSymbol>> symbols(LspSnapshot view) {
+        Stream<Symbol> outline = view.snapshot().outline().stream();
+        return view.client().nestedSymbols()
+                ? outline.map(symbol -> Either.<SymbolInformation, DocumentSymbol>forRight(nested(view, symbol)))
+                        .toList()
+                : outline.flatMap(symbol -> flat(view, symbol, null))
+                        .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                        .toList();
+    }
+
+    private static DocumentSymbol nested(LspSnapshot view, Symbol symbol) {
         return new DocumentSymbol(
                 symbol.name(),
-                icon(symbol.kind()),
-                positions.range(symbol.whole()),
-                positions.range(symbol.selection()),
+                icon(view, symbol),
+                view.positions().range(symbol.whole()),
+                view.positions().range(symbol.selection()),
                 symbol.detail(),
-                symbol.children().stream()
-                        .map(child -> symbol(child, positions))
-                        .toList());
+                symbol.children().stream().map(child -> nested(view, child)).toList());
+    }
+
+    @SuppressWarnings("deprecation") // As above.
+    private static Stream<SymbolInformation> flat(LspSnapshot view, Symbol symbol, @Nullable String container) {
+        Location place = new Location(view.uri(), view.positions().range(symbol.whole()));
+        return Stream.concat(
+                Stream.of(new SymbolInformation(symbol.name(), icon(view, symbol), place, container)),
+                symbol.children().stream().flatMap(child -> flat(view, child, symbol.name())));
+    }
+
+    private static SymbolKind icon(LspSnapshot view, Symbol symbol) {
+        SymbolKind best = icon(symbol.kind());
+        return view.client().knows(best) ? best : SymbolKind.Module;
     }
 
     private static SymbolKind icon(ElementKind kind) {
@@ -130,7 +172,7 @@ final class LspConversions {
                 ranges.add(range);
             }
         }
-        return ranges;
+        return ranges.subList(0, Math.min(ranges.size(), view.client().mostFolds()));
     }
 
     private static boolean closesAlone(LspSnapshot view, Fold fold, Range lines) {

@@ -17,9 +17,11 @@ final class LspSnapshot {
     private final String uri;
     private final Snapshot snapshot;
     private final Function<Path, String> uris;
+    private final ClientFeatures client;
     private final Map<String, Positions> positionsByText = new HashMap<>();
 
-    LspSnapshot(String uri, Snapshot snapshot, Function<Path, String> uris) {
+    LspSnapshot(String uri, Snapshot snapshot, Function<Path, String> uris, ClientFeatures client) {
+        this.client = client;
         this.uri = uri;
         this.snapshot = snapshot;
         this.uris = uris;
@@ -27,6 +29,10 @@ final class LspSnapshot {
 
     String uri() {
         return uri;
+    }
+
+    ClientFeatures client() {
+        return client;
     }
 
     Snapshot snapshot() {
@@ -55,9 +61,11 @@ final class LspSnapshot {
         };
         Diagnostic diagnostic = new Diagnostic(
                 positions().range(problem.span()), problem.message(), severity, "cascade", problem.code());
-        diagnostic.setRelatedInformation(problem.related().stream()
-                .map(related -> new DiagnosticRelatedInformation(location(related.location()), related.message()))
-                .toList());
+        if (client.relatedInformation()) {
+            diagnostic.setRelatedInformation(problem.related().stream()
+                    .map(related -> new DiagnosticRelatedInformation(location(related.location()), related.message()))
+                    .toList());
+        }
         return diagnostic;
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class OpenFile {
     private final String uri;
     private final CascadeLanguageClient client;
-    private final ClientFeatures abilities;
+    private final ClientFeatures features;
     private final Function<Path, String> uris;
     private final OpenDocument document;
     private int version;
@@ -32,12 +32,12 @@ final class OpenFile {
             TextDocumentItem item,
             Workspace workspace,
             CascadeLanguageClient client,
-            ClientFeatures abilities,
+            ClientFeatures features,
             Function<Path, String> uris) {
         this.uri = item.getUri();
         this.version = item.getVersion();
         this.client = client;
-        this.abilities = abilities;
+        this.features = features;
         this.uris = uris;
         // The first check may end before this constructor does.
         synchronized (this) {
@@ -46,7 +46,7 @@ final class OpenFile {
     }
 
     LspSnapshot view() {
-        return new LspSnapshot(uri, document.snapshot(), uris);
+        return new LspSnapshot(uri, document.snapshot(), uris, features);
     }
 
     synchronized void change(DidChangeTextDocumentParams params) {
@@ -68,7 +68,7 @@ final class OpenFile {
     }
 
     private void publish(Snapshot snapshot) {
-        LspSnapshot view = new LspSnapshot(uri, snapshot, uris);
+        LspSnapshot view = new LspSnapshot(uri, snapshot, uris, features);
         DocumentStatus status = snapshot.status();
         List<Diagnostic> diagnostics =
                 snapshot.problems().stream().map(view::diagnostic).toList();
@@ -88,7 +88,7 @@ final class OpenFile {
         String verdict = status.verdict().map(Verdict::keyword).orElse(null);
         client.status(new CascadeLanguageClient.StatusParams(
                 uri, version, verdict, status.solving(), status.label(), status.detail()));
-        if (abilities.hintRefresh()) {
+        if (features.hintRefresh()) {
             client.refreshInlayHints();
         }
     }

@@ -4,7 +4,6 @@ import com.google.inject.Guice;
 import com.google.inject.util.Modules;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,8 +11,12 @@ import java.util.concurrent.Future;
 import org.cascadelang.lang.ide.frontend.Workspace;
 import org.cascadelang.lang.ide.internal.session.DaemonThreads;
 import org.cascadelang.lang.ide.internal.tree.XtextServices;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.xtext.ide.server.IMultiRootWorkspaceConfigFactory;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
@@ -23,28 +26,45 @@ import org.eclipse.xtext.workspace.WorkspaceConfig;
 public final class ServerLauncher {
     private ServerLauncher() {}
 
-    /** Serves one editor from a workspace that the caller closes. */
+    /** Serves one editor from a workspace that the caller closes, and returns the exit status. */
     public static int run(Workspace workspace, InputStream in, OutputStream out) {
         ExecutorService threads = Executors.newCachedThreadPool(DaemonThreads.named("cascade-lsp"));
-        Lifetime lifetime = new Lifetime();
         try {
-            CascadeLanguageServer server = create(workspace, threads, lifetime);
-            Launcher<CascadeLanguageClient> launcher =
-                    Launcher.createLauncher(server, CascadeLanguageClient.class, in, out, threads, null);
+            CascadeLanguageServer server = create(workspace, threads);
+            Lifecycle lifecycle = new Lifecycle(ServiceEndpoints.toEndpoint(server));
+            Launcher<CascadeLanguageClient> launcher = builder(lifecycle)
+                    .setLocalService(server)
+                    .setRemoteInterface(CascadeLanguageClient.class)
+                    .setInput(in)
+                    .setOutput(out)
+                    .setExecutorService(threads)
+                    .create();
             server.connect(launcher.getRemoteProxy());
             Future<?> listening = launcher.startListening();
-            threads.execute(() -> lifetime.exitAfter(listening));
-            return lifetime.exitStatus.join();
+            threads.execute(() -> exitAfter(listening, lifecycle));
+            return lifecycle.exitStatus().join();
         } finally {
             threads.shutdownNow();
         }
     }
 
-    private static CascadeLanguageServer create(Workspace workspace, ExecutorService threads, Lifetime lifetime) {
+    /** Returns a builder whose launcher hands every message to this endpoint. */
+    private static Launcher.Builder<CascadeLanguageClient> builder(Endpoint local) {
+        return new Launcher.Builder<>() {
+            @Override
+            protected RemoteEndpoint createRemoteEndpoint(MessageJsonHandler json) {
+                RemoteEndpoint remote = new RemoteEndpoint(new StreamMessageConsumer(output, json), local);
+                json.setMethodProvider(remote);
+                remote.setJsonHandler(json);
+                return remote;
+            }
+        };
+    }
+
+    private static CascadeLanguageServer create(Workspace workspace, ExecutorService threads) {
         return Guice.createInjector(Modules.override(new ServerModule()).with(binder -> {
                     binder.bind(Workspace.class).toInstance(workspace);
                     binder.bind(ExecutorService.class).toInstance(threads);
-                    binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(lifetime);
                     binder.bind(IResourceServiceProvider.Registry.class).toInstance(XtextServices.registry());
                     // Without projects, Xtext's builder has nothing to index, validate again or generate.
                     binder.bind(IMultiRootWorkspaceConfigFactory.class).toInstance(folders -> new WorkspaceConfig());
@@ -52,29 +72,14 @@ public final class ServerLauncher {
                 .getInstance(CascadeLanguageServer.class);
     }
 
-    private static final class Lifetime implements ILanguageServerShutdownAndExitHandler {
-        private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
-        private volatile boolean shutDown;
-
-        @Override
-        public void shutdown() {
-            shutDown = true;
-        }
-
-        @Override
-        public void exit() {
-            exitStatus.complete(shutDown ? 0 : 1);
-        }
-
-        void exitAfter(Future<?> listening) {
-            try {
-                listening.get();
-                exit();
-            } catch (ExecutionException e) {
-                exitStatus.completeExceptionally(e);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
+    private static void exitAfter(Future<?> listening, Lifecycle lifecycle) {
+        try {
+            listening.get();
+            lifecycle.exit();
+        } catch (ExecutionException e) {
+            lifecycle.exitStatus().completeExceptionally(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }

@@ -10,6 +10,7 @@ import org.cascadelang.core.internal.analysis.sampling.Sampling;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.internal.explain.CheckedVersion;
+import org.cascadelang.lang.ide.internal.text.RealPaths;
 import org.cascadelang.lang.internal.eval.Evaluation;
 
 /** Takes each version of a text through its stages: checked, solved, and when idle, its longest sampling period. */
@@ -22,6 +23,7 @@ final class LiveDocument implements OpenDocument {
 
     private final LiveWorkspace workspace;
     private final Optional<Path> file;
+    private final Optional<Path> realPath;
     private final Listener listener;
     private final BackgroundThreads background;
     private final DocumentSolver solver;
@@ -33,6 +35,7 @@ final class LiveDocument implements OpenDocument {
     LiveDocument(LiveWorkspace workspace, Optional<Path> file, String text, NetworkSolver engine, Listener listener) {
         this.workspace = workspace;
         this.file = file;
+        realPath = file.map(RealPaths::of);
         this.listener = listener;
         background = workspace.background();
         solver = new DocumentSolver(engine, background);
@@ -43,6 +46,10 @@ final class LiveDocument implements OpenDocument {
 
     Optional<Path> file() {
         return file;
+    }
+
+    Optional<Path> realPath() {
+        return realPath;
     }
 
     void start() {

@@ -48,6 +48,13 @@ public final class LiveWorkspace implements Workspace {
     }
 
     @Override
+    public void setUnsaved(Path file, Optional<String> text) {
+        if (files.setUnsaved(file, text)) {
+            fileChanged(file);
+        }
+    }
+
+    @Override
     public void setFolders(List<Path> folders) {
         files.setFolders(folders);
     }

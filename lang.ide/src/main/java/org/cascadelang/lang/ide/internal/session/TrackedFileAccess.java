@@ -7,7 +7,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cascadelang.lang.ide.internal.text.RealPaths;
 import org.cascadelang.lang.internal.source.FileAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TrackedFileAccess implements FileAccess {
     private final FileAccess files;
     private final Map<Path, Optional<Stamp>> stamps = new ConcurrentHashMap<>();
+    private final Set<Path> realPaths = ConcurrentHashMap.newKeySet();
 
     TrackedFileAccess(FileAccess files) {
         this.files = files;
@@ -24,11 +27,12 @@ final class TrackedFileAccess implements FileAccess {
     public byte[] read(Path path) throws IOException {
         // Noted before it is read, so that a change in between is not missed.
         stamps.computeIfAbsent(WorkspaceFiles.canonical(path), TrackedFileAccess::stamp);
+        realPaths.add(RealPaths.of(path));
         return files.read(path);
     }
 
     boolean includes(Path file) {
-        return stamps.containsKey(file);
+        return realPaths.contains(RealPaths.of(file));
     }
 
     boolean changedOnDisk() {

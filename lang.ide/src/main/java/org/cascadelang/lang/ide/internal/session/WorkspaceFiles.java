@@ -2,16 +2,21 @@ package org.cascadelang.lang.ide.internal.session;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cascadelang.lang.ide.frontend.RefusedException;
+import org.cascadelang.lang.ide.internal.text.RealPaths;
 import org.cascadelang.lang.internal.source.FileAccess;
 
 /** The files that an editor works with: its open documents before what is on the disk. */
@@ -19,6 +24,7 @@ final class WorkspaceFiles implements FileAccess {
     private static final Set<String> BUILD_FOLDERS = Set.of("target", "node_modules");
 
     private final List<LiveDocument> documents;
+    private final Map<Path, String> unsavedData = new ConcurrentHashMap<>();
     private volatile List<Path> folders = List.of();
 
     WorkspaceFiles(List<LiveDocument> documents) {
@@ -33,6 +39,13 @@ final class WorkspaceFiles implements FileAccess {
         folders = roots.stream().map(WorkspaceFiles::canonical).toList();
     }
 
+    /** Returns whether that changes what is read. */
+    boolean setUnsaved(Path file, Optional<String> text) {
+        Path real = RealPaths.of(file);
+        String before = text.isPresent() ? unsavedData.put(real, text.get()) : unsavedData.remove(real);
+        return !text.equals(Optional.ofNullable(before));
+    }
+
     /** Returns where a text that was never saved is taken to be, so that it can import and load. */
     Path untitled() {
         return canonical(folders.stream().findFirst().orElse(Path.of("")).resolve("(untitled)"));
@@ -40,27 +53,31 @@ final class WorkspaceFiles implements FileAccess {
 
     @Override
     public byte[] read(Path path) throws IOException {
-        Optional<Path> file = Optional.of(canonical(path));
+        Path file = RealPaths.of(path);
         for (LiveDocument document : documents) {
-            if (document.file().equals(file)) {
+            if (document.realPath().equals(Optional.of(file))) {
                 return document.snapshot().text().getBytes(StandardCharsets.UTF_8);
             }
         }
-        return FileAccess.DISK.read(path);
+        String unsaved = unsavedData.get(file);
+        return unsaved == null ? FileAccess.DISK.read(path) : unsaved.getBytes(StandardCharsets.UTF_8);
     }
 
     /** Returns the sources that might import a file: those open, beside it, or in the workspace's folders. */
     Set<Path> sourcesNear(Path file) {
         Set<Path> sources = new TreeSet<>();
-        documents.forEach(document -> document.file().ifPresent(sources::add));
         Optional.ofNullable(file.getParent()).ifPresent(folder -> collect(folder, 1, sources));
         folders.forEach(folder -> collect(folder, Integer.MAX_VALUE, sources));
-        return sources;
+        // The open ones come first, so that each keeps the path by which the editor knows it.
+        Set<Path> all = new LinkedHashSet<>();
+        documents.forEach(document -> document.file().ifPresent(all::add));
+        all.addAll(sources);
+        return all;
     }
 
     private static void collect(Path root, int depth, Set<Path> sources) {
         try {
-            Files.walkFileTree(root, Set.of(), depth, new SimpleFileVisitor<>() {
+            Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), depth, new SimpleFileVisitor<>() {
                 @Override
                 public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                     String name = String.valueOf(folder.getFileName());

@@ -34,7 +34,10 @@ public record NameOccurrence(Location place, ElementKind kind, List<Declared> de
 
     /** Returns whether this is a declaration rather than a use. */
     public boolean declares() {
-        return declarations.stream().anyMatch(declared -> declared.key().equals(Declared.Key.of(place)));
+        return declarations.stream()
+                .map(Declared::name)
+                .anyMatch(name -> name.start() == place.start()
+                        && name.file().path().equals(place.file().path()));
     }
 
     /**
@@ -42,17 +45,10 @@ public record NameOccurrence(Location place, ElementKind kind, List<Declared> de
      *
      * @param name where its name stands
      * @param element what it declares
+     * @param key what identifies it across the trees of several files
      */
-    public record Declared(Location name, EObject element) {
-        public Key key() {
-            return Key.of(name);
-        }
-
-        /** Identifies a declaration across the trees of several files. */
-        public record Key(Path file, int offset) {
-            static Key of(Location name) {
-                return new Key(name.file().path(), name.start());
-            }
-        }
+    public record Declared(Location name, EObject element, Key key) {
+        /** A place in a file, which is given by its real path. */
+        public record Key(Path file, int offset) {}
     }
 }

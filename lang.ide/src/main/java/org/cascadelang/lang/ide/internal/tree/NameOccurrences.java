@@ -1,5 +1,6 @@
 package org.cascadelang.lang.ide.internal.tree;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,8 +26,10 @@ import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
 import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.internal.text.RealPaths;
 import org.cascadelang.lang.ide.internal.tree.NameOccurrence.Declared;
 import org.cascadelang.lang.internal.scoping.SymbolTables;
+import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.vocabulary.Setting;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -39,6 +42,7 @@ final class NameOccurrences {
     private final RepairedResourceSet resources;
     private final SymbolTables names;
     private final Map<EObject, Optional<Declared>> declared = new HashMap<>();
+    private final Map<Path, Path> realPaths = new HashMap<>();
     private final List<NameOccurrence> found = new ArrayList<>();
 
     NameOccurrences(RepairedResourceSet resources, SymbolTables names) {
@@ -159,7 +163,11 @@ final class NameOccurrences {
     private Optional<Declared> locate(EObject target) {
         return resources
                 .place(target, target.eClass().getEStructuralFeature("name"))
-                .map(name -> new Declared(name, target));
+                .map(name -> new Declared(name, target, key(name)));
+    }
+
+    private Declared.Key key(Location name) {
+        return new Declared.Key(realPaths.computeIfAbsent(name.file().path(), RealPaths::of), name.start());
     }
 
     static ElementKind kindOf(Symbol symbol) {
