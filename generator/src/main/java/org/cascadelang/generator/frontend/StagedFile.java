@@ -8,9 +8,11 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,9 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The new content of a file, held beside it until {@link #commit()} swaps it in. Whenever the process dies, the file
@@ -31,15 +36,28 @@ public final class StagedFile implements Closeable {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Changes several files. */
+    @FunctionalInterface
+    public interface Commits {
+        /** Commits or removes each of them. */
+        void run() throws IOException;
+    }
+
     private static final Set<Path> PENDING = ConcurrentHashMap.newKeySet();
+    private static final Pattern STAGED_NAME = Pattern.compile("\\.cascade-(?:(\\d{1,18})-)?\\p{XDigit}{1,16}\\.tmp");
+
+    /** Held while several files change together, so that an ending process discards none of them halfway. */
+    private static final Object COMMITTING = new Object();
+
+    private static boolean ending;
 
     private final Path target;
     private final Path staged;
 
     private StagedFile(Path target) {
         this.target = target;
-        staged = target.resolveSibling(
-                ".cascade-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        staged = target.resolveSibling(".cascade-" + ProcessHandle.current().pid() + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     /** Replaces a file by this text in UTF-8, creating its folder if need be. */
@@ -106,14 +124,70 @@ public final class StagedFile implements Closeable {
         Files.move(staged, target, ATOMIC_MOVE);
     }
 
+    /** Removes the old content ahead of the commit. A link to the file stays. */
+    public void removeOld() throws IOException {
+        Files.deleteIfExists(target);
+    }
+
     @Override
     public void close() throws IOException {
         Files.deleteIfExists(staged);
         PENDING.remove(staged);
     }
 
+    /** Runs commits that belong together. A signal that ends the process meanwhile waits for the last of them. */
+    public static void commitTogether(Commits commits) throws IOException {
+        Thread waiting = new Thread(StagedFile::discardAll);
+        boolean hooked = unlessEnding(() -> Runtime.getRuntime().addShutdownHook(waiting));
+        try {
+            synchronized (COMMITTING) {
+                if (ending || !hooked) {
+                    throw new InterruptedIOException("the process is ending");
+                }
+                commits.run();
+            }
+        } finally {
+            unlessEnding(() -> Runtime.getRuntime().removeShutdownHook(waiting));
+        }
+    }
+
+    private static boolean unlessEnding(Runnable changeOfHooks) {
+        try {
+            changeOfHooks.run();
+            return true;
+        } catch (IllegalStateException shuttingDown) {
+            return false;
+        }
+    }
+
     /** Discards all content that is not committed, for a process that is about to end. */
     public static void discardAll() {
-        PENDING.forEach(staged -> staged.toFile().delete());
+        synchronized (COMMITTING) {
+            ending = true;
+            PENDING.forEach(staged -> staged.toFile().delete());
+        }
+    }
+
+    /** Removes the content that processes which were killed have left in a folder. */
+    public static void removeAbandoned(Path folder) throws IOException {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, ".cascade-*.tmp")) {
+            for (Path entry : entries) {
+                Matcher name = STAGED_NAME.matcher(entry.getFileName().toString());
+                if (name.matches() && !isInUse(entry, name.group(1))) {
+                    Files.deleteIfExists(entry);
+                }
+            }
+        }
+    }
+
+    private static boolean isInUse(Path staged, @Nullable String process) {
+        if (process == null) {
+            return false;
+        }
+        long pid = Long.parseLong(process);
+        // In containers, every run may have the same number.
+        return pid == ProcessHandle.current().pid()
+                ? PENDING.stream().anyMatch(pending -> pending.endsWith(staged.getFileName()))
+                : ProcessHandle.of(pid).isPresent();
     }
 }

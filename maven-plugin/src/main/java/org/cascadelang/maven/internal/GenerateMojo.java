@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.AbstractMojo;
@@ -22,7 +21,8 @@ import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
 import org.cascadelang.generator.Changes;
-import org.cascadelang.generator.internal.controllers.Controllers;
+import org.cascadelang.generator.CodeOptions;
+import org.cascadelang.generator.Controllers;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
@@ -122,7 +122,9 @@ public final class GenerateMojo extends AbstractMojo {
 
     private Controllers generate(Result result) {
         return Controllers.generate(
-                result, Objects.requireNonNullElse(packageName, Controllers.defaultPackage(result.network())));
+                result,
+                packageName == null ? CodeOptions.DEFAULT : CodeOptions.DEFAULT.withPackage(packageName),
+                Monitor.NONE);
     }
 
     private static void requireNewClasses(Controllers controllers, Path source, Map<String, Path> classes) {

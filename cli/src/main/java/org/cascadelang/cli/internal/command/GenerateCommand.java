@@ -3,14 +3,19 @@ package org.cascadelang.cli.internal.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultText;
 import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
 import org.cascadelang.generator.Changes;
-import org.cascadelang.generator.internal.controllers.Controllers;
+import org.cascadelang.generator.CodeOptions;
+import org.cascadelang.generator.Controllers;
+import org.cascadelang.generator.SourceConflictException;
+import org.cascadelang.generator.Target;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,6 +32,9 @@ final class GenerateCommand extends SingleFileCommand {
     @Nullable
     String packageName;
 
+    @Option(names = "--replace", description = "Replace the controllers of another file whose network has this name.")
+    boolean replace;
+
     @Option(names = "--all", description = "List every subsystem, gain and class, however many there are.")
     boolean all;
 
@@ -36,32 +44,31 @@ final class GenerateCommand extends SingleFileCommand {
 
     @Override
     public Integer call() {
-        requireValidPackage();
+        CodeOptions code = codeOptions();
         FileOutcome outcome = solve(request(), AnalysisDepth.PERIOD);
         new ResultText(terminal).print(outcome, all);
         if (outcome.certified().isPresent()) {
-            print(write(outcome, outcome.certified().get()));
+            print(write(outcome, outcome.certified().get(), code));
         } else {
             terminal.out().line("Nothing was generated.");
         }
         return ExitStatus.of(outcome);
     }
 
-    private void requireValidPackage() {
+    private CodeOptions codeOptions() {
         try {
-            if (packageName != null) {
-                Controllers.requirePackage(packageName);
-            }
+            return new CodeOptions(Target.JAVA, Optional.ofNullable(packageName), false, false);
         } catch (IllegalArgumentException invalid) {
             throw CommandException.because("usage", invalid);
         }
     }
 
-    private Changes write(FileOutcome outcome, Result result) {
-        String name = packageName == null ? Controllers.defaultPackage(result.network()) : packageName;
+    private Changes write(FileOutcome outcome, Result result, CodeOptions code) {
         try {
             PeriodLimit limit = outcome.limit().orElse(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
-            return Controllers.generate(result, name, limit).writeTo(out);
+            return Controllers.generate(result, code, limit, Monitor.NONE).writeTo(out, file, replace);
+        } catch (SourceConflictException conflict) {
+            throw new CommandException("other-source", conflict.getMessage() + " To replace them, add --replace.");
         } catch (IOException failure) {
             throw CommandException.because("cannot-write", failure);
         }

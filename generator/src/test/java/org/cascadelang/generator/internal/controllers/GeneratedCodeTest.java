@@ -55,7 +55,7 @@ class GeneratedCodeTest {
                 .gain("b", "a", Matrix.row(0, 0))
                 .gain("b", "b", Matrix.row(-3, 4));
         String file = "BController.java";
-        Compiled code = new Compiled(Map.of(file, plants.generate().files().get(file)), scratch);
+        Compiled code = new Compiled(Map.of(file, plants.generate().texts().get(file)), scratch);
         assertThat(code.run("BController", new double[] {1, 2}, new double[] {Double.NaN, 10}))
                 .containsExactly(6);
         assertThatIllegalArgumentException()
@@ -86,7 +86,7 @@ class GeneratedCodeTest {
                 .build());
         plants.reads(named, named).gain("named", "a", Matrix.row(1, 2));
         assertComputesItsGains(plants, "ClassControllers");
-        assertThat(plants.generate().files().keySet())
+        assertThat(plants.generate().texts().keySet())
                 .contains("GrosseController.java", "ThetaController.java", "S1_1Controller.java", "S11Controller.java")
                 .extracting(name -> name.toLowerCase(Locale.ROOT))
                 .hasSize(15)
@@ -105,7 +105,7 @@ class GeneratedCodeTest {
         plants.gain("ours", "before", Matrix.of(2))
                 .gain("ours", "after", back.k())
                 .gain("before", "ours", Matrix.row(5, 5));
-        assertThat(plants.generate().files()).containsOnlyKeys("OursController.java", "MiddleControllers.java");
+        assertThat(plants.generate().texts()).containsOnlyKeys("OursController.java", "MiddleControllers.java");
         assertComputesItsGains(plants, "MiddleControllers");
     }
 
@@ -151,7 +151,7 @@ class GeneratedCodeTest {
         Plants plants = Plants.chain("Quiet", "a", "b");
         Subsystem tabled = plants.add("tabled", 30, 10);
         MethodHandle control =
-                new Compiled(plants.reads(tabled, tabled).generate().files(), scratch).control("QuietControllers");
+                new Compiled(plants.reads(tabled, tabled).generate().texts(), scratch).control("QuietControllers");
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         double[] x = new double[34];
         double[] u = new double[12];
@@ -167,11 +167,11 @@ class GeneratedCodeTest {
     @Test
     void isTheSameInTurkish() {
         Map<String, String> usual =
-                Plants.chain("IDLE", "I", "inlet").generate().files();
+                Plants.chain("IDLE", "I", "inlet").generate().texts();
         Locale before = Locale.getDefault();
         try {
             Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-            assertThat(Plants.chain("IDLE", "I", "inlet").generate().files()).isEqualTo(usual);
+            assertThat(Plants.chain("IDLE", "I", "inlet").generate().texts()).isEqualTo(usual);
             assertThat(JavaNames.defaultPackage("IDLE")).isEqualTo("idle");
         } finally {
             Locale.setDefault(before);
@@ -199,7 +199,7 @@ class GeneratedCodeTest {
                 }
             }
         }
-        Compiled code = new Compiled(plants.generate().files(), scratch);
+        Compiled code = new Compiled(plants.generate().texts(), scratch);
         assertThat(code.run(className, x))
                 .containsExactly(
                         Arrays.stream(due).flatMapToDouble(Arrays::stream).toArray(), within(1e-11));

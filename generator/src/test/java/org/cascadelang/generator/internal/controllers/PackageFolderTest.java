@@ -8,7 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import org.cascadelang.generator.Changes;
+import java.util.Map;
+import org.cascadelang.generator.internal.output.OutputFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,16 +22,17 @@ class PackageFolderTest {
 
     @BeforeEach
     void generateThree() throws IOException {
-        folder = write("Line", "a", "b", "c").folder();
+        folder = root.resolve("demo");
+        write("Line", "a", "b", "c");
     }
 
     @Test
     void anAppendTouchesOnlyThePredecessor() throws IOException {
         FileTime longAgo = FileTime.fromMillis(0);
         Files.setLastModifiedTime(folder.resolve("AController.java"), longAgo);
-        Changes changes = write("Line", "a", "b", "c", "d");
-        assertThat(changes.summary())
-                .isEqualTo("Added DController; changed CController, LineControllers; 2 unchanged.");
+        OutputFolder.Difference changes = write("Line", "a", "b", "c", "d");
+        assertThat(changes.added()).containsExactly("DController.java");
+        assertThat(changes.changed()).containsExactly("CController.java", "LineControllers.java");
         assertThat(Files.getLastModifiedTime(folder.resolve("AController.java")))
                 .isEqualTo(longAgo);
     }
@@ -40,7 +42,7 @@ class PackageFolderTest {
         write("Other", "z");
         Files.writeString(folder.resolve("MyController.java"), "class MyController {}");
         Files.copy(folder.resolve("CController.java"), folder.resolve("BackupController.java"));
-        assertThat(write("Line", "a", "b").removed()).containsExactly("CController");
+        assertThat(write("Line", "a", "b").removed()).containsExactly("CController.java");
         assertThat(names())
                 .containsExactlyInAnyOrder(
                         "AController.java",
@@ -56,7 +58,7 @@ class PackageFolderTest {
     void knowsItsFilesWithWindowsLineEnds() throws IOException {
         Path file = folder.resolve("AController.java");
         Files.writeString(file, Files.readString(file).replace("\n", "\r\n"));
-        assertThat(write("Line", "a", "b", "c").summary()).isEqualTo("All classes are up to date.");
+        assertThat(write("Line", "a", "b", "c").unchanged()).hasSize(4);
     }
 
     @Test
@@ -72,15 +74,8 @@ class PackageFolderTest {
         assertThat(names()).isEqualTo(before);
     }
 
-    @Test
-    void saysWhyAFolderCannotBeMade() {
-        assertThatIOException()
-                .isThrownBy(() -> Plants.chain("Line", "a").generate().writeTo(folder.resolve("AController.java")))
-                .withMessageStartingWith("cannot generate into " + folder.resolve("AController.java"));
-    }
-
-    private Changes write(String network, String... subsystems) throws IOException {
-        return Plants.chain(network, subsystems).generate().writeTo(root);
+    private OutputFolder.Difference write(String network, String... subsystems) throws IOException {
+        return new OutputFolder(folder).update(Plants.chain(network, subsystems).generate(), Map.of());
     }
 
     private List<String> names() {

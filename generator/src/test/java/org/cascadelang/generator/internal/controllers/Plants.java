@@ -9,6 +9,7 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.generator.internal.output.GeneratedFiles;
 
 /** Builds a network with random gains and operating points. The templates do not care whether they are good ones. */
 final class Plants {
@@ -65,9 +66,9 @@ final class Plants {
         return gains;
     }
 
-    Controllers generate() {
-        return new Controllers(
-                Layout.of(network.build(), gains), new Claims(List.of(), OptionalDouble.empty()), "demo");
+    GeneratedFiles generate() {
+        return new JavaTarget()
+                .print(Layout.of(network.build(), gains), new Claims(List.of(), OptionalDouble.empty()), "demo");
     }
 
     Matrix random(int rows, int columns) {

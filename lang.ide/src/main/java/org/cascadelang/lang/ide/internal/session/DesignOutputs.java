@@ -1,13 +1,13 @@
 package org.cascadelang.lang.ide.internal.session;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
 import org.cascadelang.generator.Changes;
-import org.cascadelang.generator.internal.controllers.Controllers;
+import org.cascadelang.generator.CodeOptions;
+import org.cascadelang.generator.Controllers;
 import org.cascadelang.generator.internal.report.Report;
 import org.cascadelang.lang.ide.frontend.GeneratedCode;
 import org.cascadelang.lang.ide.frontend.RefusedException;
@@ -23,10 +23,11 @@ final class DesignOutputs {
                 .orElseThrow(() -> refusal("Nothing was generated", outcome));
         try {
             Controllers controllers = Controllers.generate(
-                    result, packageName.orElseGet(() -> Controllers.defaultPackage(result.network())));
+                    result,
+                    packageName.map(CodeOptions.DEFAULT::withPackage).orElse(CodeOptions.DEFAULT),
+                    Monitor.NONE);
             Changes changes = controllers.writeTo(sourceFolder);
-            String main = Iterables.getLast(controllers.files().keySet());
-            return new GeneratedCode(changes.folder().resolve(main), changes.summary());
+            return new GeneratedCode(changes.folder().resolve(controllers.mainFile()), changes.summary());
         } catch (IOException | IllegalArgumentException e) {
             throw new RefusedException("Nothing was generated: " + e.getMessage(), e);
         }

@@ -1,0 +1,139 @@
+package org.cascadelang.generator;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.generator.frontend.FileErrors;
+import org.cascadelang.generator.internal.output.GeneratedFiles;
+import org.cascadelang.generator.internal.output.OutputFolder;
+import org.cascadelang.generator.internal.output.SourceRecord;
+
+/** The source code of a certified network's controllers. */
+public final class Controllers {
+    private final String network;
+    private final Target target;
+    private final String packageName;
+    private final GeneratedFiles files;
+
+    private Controllers(Result result, CodeOptions options, PeriodLimit limit) {
+        network = result.network().name();
+        target = options.target();
+        packageName = options.packageName().orElseGet(() -> target.language().defaultPackage(network));
+        files = target.language().print(result, limit, packageName);
+    }
+
+    /**
+     * Generates, with the longest safe period where {@code check} would give it.
+     *
+     * @throws IllegalArgumentException with a message for the user, if there is no certificate for such code
+     * @throws java.util.concurrent.CancellationException if the monitor cancels
+     */
+    public static Controllers generate(Result result, CodeOptions options, Monitor monitor) {
+        return generate(result, options, routineLimit(result, monitor), monitor);
+    }
+
+    /** The same, for a caller who has the result's limit on the sampling period already. */
+    public static Controllers generate(Result result, CodeOptions options, PeriodLimit limit, Monitor monitor) {
+        if (!result.isCertified()) {
+            throw new IllegalArgumentException(
+                    result.network().name() + " has no certificate, so no controllers are generated.");
+        }
+        return new Controllers(result, options, limit);
+    }
+
+    private static PeriodLimit routineLimit(Result result, Monitor monitor) {
+        return Sampling.isRoutine(result)
+                ? Sampling.limit(result, monitor)
+                : new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0);
+    }
+
+    /** Returns the Java package, or the prefix of the names in C. */
+    public String packageName() {
+        return packageName;
+    }
+
+    /** Returns the text of each file by its name, {@link #mainFile()} last. */
+    public Map<String, String> files() {
+        return files.texts();
+    }
+
+    /** Returns the name of the file with the controllers of the whole network. */
+    public String mainFile() {
+        return files.mainFile();
+    }
+
+    /** Returns the folder of the files: under a source root that of the Java package, and for C the root itself. */
+    public Path folder(Path root) {
+        return target.language().folder(root, packageName);
+    }
+
+    /**
+     * Brings the {@link #folder} up to date. Files that are right already are not touched, and only files that were
+     * generated from a network of this name are replaced or removed.
+     *
+     * @throws IOException with a message for the user. If a file cannot be written, none is changed
+     */
+    public Changes writeTo(Path root) throws IOException {
+        return write(folder(root), Map.of());
+    }
+
+    /**
+     * The same, and notes in the folder which file the controllers came from.
+     *
+     * @param source the file that describes the network
+     * @param replace whether the controllers of another file with a network of this name may go
+     * @throws SourceConflictException if they are there and may not, and that file still exists
+     */
+    public Changes writeTo(Path root, Path source, boolean replace) throws IOException {
+        Path folder = folder(root);
+        SourceRecord origin = new SourceRecord(folder, mainFile());
+        Optional<Path> other = replace ? Optional.empty() : origin.otherSource(source, network);
+        if (other.isPresent()) {
+            throw new SourceConflictException(folder, network, other.get());
+        }
+        return write(folder, origin.naming(source));
+    }
+
+    private Changes write(Path folder, Map<String, String> notes) throws IOException {
+        try {
+            OutputFolder.Difference done = new OutputFolder(folder).update(files, notes);
+            return new Changes(
+                    folder,
+                    target,
+                    names(done.added()),
+                    names(done.changed()),
+                    names(done.removed()),
+                    names(done.unchanged()));
+        } catch (IOException failure) {
+            throw new IOException("cannot generate into " + folder + ": " + FileErrors.reason(failure), failure);
+        }
+    }
+
+    private static List<String> names(List<String> files) {
+        return files.stream().map(GeneratedFiles::shortName).toList();
+    }
+
+    /** Removes from under a root the generated files of all controllers but these, and no other file. */
+    public static void removeAllBut(List<Controllers> current, Path root) throws IOException {
+        if (!Files.isDirectory(root)) {
+            return;
+        }
+        try (Stream<Path> all = Files.walk(root)) {
+            for (Path folder : all.filter(Files::isDirectory).toList()) {
+                new OutputFolder(folder)
+                        .removeAllBut(current.stream()
+                                .filter(controllers -> controllers.folder(root).equals(folder))
+                                .map(controllers -> controllers.files)
+                                .toList());
+            }
+        }
+    }
+}
