@@ -9,7 +9,7 @@ import org.cascadelang.core.internal.decision.DesignPipeline;
  * touches. That never changes a result. Calls on one engine run one after the other.
  */
 public final class Engine {
-    private final DesignPipeline procedure = new DesignPipeline();
+    private final DesignPipeline pipeline = new DesignPipeline();
 
     /** Solves a network, however long it takes. */
     public Result solve(Network network) {
@@ -22,6 +22,6 @@ public final class Engine {
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
     public synchronized Result solve(Network network, Monitor monitor) {
-        return new Result(network, procedure.answer(network, monitor));
+        return new Result(network, pipeline.decide(network, monitor));
     }
 }

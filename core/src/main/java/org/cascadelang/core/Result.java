@@ -1,5 +1,6 @@
 package org.cascadelang.core;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,17 +12,24 @@ import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.certificate.HandoffBuilder;
 import org.cascadelang.core.internal.decision.Decision;
 import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.wording.Findings;
 
 /** The immutable answer about a network. Only the independent checker can make one that is certified. */
 public final class Result {
     private final Network network;
-    private final Decision answer;
+    private final Decision decision;
+    private final Optional<Certificate> certificate;
+    private final List<Finding> findings;
     private final Map<String, Stage> stagesByName = new HashMap<>();
 
-    Result(Network network, Decision answer) {
-        this.network = answer.certificate().map(Certificate::network).orElse(network);
-        this.answer = answer;
-        answer.stages().forEach(stage -> stagesByName.put(stage.name(), stage));
+    Result(Network network, Decision decision) {
+        certificate = decision instanceof Decision.Certified certified
+                ? Optional.of(certified.certificate())
+                : Optional.empty();
+        findings = List.copyOf(Findings.of(network, decision));
+        this.network = certificate.map(Certificate::network).orElse(network);
+        this.decision = decision;
+        decision.stages().forEach(stage -> stagesByName.put(stage.name(), stage));
     }
 
     /** Returns the network that was solved. */
@@ -31,7 +39,7 @@ public final class Result {
 
     /** Returns the verdict. */
     public Verdict verdict() {
-        return answer.verdict();
+        return decision.verdict();
     }
 
     /** Returns whether the verdict is {@link Verdict#CERTIFIED}. */
@@ -41,7 +49,7 @@ public final class Result {
 
     /** Returns a stage for each subsystem, in order; without a certificate, for those solved before the failure. */
     public List<Stage> stages() {
-        return answer.stages();
+        return Collections.unmodifiableList(decision.stages());
     }
 
     /** Returns the stage of one subsystem. */
@@ -51,7 +59,7 @@ public final class Result {
 
     /** Returns each non-zero gain of {@code u = + K x}, fixed ones included. Empty without a certificate. */
     public List<Gain> gains() {
-        return proposal().map(Candidate::gains).orElse(List.of());
+        return candidate().map(Candidate::gains).orElse(List.of());
     }
 
     /**
@@ -69,7 +77,7 @@ public final class Result {
 
     /** Returns the storage across subsystems, once for each pair. Empty for a local certificate. */
     public List<CrossStorage> crossStorage() {
-        return proposal().map(Candidate::crossStorage).orElse(List.of());
+        return candidate().map(Candidate::crossStorage).orElse(List.of());
     }
 
     /** Returns the decay rate that is proved. */
@@ -79,12 +87,12 @@ public final class Result {
 
     /** Returns, for strict passivity, the epsilon of {@code dV/dt <= supply - epsilon x'x}. */
     public OptionalDouble epsilon() {
-        return answer.certificate().map(Certificate::epsilon).orElse(OptionalDouble.empty());
+        return certificate.map(Certificate::epsilon).orElse(OptionalDouble.empty());
     }
 
     /** Returns, for {@link Goal#L2_GAIN}, the bound that is proved. */
     public OptionalDouble gamma() {
-        return proposal()
+        return candidate()
                 .filter(proved -> network.design().goal() == Goal.L2_GAIN)
                 .map(Candidate::gamma)
                 .orElse(OptionalDouble.empty());
@@ -92,7 +100,7 @@ public final class Result {
 
     /** Returns the reasons and remarks. Without a certificate, at least one is an error. */
     public List<Finding> findings() {
-        return answer.findings();
+        return findings;
     }
 
     /**
@@ -101,7 +109,7 @@ public final class Result {
      * @throws IllegalStateException without a certificate
      */
     public Lock lock() {
-        List<Gain> gains = certificate().candidate().gains();
+        List<Gain> gains = requireCertificate().candidate().gains();
         Map<String, Matrix> storage = new LinkedHashMap<>();
         stages().forEach(stage -> storage.put(stage.name(), stage.q()));
         return new Lock(storage, gains, Set.of());
@@ -113,7 +121,7 @@ public final class Result {
      * @throws IllegalStateException with a message for the user, if there is no local certificate
      */
     public Handoff handoff() {
-        return new HandoffBuilder(certificate()).handoff();
+        return new HandoffBuilder(requireCertificate()).handoff();
     }
 
     /**
@@ -122,14 +130,14 @@ public final class Result {
      * @throws IllegalStateException with a message for the user, without a certificate or a link to an upstream
      */
     public Reply reply() {
-        return new HandoffBuilder(certificate()).reply();
+        return new HandoffBuilder(requireCertificate()).reply();
     }
 
-    private Optional<Candidate> proposal() {
-        return answer.certificate().map(Certificate::candidate);
+    private Optional<Candidate> candidate() {
+        return certificate.map(Certificate::candidate);
     }
 
-    private Certificate certificate() {
-        return answer.certificate().orElseThrow(() -> new IllegalStateException("There is no certificate."));
+    private Certificate requireCertificate() {
+        return certificate.orElseThrow(() -> new IllegalStateException("There is no certificate."));
     }
 }

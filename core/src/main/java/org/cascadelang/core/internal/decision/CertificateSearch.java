@@ -3,7 +3,6 @@ package org.cascadelang.core.internal.decision;
 import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Design;
-import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Strategy;
@@ -18,6 +17,9 @@ import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.problem.L2GainClaim;
+import org.cascadelang.core.internal.problem.NetworkEdits;
+import org.cascadelang.core.internal.refutation.Obstruction;
 import org.cascadelang.core.internal.refutation.ObstructionSearch;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.FullStorage;
@@ -26,7 +28,6 @@ import org.cascadelang.core.internal.synthesis.StepCache;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure.Kind;
 import org.cascadelang.core.internal.synthesis.SynthesisOptions;
-import org.cascadelang.core.internal.wording.ObstructionWording;
 import org.jspecify.annotations.Nullable;
 
 /** Every way to a certificate for one network without a downstream, in the order in which they are tried. */
@@ -44,7 +45,7 @@ final class CertificateSearch {
     final Network network;
     private final StepCache cache;
     private final Cancellation cancellation;
-    private @Nullable List<Finding> proofs;
+    private @Nullable List<Obstruction> proofs;
     private SolverLimits fullStorageLimits = SolverLimits.FULL;
 
     CertificateSearch(Network network, StepCache cache, Cancellation cancellation) {
@@ -54,9 +55,9 @@ final class CertificateSearch {
     }
 
     /** Returns the proofs that no design exists, if there are any. */
-    List<Finding> proofs() {
+    List<Obstruction> proofs() {
         if (proofs == null) {
-            proofs = new ObstructionWording(network).findings(ObstructionSearch.find(network, cancellation));
+            proofs = ObstructionSearch.find(network, cancellation);
         }
         return proofs;
     }
@@ -64,17 +65,16 @@ final class CertificateSearch {
     /** Returns a certified attempt, or else the one that says most about why there is none. */
     Attempt run() {
         SynthesisOptions options = SynthesisOptions.of(network);
-        Goal goal = network.design().goal();
-        if (goal == Goal.PASSIVE && !proofs().isEmpty()) {
+        Claim claim = Claim.of(network.design());
+        if (!claim.isStrict() && !proofs().isEmpty()) {
             return new Attempt(
                     options, new SequentialSynthesis(network, options, cancellation), SynthesisFailure.refuted(), null);
         }
-        if (goal == Goal.L2_GAIN && network.design().gamma().isEmpty()) {
+        if (claim.isOpen()) {
             return new GammaSearch(this).run(cache);
         }
         Attempt attempt = local(options);
-        if (attempt.isRejectedFor(Flaw.GROWING_MODE)
-                && Claim.of(network.design()).admitsGrowth()) {
+        if (attempt.isRejectedFor(Flaw.GROWING_MODE) && claim.admitsGrowth()) {
             return stabilised(attempt);
         }
         if (attempt.isRejectedFor(Flaw.PERIOD)) {
@@ -83,7 +83,7 @@ final class CertificateSearch {
         if (attempt.isCertified()) {
             return attempt;
         }
-        return acrossSubsystems(goal == Goal.L2_GAIN && isAmplifying() ? attempt.inconclusive() : attempt);
+        return acrossSubsystems(claim instanceof L2GainClaim && isAmplifying() ? attempt.inconclusive() : attempt);
     }
 
     /** Returns whether gamma is far above what any one subsystem gives, so that the storages must differ widely. */
@@ -119,7 +119,7 @@ final class CertificateSearch {
         if (!(first.outcome() instanceof Rejection) || first.isRejectedFor(Flaw.PERIOD)) {
             return first;
         }
-        if (network.design().goal() == Goal.PASSIVE) {
+        if (!Claim.of(network.design()).isStrict()) {
             for (double share : TOLERANCE_SHARES) {
                 Attempt stricter = attempt(options.withToleranceShare(share), new StepCache());
                 if (stricter.isCertified()) {
@@ -160,7 +160,7 @@ final class CertificateSearch {
 
     /** Returns the search for the same plant with other settings. */
     CertificateSearch under(Design design, StepCache known) {
-        return new CertificateSearch(network.toBuilder().design(design).build(), known, cancellation);
+        return new CertificateSearch(NetworkEdits.under(network, design), known, cancellation);
     }
 
     /** A certificate is about one network, so one that was found under other settings is checked again for ours. */

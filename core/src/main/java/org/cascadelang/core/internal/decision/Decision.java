@@ -1,27 +1,35 @@
 package org.cascadelang.core.internal.decision;
 
 import java.util.List;
-import java.util.Optional;
-import org.cascadelang.core.Finding;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Certificate;
 
-/** The content of a result. Its verdict is {@code certified} exactly if it has a certificate. */
-public record Decision(Verdict verdict, Optional<Certificate> certificate, List<Stage> stages, List<Finding> findings) {
-    public Decision {
-        if (certificate.isPresent() != (verdict == Verdict.CERTIFIED)) {
-            throw new IllegalArgumentException("only a certificate certifies");
+/** The content of a result, before it is put into words. */
+public sealed interface Decision {
+    Verdict verdict();
+
+    /** Returns a stage for each subsystem; without a certificate, for those solved before the failure. */
+    List<Stage> stages();
+
+    /** The only way to the verdict {@code certified}. */
+    record Certified(Certificate certificate, List<Stage> stages, List<Remark> remarks) implements Decision {
+        @Override
+        public Verdict verdict() {
+            return Verdict.CERTIFIED;
         }
-        stages = List.copyOf(stages);
-        findings = List.copyOf(findings);
     }
 
-    static Decision certified(Certificate certificate, List<Stage> stages, List<Finding> remarks) {
-        return new Decision(Verdict.CERTIFIED, Optional.of(certificate), stages, remarks);
+    /** There is no certificate, for this reason. Each of the remedies has been tried, and gives one. */
+    record Failed(Reason reason, List<Stage> stages, List<Remedy> remedies) implements Decision {
+        @Override
+        public Verdict verdict() {
+            return reason.verdict();
+        }
     }
 
-    static Decision refused(Verdict verdict, Finding reason) {
-        return new Decision(verdict, Optional.empty(), List.of(), List.of(reason));
+    /** Returns the decision that needs no solving. */
+    static Failed refused(Refusal refusal, List<String> subsystems) {
+        return new Failed(new Reason.Refused(refusal, subsystems), List.of(), List.of());
     }
 }

@@ -3,14 +3,11 @@ package org.cascadelang.core.internal.decision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.cascadelang.core.Finding;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Reply;
 import org.cascadelang.core.Stage;
-import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.certificate.CertificateChecker;
 import org.cascadelang.core.internal.certificate.HandoffBuilder;
@@ -33,17 +30,12 @@ final class ReplyJoin {
     /** @param decide answers for our own part of the network */
     Decision join(Function<Network, Decision> decide) {
         Decision own = decide.apply(withoutReply());
-        if (own.certificate().isEmpty()) {
+        if (!(own instanceof Decision.Certified certified)) {
             return own;
         }
-        Certificate handedOff = own.certificate().get();
+        Certificate handedOff = certified.certificate();
         if (!isAnswered(handedOff)) {
-            return Decision.refused(
-                    Verdict.INVALID,
-                    FindingCode.OUTDATED_REPLY.about(
-                            List.of(reply.name()),
-                            "The reply of " + reply.name() + " answers another hand-off than this design gives now."
-                                    + " Remove the downstream, send a new hand-off, and ask for a new reply."));
+            return Decision.refused(Refusal.OUTDATED_REPLY, List.of(reply.name()));
         }
         Candidate candidate = handedOff.candidate();
         List<Gain> gains = new ArrayList<>(candidate.gains());
@@ -52,22 +44,12 @@ final class ReplyJoin {
         }
         Candidate joined = new Candidate(candidate.storage(), List.of(), gains, candidate.gamma());
         if (!(CertificateChecker.check(network, joined, cancellation.monitor()) instanceof Certificate certificate)) {
-            return Decision.refused(
-                    Verdict.UNDECIDED,
-                    FindingCode.REPLY_FAILS.about(
-                            List.of(reply.gain().to(), reply.name()),
-                            "The link and the gain in the reply of " + reply.name() + " do not pass the check with "
-                                    + reply.gain().to() + ". The file may have been edited: ask for a new reply."));
+            return Decision.refused(Refusal.REPLY_FAILS, List.of(reply.gain().to(), reply.name()));
         }
-        Finding condition = FindingCode.RESTS_ON_REPLY.about(
-                List.of(reply.name()),
-                "This result rests on the reply of " + reply.name() + ". It holds while its owner keeps that design.");
-        List<Finding> remarks = Stream.concat(
-                        own.findings().stream()
-                                .filter(remark -> !remark.code().equals(FindingCode.NO_FEEDBACK_NEEDED.id())),
-                        Stream.of(condition))
+        List<Remark> remarks = certified.remarks().stream()
+                .filter(remark -> !(remark instanceof Remark.PassesUnaided))
                 .toList();
-        return Decision.certified(
+        return new Decision.Certified(
                 certificate,
                 Stages.of(certificate, own.stages().stream().map(Stage::step).toList()),
                 remarks);

@@ -110,6 +110,19 @@ public final class GainStructure {
                 : network.design().maxGain();
     }
 
+    /** Returns the pinned gains that exceed the bound of their subsystem. */
+    public List<Gain> pinnedBeyondBound() {
+        return pinned.stream().filter(gain -> !isWithinBound(gain)).toList();
+    }
+
+    /** Returns the largest entry among those. */
+    public double pinnedPeak() {
+        return pinnedBeyondBound().stream()
+                .mapToDouble(gain -> gain.k().maxAbs())
+                .max()
+                .orElse(0);
+    }
+
     /** Returns whether a gain keeps to the bound of its subsystem. */
     public boolean isWithinBound(Gain gain) {
         return gain.k().maxAbs() <= bound(network.indexOf(gain.to())).orElse(Double.POSITIVE_INFINITY);

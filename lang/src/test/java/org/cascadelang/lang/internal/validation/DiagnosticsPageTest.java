@@ -22,7 +22,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Reply;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.core.internal.decision.FindingCode;
+import org.cascadelang.core.internal.wording.FindingCode;
 import org.cascadelang.core.internal.wording.ObstructionCode;
 import org.cascadelang.lang.internal.deploy.HandoffFile;
 import org.cascadelang.lang.internal.deploy.LockFile;

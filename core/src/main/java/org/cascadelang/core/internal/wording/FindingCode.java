@@ -1,4 +1,4 @@
-package org.cascadelang.core.internal.decision;
+package org.cascadelang.core.internal.wording;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.cascadelang.core.internal.decision;
+package org.cascadelang.core.internal.wording;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,46 +7,49 @@ import java.util.stream.IntStream;
 import org.cascadelang.core.Feedback;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Gain;
-import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.decision.Decision;
+import org.cascadelang.core.internal.decision.Remark;
+import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
-import org.cascadelang.core.internal.problem.GainStructure;
 import org.cascadelang.core.internal.problem.PassivityTolerance;
-import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.Repair;
-import org.cascadelang.core.internal.synthesis.StepCache;
 
-/** What is worth knowing about a certificate. */
-final class Remarks {
+/** Says what is worth knowing about a certificate. */
+final class RemarkWording {
     /** Beyond this many, repairs are reported together. */
     private static final int FEW_REPAIRS = 3;
-
-    /** Beyond this, refuting a subsystem costs more than finding its poles. */
-    private static final int FEW_STATES = 10;
 
     private final Certificate certificate;
     private final Network network;
     private final List<Finding> remarks = new ArrayList<>();
 
-    private Remarks(Certificate certificate) {
+    private RemarkWording(Certificate certificate) {
         this.certificate = certificate;
         network = certificate.network();
     }
 
-    /** @param cache for the check of whether the plant needs its new gains */
-    static List<Finding> on(Attempt attempt, StepCache cache, Cancellation cancellation) {
-        Remarks found = new Remarks(attempt.certificate().orElseThrow());
-        if (found.certificate.isLocal()) {
-            found.addRepairs(attempt.synthesis().repairs());
-        }
-        found.addNeedForFeedback(
-                found.certificate.isLocal() && attempt.synthesis().hasChosenGains(), cache, cancellation);
+    static List<Finding> of(Decision.Certified decision) {
+        RemarkWording found = new RemarkWording(decision.certificate());
+        decision.remarks().forEach(found::add);
+        found.addLackOfGains();
         found.addConditions();
         found.addLockedNeighbourGains();
         return found.remarks;
+    }
+
+    private void add(Remark remark) {
+        if (remark instanceof Remark.Repaired repaired) {
+            addRepairs(repaired.repairs());
+        } else if (remark instanceof Remark.PassesUnaided) {
+            remarks.add(
+                    FindingCode.NO_FEEDBACK_NEEDED.aboutAll(
+                            "The plant is " + Wording.goal(network.design()) + " without the new gains too. They"
+                                    + " come from solving one subsystem at a time; feedback = none certifies it without them."));
+        }
     }
 
     private void addRepairs(List<Repair> repairs) {
@@ -84,35 +87,13 @@ final class Remarks {
                         + ". Lock gains that are deployed, and a repair leaves them alone.";
     }
 
-    private void addNeedForFeedback(boolean hasChosenGains, StepCache cache, Cancellation cancellation) {
-        if (network.design().feedback() == Feedback.NONE || network.upstream().isPresent()) {
-            return;
-        }
-        String goal = Wording.goal(network.design());
-        if (certificate.candidate().gains().isEmpty()) {
+    private void addLackOfGains() {
+        if (network.design().feedback() != Feedback.NONE
+                && ClosedLoop.isWhole(network)
+                && certificate.candidate().gains().isEmpty()) {
             remarks.add(FindingCode.NO_FEEDBACK_NEEDED.aboutAll(
-                    "The plant is " + goal + " as it stands: it needs no feedback."));
-        } else if (hasChosenGains && passesUnaided(cache, cancellation)) {
-            remarks.add(
-                    FindingCode.NO_FEEDBACK_NEEDED.aboutAll(
-                            "The plant is " + goal + " without the new gains too. They"
-                                    + " come from solving one subsystem at a time; feedback = none certifies it without them."));
+                    "The plant is " + Wording.goal(network.design()) + " as it stands: it needs no feedback."));
         }
-    }
-
-    private boolean passesUnaided(StepCache cache, Cancellation cancellation) {
-        if (network.design().goal() == Goal.L2_GAIN && network.design().gamma().isEmpty()) {
-            return false;
-        }
-        boolean hasLargeSubsystem =
-                network.subsystems().stream().anyMatch(subsystem -> subsystem.states() > FEW_STATES);
-        if (hasLargeSubsystem && Poles.grow(Poles.ofNetworkOrEach(network, new GainStructure(network).pinned()))) {
-            return false;
-        }
-        Network unaided = network.toBuilder()
-                .design(network.design().withFeedback(Feedback.NONE))
-                .build();
-        return new CertificateSearch(unaided, cache, cancellation.quiet()).succeedsInTime();
     }
 
     private void addConditions() {
@@ -122,7 +103,7 @@ final class Remarks {
                             + " that of a spring between two masses does. It holds for this network as a whole, so it cannot"
                             + " be handed off."));
         }
-        if (network.design().goal() == Goal.PASSIVE) {
+        if (!Claim.of(network.design()).isStrict()) {
             remarks.add(
                     FindingCode.PASSIVE_TOLERANCE.aboutAll("Passive to a tolerance: dV/dt may exceed the supply by 1e-6"
                             + (certificate.isLocal()
@@ -135,6 +116,11 @@ final class Remarks {
                         List.of(upstream.name()),
                         "This result rests on the hand-off of " + upstream.name() + ". It holds while its owner keeps"
                                 + " that design and takes on the gain of the reply.")));
+        network.downstream()
+                .ifPresent(reply -> remarks.add(FindingCode.RESTS_ON_REPLY.about(
+                        List.of(reply.name()),
+                        "This result rests on the reply of " + reply.name()
+                                + ". It holds while its owner keeps that design.")));
     }
 
     private String uncheckedGrowth() {

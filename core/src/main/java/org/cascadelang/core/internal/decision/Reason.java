@@ -1,0 +1,76 @@
+package org.cascadelang.core.internal.decision;
+
+import java.util.List;
+import org.cascadelang.core.Verdict;
+import org.cascadelang.core.internal.certificate.Rejection;
+import org.cascadelang.core.internal.refutation.Obstruction;
+import org.cascadelang.core.internal.synthesis.Conflict;
+import org.cascadelang.core.internal.synthesis.SynthesisFailure;
+
+/** Why there is no certificate. Each kind of evidence supports one verdict. */
+public sealed interface Reason {
+    default Verdict verdict() {
+        return Verdict.UNDECIDED;
+    }
+
+    /** Returns those at fault or concerned; none for the whole network. */
+    List<String> subsystems();
+
+    /** Something in the plant that no feedback changes rules the goal out. */
+    record Obstructed(List<Obstruction> obstructions, List<String> subsystems) implements Reason {
+        @Override
+        public Verdict verdict() {
+            return Verdict.IMPOSSIBLE;
+        }
+    }
+
+    /** No storage of any shape exists. */
+    record NoStorage(Conflict conflict) implements Reason {
+        @Override
+        public Verdict verdict() {
+            return Verdict.IMPOSSIBLE;
+        }
+
+        @Override
+        public List<String> subsystems() {
+            return conflict.subsystems();
+        }
+    }
+
+    /** No block-diagonal storage exists. */
+    record LocalConflict(Conflict conflict) implements Reason {
+        @Override
+        public Verdict verdict() {
+            return Verdict.NO_LOCAL_CERTIFICATE;
+        }
+
+        @Override
+        public List<String> subsystems() {
+            return conflict.subsystems();
+        }
+    }
+
+    /** The steps ended without a design, and without evidence against one. */
+    record Stopped(SynthesisFailure failure) implements Reason {
+        @Override
+        public List<String> subsystems() {
+            return failure.subsystems();
+        }
+    }
+
+    /** The checker did not pass the best design that was found. */
+    record NotPassed(Rejection rejection) implements Reason {
+        @Override
+        public List<String> subsystems() {
+            return rejection.subsystems();
+        }
+    }
+
+    /** The request cannot be served as it is put. */
+    record Refused(Refusal refusal, List<String> subsystems) implements Reason {
+        @Override
+        public Verdict verdict() {
+            return refusal.verdict;
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.cascadelang.core.internal.decision;
+
+import java.util.List;
+import org.cascadelang.core.internal.synthesis.Repair;
+
+/** What the search has learnt about a certified design, beyond what its certificate shows. */
+public sealed interface Remark {
+    /** These steps had no usable solution by themselves. */
+    record Repaired(List<Repair> repairs) implements Remark {}
+
+    /** The plant has a certificate without the gains that were designed, too. */
+    record PassesUnaided() implements Remark {}
+}

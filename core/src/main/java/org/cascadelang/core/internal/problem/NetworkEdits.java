@@ -1,0 +1,80 @@
+package org.cascadelang.core.internal.problem;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.cascadelang.core.Coupling;
+import org.cascadelang.core.Design;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.linalg.Dense;
+
+/** Copies of a network with one kind of part changed. */
+public final class NetworkEdits {
+    private NetworkEdits() {}
+
+    public static Network under(Network network, Design design) {
+        return network.toBuilder().design(design).build();
+    }
+
+    public static Network withSubsystems(Network network, UnaryOperator<Subsystem> change) {
+        return copy(network, change, Coupling::h, gain -> Optional.of(gain.k()));
+    }
+
+    public static Network withCouplings(Network network, Function<Coupling, Matrix> change) {
+        return copy(network, each -> each, change, gain -> Optional.of(gain.k()));
+    }
+
+    /** Changes each fixed gain, or leaves it out. */
+    public static Network withFixedGains(Network network, Function<Gain, Optional<Matrix>> change) {
+        return copy(network, each -> each, Coupling::h, change);
+    }
+
+    private static Network copy(
+            Network network,
+            UnaryOperator<Subsystem> subsystems,
+            Function<Coupling, Matrix> couplings,
+            Function<Gain, Optional<Matrix>> gains) {
+        Network.Builder copy =
+                Network.builder(network.name()).design(network.design()).lock(network.lock());
+        network.upstream().ifPresent(copy::upstream);
+        network.downstream().ifPresent(copy::downstream);
+        network.subsystems().forEach(each -> copy.add(subsystems.apply(each)));
+        network.couplings().forEach(term -> copy.couple(term.to(), term.from(), couplings.apply(term)));
+        network.fixedGains().forEach(term -> gains.apply(term).ifPresent(k -> copy.fixGain(term.to(), term.from(), k)));
+        return copy.build();
+    }
+
+    public static Subsystem withStateMatrix(Subsystem subsystem, Matrix a) {
+        Subsystem.Builder copy = unactuated(subsystem, a)
+                .actuator(subsystem.bu())
+                .u0(subsystem.u0())
+                .limits(subsystem.limits())
+                .signals(subsystem.signals());
+        subsystem.cost().ifPresent(copy::cost);
+        return copy.build();
+    }
+
+    /** Replaces the actuator, and drops the names, limits and weights that went with it. */
+    public static Subsystem withActuator(Subsystem subsystem, Matrix bu) {
+        return unactuated(subsystem, subsystem.a()).actuator(bu).build();
+    }
+
+    private static Subsystem.Builder unactuated(Subsystem subsystem, Matrix a) {
+        Subsystem.Builder copy = Subsystem.builder(subsystem.name(), a)
+                .couplingInput(subsystem.bv())
+                .port(subsystem.bw(), subsystem.c())
+                .feedthrough(subsystem.d())
+                .x0(subsystem.x0())
+                .regulate(subsystem.regulated());
+        subsystem.maxGain().ifPresent(copy::maxGain);
+        subsystem.measured().ifPresent(copy::measure);
+        return copy;
+    }
+
+    public static Matrix scaled(double factor, Matrix matrix) {
+        return Dense.toMatrix(Dense.scaled(factor, Dense.of(matrix)));
+    }
+}

@@ -1,0 +1,55 @@
+package org.cascadelang.core.internal.wording;
+
+import java.util.List;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.frontend.Wording;
+import org.cascadelang.core.internal.decision.Reason;
+import org.cascadelang.core.internal.problem.GainStructure;
+
+/** Says what is wrong with a request. */
+final class RefusalWording {
+    private RefusalWording() {}
+
+    static Finding of(Network network, Reason.Refused refused) {
+        List<String> names = refused.subsystems();
+        String who = Wording.list(names);
+        return switch (refused.refusal()) {
+            case TIME_LIMIT ->
+                FindingCode.TIME_LIMIT.aboutAll(
+                        "The time limit passed before the network was decided. A design may still exist.");
+            case HANDOFF_MISMATCH ->
+                FindingCode.HANDOFF_MISMATCH.about(
+                        names,
+                        "The hand-off of " + who + " promises a loop that is "
+                                + Wording.goal(network.upstream().orElseThrow().design())
+                                + ". Both owners must prove the same claim: use its goal, decay, indices and gamma.");
+            case PERIOD_ACROSS_OWNERS ->
+                FindingCode.PERIOD_UNKNOWN.aboutAll(
+                        "Whether the sampled loop is stable depends on the other owner's dynamics, which this file cannot"
+                                + " see. Remove period, or check it in a file that holds the whole network.");
+            case PINNED_ON_CLOSED_UPSTREAM ->
+                FindingCode.PINNED_GAIN_BOUND.about(
+                        names,
+                        "A gain of " + who + " is locked here, but by its hand-off its controller can take no further"
+                                + " term. Run `cascade lock --update`, and send a new reply.");
+            case PINNED_BEYOND_BOUND ->
+                FindingCode.PINNED_GAIN_BOUND.about(
+                        names,
+                        "The fixed or locked gains of " + who + " exceed maxGain, with an entry of size "
+                                + Wording.number(new GainStructure(network).pinnedPeak(), 3)
+                                + ". Raise maxGain, change the gain lines, or run"
+                                + " `cascade lock --update`.");
+            case OUTDATED_REPLY ->
+                FindingCode.OUTDATED_REPLY.about(
+                        names,
+                        "The reply of " + who + " answers another hand-off than this design gives now."
+                                + " Remove the downstream, send a new hand-off, and ask for a new reply.");
+            case REPLY_FAILS ->
+                FindingCode.REPLY_FAILS.about(
+                        names,
+                        "The link and the gain in the reply of " + names.get(1) + " do not pass the check with "
+                                + names.get(0) + ". The file may have been edited: ask for a new reply.");
+        };
+    }
+}
