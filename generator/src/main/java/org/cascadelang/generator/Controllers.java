@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
-import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.core.analysis.Analysis;
+import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.generator.frontend.FileErrors;
 import org.cascadelang.generator.internal.output.GeneratedFiles;
 import org.cascadelang.generator.internal.output.OutputFolder;
@@ -50,9 +50,9 @@ public final class Controllers {
     }
 
     private static PeriodLimit routineLimit(Result result, Monitor monitor) {
-        return Sampling.isRoutine(result)
-                ? Sampling.limit(result, monitor)
-                : new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0);
+        return Analysis.of(result).hasRoutinePeriodLimit()
+                ? Analysis.of(result).periodLimit(monitor)
+                : PeriodLimit.UNKNOWN;
     }
 
     /** Returns the Java package, or the prefix of the names in C. */

@@ -14,7 +14,7 @@ class GeneratorArchitectureTest {
                 .resideInAnyPackage(
                         "org.cascadelang.generator..",
                         "org.cascadelang.core",
-                        "org.cascadelang.core.internal.analysis..",
+                        "org.cascadelang.core.analysis",
                         "org.eclipse.xtend2.lib",
                         "org.eclipse.xtext.xbase.lib",
                         "com.google.common..",

@@ -11,9 +11,8 @@ import org.cascadelang.core.Engine;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
-import org.cascadelang.core.internal.analysis.frequency.Indices;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
-import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.core.analysis.Analysis;
+import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.eval.Evaluator;
@@ -60,26 +59,26 @@ final class FileSolver {
         if (depth != AnalysisDepth.INDICES) {
             return new FileOutcome(file, validation, limit, Optional.empty());
         }
-        Optional<String> obstacle = Indices.obstacle(result);
+        Optional<String> obstacle = Analysis.of(result).whyNoIndices();
         if (obstacle.isPresent()) {
             String message = "There are no indices, since " + obstacle.get() + ".";
             return new FileOutcome(
                     file, withRemark(validation, Severity.INFO, "no-indices", message), limit, Optional.empty());
         }
         progress.begin("computing the indices");
-        return new FileOutcome(file, validation, limit, Optional.of(Indices.of(result, progress.cancellingAtLimit())));
+        return new FileOutcome(file, validation, limit, Analysis.of(result).indices(progress.cancellingAtLimit()));
     }
 
     private static Optional<PeriodLimit> limit(Result result, AnalysisDepth depth, Progress progress) {
         if (result.network().nodes().size() > result.network().subsystems().size()) {
-            return Optional.of(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
+            return Optional.of(PeriodLimit.UNKNOWN);
         }
         if (result.gains().isEmpty()) {
-            return Optional.of(new PeriodLimit(PeriodLimit.Kind.UNLIMITED, Double.POSITIVE_INFINITY));
+            return Optional.of(PeriodLimit.UNLIMITED);
         }
         progress.begin("finding the longest period");
-        return depth == AnalysisDepth.INDICES || Sampling.isRoutine(result)
-                ? Optional.of(Sampling.limit(result, progress.cancellingAtLimit()))
+        return depth == AnalysisDepth.INDICES || Analysis.of(result).hasRoutinePeriodLimit()
+                ? Optional.of(Analysis.of(result).periodLimit(progress.cancellingAtLimit()))
                 : Optional.empty();
     }
 

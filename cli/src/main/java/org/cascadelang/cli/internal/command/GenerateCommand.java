@@ -10,7 +10,7 @@ import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.generator.Changes;
 import org.cascadelang.generator.CodeOptions;
 import org.cascadelang.generator.Controllers;

@@ -11,8 +11,8 @@ import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.simulation.Disturbance;
-import org.cascadelang.core.internal.analysis.simulation.Simulation;
+import org.cascadelang.core.analysis.Disturbance;
+import org.cascadelang.core.analysis.Simulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.cli.internal.output.Diagnostics;
 import org.cascadelang.cli.internal.output.FileOutcome;
@@ -17,11 +16,11 @@ import org.cascadelang.cli.internal.output.ResultText;
 import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
-import org.cascadelang.core.Gain;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Severity;
-import org.cascadelang.core.internal.analysis.simulation.Simulation;
+import org.cascadelang.core.analysis.Analysis;
+import org.cascadelang.core.analysis.Simulation;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.eval.Evaluator;
 import org.jspecify.annotations.Nullable;
@@ -86,24 +85,25 @@ final class SimulateCommand extends SingleFileCommand {
         if (openLoop) {
             Evaluation evaluation = Evaluator.evaluate(request(), Monitor.NONE);
             new Diagnostics(terminal.err()).print(evaluation.problems());
-            evaluation.network().ifPresent(network -> simulate(evaluation, network, List.of()));
+            evaluation.network().ifPresent(network -> simulate(evaluation, network, Analysis.openLoop(network)));
             return evaluation.network().isPresent() ? ExitStatus.DONE : ExitStatus.INVALID;
         }
         FileOutcome outcome = solve(request(), AnalysisDepth.CERTIFICATE);
         new ResultText(terminal).printVerdict(outcome);
         outcome.certified()
-                .ifPresent(result -> simulate(outcome.validation().evaluation(), result.network(), result.gains()));
+                .ifPresent(
+                        result -> simulate(outcome.validation().evaluation(), result.network(), Analysis.of(result)));
         if (ExitStatus.of(outcome) == ExitStatus.NOT_CERTIFIED) {
             terminal.out().line("There is no closed loop to simulate; --open-loop shows the plant as it is.");
         }
         return ExitStatus.of(outcome);
     }
 
-    private void simulate(Evaluation evaluation, Network network, List<Gain> gains) {
+    private void simulate(Evaluation evaluation, Network network, Analysis analysis) {
         double sampling = openLoop
                 ? 0
                 : period != null ? period : network.design().period().orElse(0);
-        Simulation simulation = setUp(network, gains, sampling);
+        Simulation simulation = setUp(network, analysis, sampling);
         writeOut(out, evaluation, stream -> write(simulation, network, stream));
         String loop = openLoop
                 ? "the open loop"
@@ -123,12 +123,14 @@ final class SimulateCommand extends SingleFileCommand {
         }
     }
 
-    private Simulation setUp(Network network, List<Gain> gains, double sampling) {
+    private Simulation setUp(Network network, Analysis analysis, double sampling) {
         try {
-            Simulation simulation = Simulation.of(network, gains);
+            Simulation simulation = analysis.simulation();
             scenario.applyTo(simulation, network);
             if (sampling != 0) {
                 simulation.sampledEvery(sampling);
+            } else {
+                simulation.continuous();
             }
             if (until != null) {
                 simulation.until(until);

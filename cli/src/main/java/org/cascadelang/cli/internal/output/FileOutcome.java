@@ -2,8 +2,8 @@ package org.cascadelang.cli.internal.output;
 
 import java.util.Optional;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.internal.analysis.frequency.Indices;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.analysis.Indices;
+import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.lang.internal.validation.Validation;
 
 /**

@@ -6,15 +6,16 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.simulation.Row;
+import org.cascadelang.core.analysis.SimulationRow;
 
 /** Streams the rows of a simulation as CSV. */
-public final class ResponseCsv implements Row.Consumer {
+public final class ResponseCsv implements Consumer<SimulationRow> {
     private static final double[] NO_OFFSET = {};
 
     private final Writer out;
@@ -42,19 +43,19 @@ public final class ResponseCsv implements Row.Consumer {
     }
 
     @Override
-    public void accept(double time, double[] x, double[] u, double[] y, double[] w) {
+    public void accept(SimulationRow row) {
         try {
-            out.write(NumberOutput.toString(time, true));
-            write(x, x0);
-            write(u, u0);
-            write(y, NO_OFFSET);
-            write(w, NO_OFFSET);
+            out.write(NumberOutput.toString(row.time(), true));
+            write(row.x(), x0);
+            write(row.u(), u0);
+            write(row.y(), NO_OFFSET);
+            write(row.w(), NO_OFFSET);
             out.write('\n');
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         rows++;
-        lastTime = time;
+        lastTime = row.time();
     }
 
     private void write(double[] values, double[] offsets) throws IOException {

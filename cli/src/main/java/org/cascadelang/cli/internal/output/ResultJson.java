@@ -7,9 +7,9 @@ import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Stage;
-import org.cascadelang.core.internal.analysis.frequency.Index;
-import org.cascadelang.core.internal.analysis.frequency.Indices;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.analysis.Index;
+import org.cascadelang.core.analysis.Indices;
+import org.cascadelang.core.analysis.PeriodLimit;
 
 /** The line that {@code check} and {@code analyze} print for a file. */
 public final class ResultJson {

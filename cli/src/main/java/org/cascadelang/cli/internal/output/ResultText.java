@@ -8,8 +8,8 @@ import org.cascadelang.core.Design;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.core.internal.analysis.frequency.Index;
-import org.cascadelang.core.internal.analysis.frequency.Indices;
+import org.cascadelang.core.analysis.Index;
+import org.cascadelang.core.analysis.Indices;
 import org.cascadelang.lang.internal.source.Problem;
 
 /** An outcome for people: the table and the verdict on standard output, and the diagnostics on standard error. */

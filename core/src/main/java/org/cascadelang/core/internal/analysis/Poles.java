@@ -3,10 +3,12 @@ package org.cascadelang.core.internal.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.cascadelang.core.Coupling;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.analysis.Pole;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Spectrum;
 import org.cascadelang.core.internal.problem.ClosedLoop;
@@ -26,18 +28,7 @@ public final class Poles {
         if (!(network.node(name) instanceof Subsystem subsystem)) {
             return List.of();
         }
-        Sparse f = Sparse.of(subsystem.a());
-        for (Coupling coupling : network.couplings()) {
-            if (coupling.to().equals(name) && coupling.from().equals(name)) {
-                f = f.plus(Sparse.of(subsystem.bv()).times(Sparse.of(coupling.h())));
-            }
-        }
-        for (Gain gain : gains) {
-            if (gain.to().equals(name) && gain.from().equals(name)) {
-                f = f.plus(Sparse.of(subsystem.bu()).times(Sparse.of(gain.k())));
-            }
-        }
-        return of(f);
+        return ofEach(network, List.of(subsystem), gains);
     }
 
     /** Returns whether {@link #ofNetwork} has an answer. */
@@ -52,13 +43,18 @@ public final class Poles {
 
     /** Returns the poles of all subsystems, each with its neighbours at rest, in linear time. */
     public static List<Pole> ofEachSubsystem(Network network, List<Gain> gains) {
+        return ofEach(network, network.subsystems(), gains);
+    }
+
+    private static List<Pole> ofEach(Network network, List<Subsystem> subsystems, List<Gain> gains) {
+        Set<String> names = subsystems.stream().map(Subsystem::name).collect(Collectors.toSet());
         Network.Builder apart = Network.builder(network.name());
-        network.subsystems().forEach(apart::add);
+        subsystems.forEach(apart::add);
         network.couplings().stream()
-                .filter(term -> isOwnBlock(network, term.to(), term.from()))
+                .filter(term -> term.to().equals(term.from()) && names.contains(term.to()))
                 .forEach(term -> apart.couple(term.to(), term.from(), term.h()));
         List<Gain> own = gains.stream()
-                .filter(term -> isOwnBlock(network, term.to(), term.from()))
+                .filter(term -> term.to().equals(term.from()) && names.contains(term.to()))
                 .toList();
         return of(ClosedLoop.of(apart.build(), own).f());
     }
@@ -84,10 +80,6 @@ public final class Poles {
                         .thenComparingDouble(Pole::imaginary)
                         .reversed())
                 .toList();
-    }
-
-    private static boolean isOwnBlock(Network network, String to, String from) {
-        return to.equals(from) && network.node(to) instanceof Subsystem;
     }
 
     private static double cleaned(double part, double noise) {

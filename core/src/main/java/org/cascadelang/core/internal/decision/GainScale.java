@@ -3,7 +3,6 @@ package org.cascadelang.core.internal.decision;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.problem.Candidate;
@@ -37,7 +36,7 @@ final class GainScale {
 
     /** Returns the Frobenius norm of each subsystem's rows. */
     private double[] sizes(Sparse matrix) {
-        int[] owners = loop.owners(Subsystem::states).toArray();
+        int[] owners = loop.layout().stateOwners();
         double[] sizes = new double[network.subsystems().size()];
         matrix.forEach((row, column, value) -> sizes[owners[row]] += value * value);
         Arrays.setAll(sizes, i -> Math.sqrt(sizes[i]));

@@ -20,7 +20,7 @@ public final class Lyapunov {
     private final double[] scales;
     private final double unit;
     private final DMatrixRMaj balanced;
-    private final Francis.Schur schur;
+    private final FrancisQr.Schur schur;
 
     private Lyapunov(DMatrixRMaj f, double[] scales) {
         this.scales = scales;
@@ -28,7 +28,7 @@ public final class Lyapunov {
         CommonOps_DDRM.multCols(balanced, scales);
         unit = Spectrum.unit(balanced);
         CommonOps_DDRM.divide(balanced, unit);
-        schur = Francis.schur(balanced.copy());
+        schur = FrancisQr.schur(balanced.copy());
     }
 
     /** Factors a finite matrix with at least one row. */

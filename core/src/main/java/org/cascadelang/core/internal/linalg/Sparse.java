@@ -233,6 +233,13 @@ public final class Sparse {
             return this;
         }
 
+        public Builder addIdentity(int top, int left, int size) {
+            for (int i = 0; i < size; i++) {
+                add(top + i, left + i, 1);
+            }
+            return this;
+        }
+
         /** Adds a block off the diagonal, and its transpose at the mirrored place. */
         public Builder addMirrored(int first, int second, Sparse block) {
             return add(first, second, block).add(second, first, block.transpose());

@@ -19,7 +19,7 @@ public final class Spectrum {
      */
     public static List<Complex_F64> of(Sparse matrix) {
         List<Complex_F64> values = new ArrayList<>();
-        for (int[] component : Components.of(matrix)) {
+        for (int[] component : StrongComponents.of(matrix)) {
             Sparse block = component.length == matrix.rows() ? matrix : matrix.select(component);
             values.addAll(ofBalanced(block.similar(Balance.scales(block)).dense()));
         }
@@ -34,7 +34,7 @@ public final class Spectrum {
         double unit = unit(matrix);
         DMatrixRMaj scaled = matrix.copy();
         CommonOps_DDRM.divide(scaled, unit);
-        return Francis.eigenvalues(scaled, unit);
+        return FrancisQr.eigenvalues(scaled, unit);
     }
 
     /** Returns the eigenvalues of a symmetric matrix, ascending. */

@@ -22,8 +22,11 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * A whole network as one sparse system, with the subsystems stacked in order and the couplings inside A.
  *
  * <pre>dx/dt = A x + Bu u + Bw w      u = + K x      y = C x + D w</pre>
+ *
+ * <p>A controller's states count as states of its subsystem, and their rates as further controls: see {@link LoopLayout}.
  */
-public record ClosedLoop(Network network, Sparse a, Sparse bu, Sparse k, Sparse bw, Sparse c, Sparse d) {
+public record ClosedLoop(
+        Network network, LoopLayout layout, Sparse a, Sparse bu, Sparse k, Sparse bw, Sparse c, Sparse d) {
     /** Up to this many states the analyses are exact; beyond, they are bounds. */
     public static final int EXACT_STATES = 200;
 
@@ -34,25 +37,26 @@ public record ClosedLoop(Network network, Sparse a, Sparse bu, Sparse k, Sparse 
 
     /** Stacks a network that {@link #isWhole}. */
     public static ClosedLoop of(Network network, List<Gain> gains) {
-        int[] x = offsets(network, Subsystem::states);
+        LoopLayout layout = new LoopLayout(network, gains);
+        int[] x = layout.stateOffsets();
         int[] v = offsets(network, Subsystem::inputs);
-        int[] u = offsets(network, Subsystem::controls);
+        int[] u = layout.inputOffsets();
         int[] w = offsets(network, Subsystem::ports);
         int end = network.subsystems().size();
         Sparse.Builder h = new Sparse.Builder(v[end], x[end]);
         for (Coupling coupling : network.couplings()) {
             h.add(v[network.indexOf(coupling.to())], x[network.indexOf(coupling.from())], coupling.h());
         }
-        Sparse.Builder k = new Sparse.Builder(u[end], x[end]);
-        for (Gain gain : gains) {
-            k.add(u[network.indexOf(gain.to())], x[network.indexOf(gain.from())], gain.k());
-        }
+        Sparse rates = Sparse.picking(layout.controllerStates(), x[end])
+                .transpose()
+                .times(Sparse.picking(layout.controllerRates(), u[end]));
         Sparse coupled = blocks(network, Subsystem::bv, x, v).times(h.build());
         return new ClosedLoop(
                 network,
+                layout,
                 blocks(network, Subsystem::a, x, x).plus(coupled),
-                blocks(network, Subsystem::bu, x, u),
-                k.build(),
+                blocks(network, Subsystem::bu, x, u).plus(rates),
+                layout.stacked(gains).times(layout.sensing()),
                 blocks(network, Subsystem::bw, x, w),
                 blocks(network, Subsystem::c, w, x),
                 blocks(network, Subsystem::d, w, w));
@@ -93,7 +97,7 @@ public record ClosedLoop(Network network, Sparse a, Sparse bu, Sparse k, Sparse 
         return a.plus(bu.times(k));
     }
 
-    /** Returns the subsystem of each signal of one kind, such as {@code Subsystem::states}. */
+    /** Returns the subsystem of each signal of one kind of the plant, such as {@code Subsystem::ports}. */
     public IntStream owners(ToIntFunction<Subsystem> width) {
         List<Subsystem> subsystems = network.subsystems();
         return IntStream.range(0, subsystems.size())
@@ -113,7 +117,7 @@ public record ClosedLoop(Network network, Sparse a, Sparse bu, Sparse k, Sparse 
      * @param storage the block Q of each subsystem, in order
      */
     public Optional<ClosedLoop> whitened(List<Matrix> storage) {
-        int[] x = offsets(network, Subsystem::states);
+        int[] x = layout.stateOffsets();
         Sparse.Builder toNew = new Sparse.Builder(states(), states());
         Sparse.Builder toOld = new Sparse.Builder(states(), states());
         for (int i = 0; i < storage.size(); i++) {
@@ -141,6 +145,7 @@ public record ClosedLoop(Network network, Sparse a, Sparse bu, Sparse k, Sparse 
     private ClosedLoop transformed(Sparse toNew, Sparse toOld) {
         return new ClosedLoop(
                 network,
+                layout,
                 toNew.times(a).times(toOld),
                 toNew.times(bu),
                 k.times(toOld),

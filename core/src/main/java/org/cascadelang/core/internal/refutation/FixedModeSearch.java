@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.cascadelang.core.internal.linalg.Components;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Spectrum;
+import org.cascadelang.core.internal.linalg.StrongComponents;
 import org.cascadelang.core.internal.refutation.arithmetic.IndexLists;
 import org.cascadelang.core.internal.refutation.arithmetic.Rational;
 import org.cascadelang.core.internal.refutation.arithmetic.Residue;
@@ -149,7 +149,7 @@ final class FixedModeSearch {
                 pattern.add(row, column, matrix.get(row, column).signum());
             }
         }
-        return Components.of(pattern.build()).stream()
+        return StrongComponents.of(pattern.build()).stream()
                 .map(block -> Arrays.stream(block).boxed().toList())
                 .toList();
     }

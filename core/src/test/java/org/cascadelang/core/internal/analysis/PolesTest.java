@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.analysis.Pole;
 import org.junit.jupiter.api.Test;
 
 class PolesTest {

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.analysis.PeriodLimit;
 
 /**
  * What was proved about the whole network.

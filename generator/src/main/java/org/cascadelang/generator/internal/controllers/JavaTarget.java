@@ -2,7 +2,7 @@ package org.cascadelang.generator.internal.controllers;
 
 import java.nio.file.Path;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.generator.internal.output.GeneratedFiles;
 
 /** Prints controllers as Java. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cascadelang.core.internal.support.Decimals;
+import org.cascadelang.core.frontend.Wording;
 
 /** A named range of values with its ticks. */
 final class Axis {
@@ -37,7 +37,7 @@ final class Axis {
                 DoubleStream.concat(values, DoubleStream.of(0)).summaryStatistics();
         double span = range.getMax() - range.getMin();
         double most = span > 1e-290 ? range.getMax() : 1;
-        double step = Decimals.nextRound((span > 1e-290 ? span : 1) / MOST_INTERVALS);
+        double step = Wording.nextRound((span > 1e-290 ? span : 1) / MOST_INTERVALS);
         // A value that passes a tick by a hair does not earn another interval.
         int first = (int) Math.floor(range.getMin() / step + 0.02);
         int last = (int) Math.ceil(most / step - 0.02);
@@ -91,10 +91,10 @@ final class Axis {
 
     /** Returns an axis with a place for each name, counted from 0, and ticks at some of them. */
     static Axis named(String name, List<String> names) {
-        int stride = (int) Decimals.nextRound(Math.max(1, names.size() / (double) MOST_INTERVALS));
+        int stride = (int) Wording.nextRound(Math.max(1, names.size() / (double) MOST_INTERVALS));
         List<Tick> ticks = IntStream.range(0, names.size())
                 .filter(i -> (i + 1) % stride == 0 || (i == 0 && stride > 2))
-                .mapToObj(i -> new Tick(i, Text.shortened(names.get(i), 10)))
+                .mapToObj(i -> new Tick(i, HtmlText.shortened(names.get(i), 10)))
                 .toList();
         return new Axis(name, value -> value, -0.5, names.size() - 0.5, ticks);
     }
@@ -118,7 +118,7 @@ final class Axis {
 
     record Tick(double value, String label) {
         static Tick at(double value) {
-            return new Tick(value, Text.number(value));
+            return new Tick(value, HtmlText.number(value));
         }
     }
 }

@@ -2,7 +2,7 @@ package org.cascadelang.generator.internal.report
 
 import org.cascadelang.generator.internal.report.Series.Mark
 
-import static org.cascadelang.generator.internal.report.Text.*
+import static org.cascadelang.generator.internal.report.HtmlText.*
 
 /** A chart as inline SVG. */
 package class ChartTemplate {

@@ -1,9 +1,9 @@
 package org.cascadelang.generator.internal.report
 
 import java.util.List
-import org.cascadelang.generator.internal.report.Graph.Link
+import org.cascadelang.generator.internal.report.NetworkGraph.Link
 
-import static org.cascadelang.generator.internal.report.Text.*
+import static org.cascadelang.generator.internal.report.HtmlText.*
 
 /** The network, coloured by step. Detail gives way as it grows; the subsystems at fault always stand out. */
 package class DiagramTemplate {
@@ -12,13 +12,13 @@ package class DiagramTemplate {
     static val MOST_TOOLTIPS = 3000
     static val MOST_HALOS = 12
 
-    val Review review
-    val Graph graph
+    val ReportModel review
+    val NetworkGraph graph
     val Placement at
-    val List<Role> roles
+    val List<SubsystemStatus> roles
     val double radius
 
-    new(Review review) {
+    new(ReportModel review) {
         this.review = review
         graph = review.graph
         at = Placement.of(graph)
@@ -30,7 +30,7 @@ package class DiagramTemplate {
         «val links = graph.links»
         <figure id="diagram">
         <ul class="legend">
-            «FOR role : Role.values.filter[roles.contains(it)]»
+            «FOR role : SubsystemStatus.values.filter[roles.contains(it)]»
                 <li><span class="key «role.style»"></span>«role.word»: «role.meaning» («count(roles.filter[it == role].size)»)</li>
             «ENDFOR»
             «IF links.exists[!graph.carriesFeedback(it)]»
@@ -84,7 +84,7 @@ package class DiagramTemplate {
     }
 
     private def labels() '''
-        «val faults = (0 ..< graph.size).filter[roles.get(it) == Role.FAULT].toList»
+        «val faults = (0 ..< graph.size).filter[roles.get(it) == SubsystemStatus.FAULT].toList»
         «FOR node : faults.take(MOST_HALOS)»
             <circle class="halo" «centre(node)» r="«pixels(radius + 4)»"/>
         «ENDFOR»

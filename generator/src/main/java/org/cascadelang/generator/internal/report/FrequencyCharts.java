@@ -5,33 +5,34 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Poles;
-import org.cascadelang.core.internal.analysis.frequency.Sweep;
-import org.cascadelang.core.internal.analysis.frequency.Sweep.Sample;
+import org.cascadelang.core.analysis.FrequencyResponse;
+import org.cascadelang.core.analysis.FrequencyResponse.Sample;
 import org.cascadelang.generator.internal.report.Chart.Forbidden;
 import org.cascadelang.generator.internal.report.Series.Mark;
 
 /** The passivity margin and the gain over frequency. */
 final class FrequencyCharts {
-    private final Review review;
-    private final Sweep loop;
+    private final ReportModel review;
+    private final FrequencyResponse loop;
     private final List<Sample> open;
     private final Axis frequencies;
 
-    private FrequencyCharts(Review review) {
+    private FrequencyCharts(ReportModel review) {
         this.review = review;
-        loop = Sweep.of(review.network, review.gains, review.monitor);
+        loop = review.loop.frequencyResponse(review.monitor).orElseThrow();
         frequencies = Axis.logarithmic(
                 "frequency, radians per unit of time", loop.samples().stream().mapToDouble(Sample::frequency));
         // An unstable loop has a frequency response too, but it says nothing about passivity.
-        boolean comparable = !review.gains.isEmpty()
-                && Poles.ofNetwork(review.network, List.of())
-                        .filter(poles -> !Poles.grow(poles))
-                        .isPresent();
-        open = comparable ? Sweep.of(review.network, List.of(), review.monitor).samples() : List.of();
+        boolean comparable = !review.gains.isEmpty() && review.openLoop.poles().isPresent() && !review.openLoop.grows();
+        open = comparable
+                ? review.openLoop
+                        .frequencyResponse(review.monitor)
+                        .orElseThrow()
+                        .samples()
+                : List.of();
     }
 
-    static List<Chart> of(Review review) {
+    static List<Chart> of(ReportModel review) {
         if (!review.isWhole() || review.disturbed().isEmpty()) {
             return List.of();
         }
@@ -48,9 +49,7 @@ final class FrequencyCharts {
         // A sharp peak of the open loop must not flatten the curve that matters.
         DoubleStream shown =
                 Series.ys(series).map(margin -> size == 0 ? margin : Math.max(-2 * size, Math.min(2 * size, margin)));
-        boolean unstable = Poles.ofNetwork(review.network, review.gains)
-                .filter(Poles::grow)
-                .isPresent();
+        boolean unstable = review.loop.grows();
         return new Chart(
                 "Passivity margin over frequency",
                 "The least eigenvalue of (G + G*) / 2, where G(jω) leads from w to y" + scope()
@@ -78,7 +77,7 @@ final class FrequencyCharts {
                 review.network.subsystems().stream().mapToInt(Subsystem::ports).sum();
         return loop.ports() == ports
                 ? ""
-                : " at " + loop.ports() + " of the " + Text.count(ports) + " ports, spread along the network";
+                : " at " + loop.ports() + " of the " + HtmlText.count(ports) + " ports, spread along the network";
     }
 
     private List<Series> curves(ToDoubleFunction<Sample> value) {

@@ -15,19 +15,19 @@ final class MeshLayout {
     private static final int MAX_PIVOTS = 100;
     private static final int SWEEPS = 150;
 
-    private final Graph graph;
+    private final NetworkGraph graph;
     private final double[] x;
     private final double[] y;
     private final List<Integer> pivots = new ArrayList<>();
     private final List<int[]> distances = new ArrayList<>();
 
-    private MeshLayout(Graph graph, double[] x, double[] y) {
+    private MeshLayout(NetworkGraph graph, double[] x, double[] y) {
         this.graph = graph;
         this.x = x;
         this.y = y;
     }
 
-    static void place(Graph graph, double[] x, double[] y) {
+    static void place(NetworkGraph graph, double[] x, double[] y) {
         MeshLayout layout = new MeshLayout(graph, x, y);
         layout.choosePivots();
         layout.start();
@@ -106,7 +106,7 @@ final class MeshLayout {
     private void straighten() {
         double sines = 0;
         double cosines = 0;
-        for (Graph.Link link : graph.links()) {
+        for (NetworkGraph.Link link : graph.links()) {
             double angle = StrictMath.atan2(y[link.to()] - y[link.from()], x[link.to()] - x[link.from()]);
             sines += StrictMath.sin(4 * angle);
             cosines += StrictMath.cos(4 * angle);

@@ -7,21 +7,21 @@ import org.cascadelang.core.Goal
 import org.cascadelang.core.Result
 import org.cascadelang.core.Severity
 
-import static org.cascadelang.generator.internal.report.Text.*
+import static org.cascadelang.generator.internal.report.HtmlText.*
 
 /** The page, from the verdict down to the evidence. */
 package class PageTemplate {
     static val MOST_FINDINGS = 8
 
-    val Review review
+    val ReportModel review
     val Result result
-    val Summary summary
+    val ReportSummary summary
     val SubsystemsTemplate subsystems
 
-    new(Review review) {
+    new(ReportModel review) {
         this.review = review
         result = review.result
-        summary = new Summary(review)
+        summary = new ReportSummary(review)
         subsystems = new SubsystemsTemplate(review)
     }
 

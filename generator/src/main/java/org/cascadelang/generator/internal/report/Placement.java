@@ -29,20 +29,20 @@ final class Placement {
         y = shifted(down, TOP);
     }
 
-    static Placement of(Graph graph) {
+    static Placement of(NetworkGraph graph) {
         double[] x = new double[graph.size()];
         double[] y = new double[graph.size()];
-        Graph.Shape shape = graph.shape();
-        if (shape == Graph.Shape.TREE) {
+        NetworkGraph.Shape shape = graph.shape();
+        if (shape == NetworkGraph.Shape.TREE) {
             TreeLayout.place(graph, x, y);
-        } else if (shape == Graph.Shape.MESH) {
+        } else if (shape == NetworkGraph.Shape.MESH) {
             MeshLayout.place(graph, x, y);
-        } else if (shape == Graph.Shape.RING && graph.size() <= ON_A_CIRCLE) {
+        } else if (shape == NetworkGraph.Shape.RING && graph.size() <= ON_A_CIRCLE) {
             circle(walk(graph), x, y);
         } else {
-            meander(walk(graph), shape == Graph.Shape.RING, x, y);
+            meander(walk(graph), shape == NetworkGraph.Shape.RING, x, y);
         }
-        return new Placement(x, y, shape == Graph.Shape.CHAIN ? WIDEST_SPACING : 0.6 * WIDEST_SPACING);
+        return new Placement(x, y, shape == NetworkGraph.Shape.CHAIN ? WIDEST_SPACING : 0.6 * WIDEST_SPACING);
     }
 
     double x(int node) {
@@ -75,7 +75,7 @@ final class Placement {
     }
 
     /** Returns the nodes of chains or of a ring, in the order in which they are linked. */
-    private static List<Integer> walk(Graph graph) {
+    private static List<Integer> walk(NetworkGraph graph) {
         List<Integer> order = new ArrayList<>();
         boolean[] seen = new boolean[graph.size()];
         IntStream.range(0, graph.size())

@@ -3,7 +3,8 @@ package org.cascadelang.generator.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.core.internal.analysis.simulation.Simulation;
+import org.cascadelang.core.analysis.Simulation;
+import org.cascadelang.core.analysis.SimulationRow;
 
 /** A few signals of one simulation, however many the network has. */
 final class Recording {
@@ -18,10 +19,10 @@ final class Recording {
     Recording(Simulation simulation, List<Probe> probes, Monitor monitor) {
         this.probes = probes;
         try {
-            simulation.run(monitor, (time, x, u, y, w) -> {
-                times.add(time);
+            simulation.run(monitor, row -> {
+                times.add(row.time());
                 rows.add(probes.stream()
-                        .mapToDouble(probe -> probe.reader().read(time, x, u, y, w))
+                        .mapToDouble(probe -> probe.reader().read(row))
                         .toArray());
             });
         } catch (ArithmeticException overflow) {
@@ -46,6 +47,6 @@ final class Recording {
 
     /** Takes one number from a row. */
     interface Reader {
-        double read(double time, double[] x, double[] u, double[] y, double[] w);
+        double read(SimulationRow row);
     }
 }

@@ -18,8 +18,9 @@ public final class Report {
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
     public static String html(Result result, Monitor monitor) {
-        String page =
-                new PageTemplate(new Review(result, monitor)).render(style()).toString();
+        String page = new PageTemplate(new ReportModel(result, monitor))
+                .render(style())
+                .toString();
         // Templates end their lines as the platform does.
         return page.replace("\r\n", "\n");
     }

@@ -6,20 +6,21 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cascadelang.core.Goal;
-import org.cascadelang.core.internal.analysis.simulation.Simulation;
+import org.cascadelang.core.analysis.EnergyBalance;
+import org.cascadelang.core.analysis.Simulation;
 import org.cascadelang.generator.internal.report.Chart.Forbidden;
 import org.cascadelang.generator.internal.report.Recording.Probe;
 import org.cascadelang.generator.internal.report.Series.Mark;
 
-/** The outputs, the controls and the energy in one {@link Experiment}. */
+/** The outputs, the controls and the energy in one {@link ResponseExperiment}. */
 final class ResponseCharts {
     private static final List<String> COLOURS = List.of("blue", "green", "violet", "ink");
 
     /** A large network is simulated sample by sample, so its sampled curve is drawn only where samples are few. */
     private static final double MOST_SAMPLES = 2000;
 
-    private final Review review;
-    private final Experiment experiment;
+    private final ReportModel review;
+    private final ResponseExperiment experiment;
     private final List<Probe> responses;
     private final List<Probe> states;
     private final List<Probe> controls;
@@ -27,27 +28,27 @@ final class ResponseCharts {
     private final Recording loop;
     private final Axis time;
 
-    private ResponseCharts(Review review) {
+    private ResponseCharts(ReportModel review) {
         this.review = review;
-        experiment = new Experiment(review);
+        experiment = new ResponseExperiment(review);
         responses = experiment.responses();
         states = experiment.isPulse() ? experiment.states() : List.of();
         controls = experiment.controls();
         if (review.result.isCertified()) {
-            Energy energy = new Energy(review.result);
-            energies.add(new Probe("stored, x′Qx / 2", (t, x, u, y, w) -> energy.stored(x)));
+            EnergyBalance energy = review.loop.energyBalance().orElseThrow();
+            energies.add(new Probe("stored, x′Qx / 2", energy::stored));
             if (experiment.isPulse() && review.network.design().goal() != Goal.STABLE) {
-                energies.add(new Probe("supplied so far", (t, x, u, y, w) -> energy.supplied(t, x, w)));
+                energies.add(new Probe("supplied so far", energy::supplied));
             }
         }
         List<Probe> all = Stream.of(responses, states, controls, energies)
                 .flatMap(List::stream)
                 .toList();
-        loop = new Recording(experiment.simulation(review.gains), all, review.monitor);
+        loop = new Recording(experiment.simulation(review.loop), all, review.monitor);
         time = Axis.linear("time", DoubleStream.of(experiment.duration()));
     }
 
-    static List<Chart> of(Review review) {
+    static List<Chart> of(ReportModel review) {
         if (!review.isWhole()) {
             return List.of();
         }
@@ -73,11 +74,11 @@ final class ResponseCharts {
         List<Series> series = curves(responses);
         double size = Series.ys(series).map(Math::abs).max().orElse(0);
         if (!review.gains.isEmpty()) {
-            series.add(comparison(experiment.simulation(List.of()), ", open loop", "orange"));
+            series.add(comparison(experiment.simulation(review.openLoop), ", open loop", "orange"));
             OptionalDouble period = review.network.design().period();
             if (period.isPresent() && experiment.duration() <= MOST_SAMPLES * period.getAsDouble()) {
-                Simulation sampled = experiment.simulation(review.gains).sampledEvery(period.getAsDouble());
-                series.add(comparison(sampled, ", sampled every " + Text.number(period.getAsDouble()), "grey"));
+                Simulation sampled = experiment.simulation(review.loop).sampledEvery(period.getAsDouble());
+                series.add(comparison(sampled, ", sampled every " + HtmlText.number(period.getAsDouble()), "grey"));
             }
         }
         String signal = experiment.isPulse() ? "output" : "state";

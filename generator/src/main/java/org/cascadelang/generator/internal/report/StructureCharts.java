@@ -9,8 +9,7 @@ import java.util.stream.Stream;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Step;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Pole;
-import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.core.analysis.Pole;
 import org.cascadelang.generator.internal.report.Chart.Forbidden;
 import org.cascadelang.generator.internal.report.Series.Mark;
 
@@ -18,11 +17,11 @@ import org.cascadelang.generator.internal.report.Series.Mark;
 final class StructureCharts {
     private StructureCharts() {}
 
-    static List<Chart> of(Review review) {
+    static List<Chart> of(ReportModel review) {
         return review.result.stages().isEmpty() ? List.of(poles(review)) : List.of(margins(review), poles(review));
     }
 
-    private static Chart margins(Review review) {
+    private static Chart margins(ReportModel review) {
         List<String> names =
                 review.network.subsystems().stream().map(Subsystem::name).toList();
         List<Stage> stages = review.result.stages();
@@ -36,24 +35,26 @@ final class StructureCharts {
                         .mapToDouble(stage -> review.network.indexOf(stage.name()) - first)
                         .toArray();
                 double[] margins = own.stream().mapToDouble(Stage::margin).toArray();
-                series.add(new Series(step.keyword(), Role.of(step).style(), Mark.dots(names.size()), places, margins));
+                series.add(new Series(
+                        step.keyword(), SubsystemStatus.of(step).style(), Mark.dots(names.size()), places, margins));
             }
         }
         Stage least = Collections.min(stages, Comparator.comparingDouble(Stage::margin));
         return new Chart(
                 "Margin along the network",
                 "The decay rate that each subsystem has to spare after paying for its links to those solved before it."
-                        + " The least is " + Text.number(least.margin()) + ", at " + least.name() + ".",
+                        + " The least is " + HtmlText.number(least.margin()) + ", at " + least.name() + ".",
                 Axis.named("subsystem", names),
                 Axis.fitting("margin, per unit of time", Series.ys(series).toArray()),
                 series,
                 Forbidden.NOTHING);
     }
 
-    private static Chart poles(Review review) {
-        Optional<List<Pole>> whole = Poles.ofNetwork(review.network, List.of());
-        List<Pole> open = whole.orElseGet(() -> Poles.ofEachSubsystem(review.network, List.of()));
-        List<Pole> closed = review.gains.isEmpty() ? List.of() : Poles.ofNetworkOrEach(review.network, review.gains);
+    private static Chart poles(ReportModel review) {
+        Optional<List<Pole>> whole = review.openLoop.poles();
+        List<Pole> open = whole.orElseGet(review.openLoop::polesOfEachSubsystem);
+        List<Pole> closed =
+                review.gains.isEmpty() ? List.of() : review.loop.poles().orElseGet(review.loop::polesOfEachSubsystem);
         List<Series> series = new ArrayList<>();
         series.add(cloud("open loop", "orange", open.size() <= 100 ? Mark.CROSS : Mark.SPECK, open));
         String caption = (whole.isPresent()
@@ -91,7 +92,7 @@ final class StructureCharts {
     }
 
     private static String text(Pole pole) {
-        return Text.number(pole.real())
-                + (pole.imaginary() == 0 ? "" : " ± " + Text.number(Math.abs(pole.imaginary())) + "i");
+        return HtmlText.number(pole.real())
+                + (pole.imaginary() == 0 ? "" : " ± " + HtmlText.number(Math.abs(pole.imaginary())) + "i");
     }
 }

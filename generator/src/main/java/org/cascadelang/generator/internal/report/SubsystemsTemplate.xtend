@@ -6,7 +6,7 @@ import org.cascadelang.core.Matrix
 import org.cascadelang.core.Node
 import org.cascadelang.core.Subsystem
 
-import static org.cascadelang.generator.internal.report.Text.*
+import static org.cascadelang.generator.internal.report.HtmlText.*
 
 /** The tables with a row for each subsystem. Long ones are folded, and very long ones cut. */
 package class SubsystemsTemplate {
@@ -14,9 +14,9 @@ package class SubsystemsTemplate {
     static val MOST_ROWS = 2000
     static val MOST_PLANTS = 200
 
-    val Review review
+    val ReportModel review
 
-    new(Review review) {
+    new(ReportModel review) {
         this.review = review
     }
 
@@ -39,7 +39,7 @@ package class SubsystemsTemplate {
     }
 
     def CharSequence culprits() {
-        val faulty = review.network.subsystems.filter[review.role(it) == Role.FAULT].toList
+        val faulty = review.network.subsystems.filter[review.role(it) == SubsystemStatus.FAULT].toList
         if (!faulty.empty && faulty.size <= UNFOLDED) '''
             <h2>The subsystems at fault</h2>
             «plants(faulty)»

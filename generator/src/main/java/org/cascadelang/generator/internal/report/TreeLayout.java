@@ -9,7 +9,7 @@ final class TreeLayout {
 
     private TreeLayout() {}
 
-    static void place(Graph graph, double[] x, double[] y) {
+    static void place(NetworkGraph graph, double[] x, double[] y) {
         int[] depth = new int[graph.size()];
         Arrays.fill(depth, -1);
         List<List<Integer>> trees = graph.parts();
@@ -34,7 +34,7 @@ final class TreeLayout {
         }
     }
 
-    private static void countLeaves(Graph graph, List<Integer> outward, int[] depth, int[] leaves) {
+    private static void countLeaves(NetworkGraph graph, List<Integer> outward, int[] depth, int[] leaves) {
         for (int i = outward.size() - 1; i >= 0; i--) {
             int node = outward.get(i);
             int below = graph.neighbours(node).stream()
@@ -46,7 +46,7 @@ final class TreeLayout {
     }
 
     /** Each child gets a share of its parent's width that follows its number of leaves. */
-    private static void placeChildren(Graph graph, int node, int[] depth, int[] leaves, double[] x) {
+    private static void placeChildren(NetworkGraph graph, int node, int[] depth, int[] leaves, double[] x) {
         double left = x[node] - leaves[node] / 2.0;
         for (int child : graph.neighbours(node)) {
             if (depth[child] > depth[node]) {

@@ -1,6 +1,7 @@
 package org.cascadelang.core.internal.analysis.frequency;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,13 +9,13 @@ import java.util.stream.Stream;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.core.Result;
-import org.cascadelang.core.Stage;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.frequency.Measure.Supply;
+import org.cascadelang.core.analysis.Index;
+import org.cascadelang.core.analysis.Indices;
+import org.cascadelang.core.internal.analysis.frequency.FrequencyMeasure.Supply;
 import org.cascadelang.core.internal.linalg.Definiteness;
 import org.cascadelang.core.internal.linalg.Sparse;
-import org.cascadelang.core.internal.linalg.Threshold;
+import org.cascadelang.core.internal.linalg.ThresholdSearch;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.support.Cancellation;
 
@@ -49,7 +50,7 @@ final class StorageBounds {
                 .build();
         int[] kept =
                 IntStream.range(0, size).filter(i -> i < n || !matched[i - n]).toArray();
-        int[] owners = IntStream.concat(loop.owners(Subsystem::states), loop.owners(Subsystem::ports))
+        int[] owners = IntStream.concat(IntStream.of(loop.layout().stateOwners()), loop.owners(Subsystem::ports))
                 .toArray();
         List<Sparse> terms = Stream.of(
                         storage.times(0.5),
@@ -65,15 +66,8 @@ final class StorageBounds {
         typicalGain = gain > 0 && Double.isFinite(gain) ? gain : 1;
     }
 
-    static Indices of(Result result, Monitor monitor) {
-        return ClosedLoop.of(result.network(), result.gains())
-                .whitened(result.stages().stream().map(Stage::q).toList())
-                .map(loop -> of(result, loop, monitor))
-                .orElse(new Indices(Index.NONE, Index.NONE, Index.NONE, false));
-    }
-
-    private static Indices of(Result result, ClosedLoop loop, Monitor monitor) {
-        Design design = result.network().design();
+    static Indices of(ClosedLoop loop, OptionalDouble gamma, Monitor monitor) {
+        Design design = loop.network().design();
         boolean passive = design.goal() == Goal.STRICTLY_PASSIVE || design.goal() == Goal.PASSIVE;
         double input = passive && design.outputIndex() >= 0 ? design.inputIndex() : Double.NEGATIVE_INFINITY;
         double output = passive && design.inputIndex() >= 0 ? design.outputIndex() : Double.NEGATIVE_INFINITY;
@@ -82,29 +76,33 @@ final class StorageBounds {
         double ratio = loop.c().maxAbs() / loop.bw().maxAbs();
         double multiple = passive || !(ratio > 0 && Double.isFinite(ratio)) ? 1 : ratio;
         double gain = Math.min(
-                result.gamma().orElse(Double.POSITIVE_INFINITY),
-                -bounds.best(Measure.GAIN, multiple * bounds.typicalGain));
+                gamma.orElse(Double.POSITIVE_INFINITY),
+                -bounds.best(FrequencyMeasure.GAIN, multiple * bounds.typicalGain));
 
         double[] feedthrough = loop.d().abs().plusTranspose().columnSums();
         boolean strictlyProper = DoubleStream.of(feedthrough).anyMatch(sum -> sum == 0);
         if (passive && design.inputIndex() == 0 && strictlyProper) {
             // Such a port holds the input index at 0, and the storage at the certified one.
             IntStream.range(0, matched.length).forEach(port -> matched[port] = feedthrough[port] == 0);
-            output = Math.max(output, new StorageBounds(loop, matched, monitor).level(Measure.OUTPUT, 1));
+            output = Math.max(output, new StorageBounds(loop, matched, monitor).level(FrequencyMeasure.OUTPUT, 1));
         } else if (!strictlyProper) {
-            output = Math.max(output, bounds.best(Measure.OUTPUT, multiple));
+            output = Math.max(output, bounds.best(FrequencyMeasure.OUTPUT, multiple));
         }
         if (!strictlyProper || input < 0) {
-            input = Math.max(input, Math.max(-gain, bounds.best(Measure.INPUT, multiple)));
+            input = Math.max(input, Math.max(-gain, bounds.best(FrequencyMeasure.INPUT, multiple)));
         }
         // A loop that dissipates w'y - rho y'y has a gain of at most 1 / rho.
         gain = output > 0 ? Math.min(gain, 1 / output) : gain;
-        return new Indices(Index.bound(input), Index.bound(output), Index.bound(gain), false);
+        return new Indices(bound(input), bound(output), bound(gain), false);
+    }
+
+    private static Index bound(double value) {
+        return Double.isFinite(value) ? new Index(OptionalDouble.of(value + 0.0), OptionalDouble.empty()) : Index.NONE;
     }
 
     /** Returns the highest level that any multiple proves, by a compass search; the level is quasi-concave in it. */
-    private double best(Measure measure, double start) {
-        double multiple = measure == Measure.GAIN ? 2 * leastMultipleForGain(start) : start;
+    private double best(FrequencyMeasure measure, double start) {
+        double multiple = measure == FrequencyMeasure.GAIN ? 2 * leastMultipleForGain(start) : start;
         double level = level(measure, multiple);
         double stride = 4;
         for (int tries = 0; tries < MAX_MULTIPLES && stride > 1.05 && Double.isFinite(level); tries++) {
@@ -122,18 +120,18 @@ final class StorageBounds {
 
     /** Returns the multiple that just pays for {@code y'y} when w is free of charge. */
     private double leastMultipleForGain(double guess) {
-        Supply generous = Measure.GAIN.supply(1e12 * typicalGain);
-        return 1 / Threshold.largest(inverse -> holds(1 / inverse, generous), 1 / guess);
+        Supply generous = FrequencyMeasure.GAIN.supply(1e12 * typicalGain);
+        return 1 / ThresholdSearch.largest(inverse -> holds(1 / inverse, generous), 1 / guess);
     }
 
     /** Returns the highest level that one multiple proves, or negative infinity. */
-    private double level(Measure measure, double multiple) {
+    private double level(FrequencyMeasure measure, double multiple) {
         DoublePredicate proves = level -> holds(multiple, measure.supply(level));
-        double unit = measure == Measure.OUTPUT ? 1 / typicalGain : typicalGain;
-        if (measure != Measure.GAIN && proves.test(0)) {
-            return Threshold.largest(proves, unit);
+        double unit = measure == FrequencyMeasure.OUTPUT ? 1 / typicalGain : typicalGain;
+        if (measure != FrequencyMeasure.GAIN && proves.test(0)) {
+            return ThresholdSearch.largest(proves, unit);
         }
-        return -1 / Threshold.largest(inverse -> proves.test(-1 / inverse), 1 / unit);
+        return -1 / ThresholdSearch.largest(inverse -> proves.test(-1 / inverse), 1 / unit);
     }
 
     private boolean holds(double multiple, Supply supply) {

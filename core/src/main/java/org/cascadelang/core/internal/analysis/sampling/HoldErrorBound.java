@@ -8,10 +8,11 @@ import java.util.stream.Stream;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit.Kind;
+import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.core.analysis.PeriodLimit.Kind;
 import org.cascadelang.core.internal.linalg.Definiteness;
 import org.cascadelang.core.internal.linalg.Sparse;
-import org.cascadelang.core.internal.linalg.Threshold;
+import org.cascadelang.core.internal.linalg.ThresholdSearch;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.support.Cancellation;
 
@@ -74,7 +75,7 @@ final class HoldErrorBound {
         for (double weight : WEIGHTS) {
             DoublePredicate test = period -> holds(period, weight);
             if (best == 0 || test.test(1.02 * best)) {
-                best = Math.max(best, Threshold.largest(test, best == 0 ? guess : best));
+                best = Math.max(best, ThresholdSearch.largest(test, best == 0 ? guess : best));
             }
         }
         return best;

@@ -5,7 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit.Kind;
+import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.core.analysis.PeriodLimit.Kind;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,17 @@
 package org.cascadelang.core.internal.analysis.sampling;
 
 import java.util.List;
+import org.cascadelang.core.Design;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.Result;
-import org.cascadelang.core.Stage;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit.Kind;
-import org.cascadelang.core.internal.linalg.Components;
+import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.core.analysis.PeriodLimit.Kind;
 import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.StrongComponents;
 import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.problem.ControlLaw;
 import org.cascadelang.core.internal.support.Decimals;
 
 /** The longest period at which a continuous design stays stable when its control is held between samples. */
@@ -23,24 +24,15 @@ public final class Sampling {
 
     private Sampling() {}
 
-    /** Returns whether the limit is cheap or asked for, so that a plain check states it. */
-    public static boolean isRoutine(Result result) {
-        Network network = result.network();
-        return result.isCertified()
-                && !result.gains().isEmpty()
-                && (network.states() <= ClosedLoop.EXACT_STATES
-                        || network.design().period().isPresent());
-    }
-
-    /** Returns the limit of a result: exact up to 200 states, and a proved bound beyond. */
-    public static PeriodLimit limit(Result result, Monitor monitor) {
-        if (!result.isCertified()) {
-            return PeriodLimit.UNKNOWN;
+    /** Returns the limit of a certified loop: exact up to 200 states, and a proved bound beyond. */
+    public static PeriodLimit limit(Network network, ControlLaw law, List<Matrix> storage, Monitor monitor) {
+        Design design = network.design();
+        if (law.hasStates() || design.delay() > 0 || design.linkDelay() > 0) {
+            return design.period().isPresent() ? new PeriodLimit(Kind.DESIGN_ONLY, 0) : PeriodLimit.UNKNOWN;
         }
-        List<Matrix> storage = result.stages().stream().map(Stage::q).toList();
-        PeriodLimit found = limitUpTo(result.network(), result.gains(), storage, Double.POSITIVE_INFINITY, monitor);
+        PeriodLimit found = limitUpTo(network, law.gains(), storage, Double.POSITIVE_INFINITY, monitor);
         // A certified design has had its own period proved, which may lie within the clearance.
-        double certified = result.network().design().period().orElse(0);
+        double certified = design.period().orElse(0);
         if (found.covers(certified)) {
             return found;
         }
@@ -64,7 +56,7 @@ public final class Sampling {
             return PeriodLimit.UNLIMITED;
         }
         // One-way couplings make the sampled loop block triangular too, so its parts are stable each by itself.
-        List<int[]> parts = Components.of(loop.a().abs().plus(feedback.abs()));
+        List<int[]> parts = StrongComponents.of(loop.a().abs().plus(feedback.abs()));
         PeriodLimit found = isAffordable(parts)
                 ? scan(loop.a(), feedback, parts, period, monitor)
                 : HoldErrorBound.of(loop, storage, period, monitor);

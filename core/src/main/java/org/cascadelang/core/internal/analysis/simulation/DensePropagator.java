@@ -11,11 +11,11 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class DensePropagator implements Propagator {
     private static final int CACHED = 8;
 
-    private final Autonomous system;
+    private final AugmentedSystem system;
     private final Map<Double, DMatrixRMaj> steps = new HashMap<>();
     private final Map<Long, DMatrixRMaj> leaps = new HashMap<>();
 
-    DensePropagator(Autonomous system) {
+    DensePropagator(AugmentedSystem system) {
         this.system = system;
     }
 

@@ -1,6 +1,6 @@
 package org.cascadelang.core.internal.analysis.simulation;
 
-/** Moves the state z of an {@link Autonomous} system through time. */
+/** Moves the state z of an {@link AugmentedSystem} system through time. */
 interface Propagator {
     /** Returns {@code exp(M time) z}. */
     double[] advance(double[] z, double time);

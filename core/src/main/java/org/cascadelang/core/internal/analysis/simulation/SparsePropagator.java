@@ -25,11 +25,11 @@ final class SparsePropagator implements Propagator {
     private static final double TOLERANCE = 1e-12;
     private static final int CACHED = 64;
 
-    private final Autonomous system;
+    private final AugmentedSystem system;
     private final Monitor monitor;
     private final Map<Double, Optional<SparseLu>> factors = new HashMap<>();
 
-    SparsePropagator(Autonomous system, Monitor monitor) {
+    SparsePropagator(AugmentedSystem system, Monitor monitor) {
         this.system = system;
         this.monitor = monitor;
     }

@@ -7,6 +7,8 @@ import org.cascadelang.core.Engine;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.analysis.Analysis;
+import org.cascadelang.core.analysis.Indices;
 import org.cascadelang.core.internal.analysis.Plants;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,7 +23,8 @@ class StorageBoundsTest {
         Network ring = Plants.ring(210, 1, -3, 0.5).toBuilder()
                 .design(Design.DEFAULT.withGoal(goal))
                 .build();
-        Indices indices = Indices.of(new Engine().solve(ring), Monitor.NONE);
+        Indices indices =
+                Analysis.of(new Engine().solve(ring)).indices(Monitor.NONE).orElseThrow();
         assertThat(indices.exact()).isFalse();
         assertThat(indices.inputIndex().value()).hasValue(0);
         assertThat(indices.outputIndex().value().orElseThrow()).isBetween(1.95, 2.0);

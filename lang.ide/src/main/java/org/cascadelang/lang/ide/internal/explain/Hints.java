@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.lang.ide.frontend.Hint;
 import org.cascadelang.lang.internal.eval.SourceMap;
 import org.cascadelang.lang.internal.source.Location;

@@ -10,8 +10,8 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Pole;
-import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.core.analysis.Analysis;
+import org.cascadelang.core.analysis.Pole;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 
 /** The hovers that show what the solver found. */
@@ -122,8 +122,8 @@ final class ResultHoverContent {
 
     /** These are the poles of the subsystem on its own, with its self-coupling. */
     private String poles(String name) {
-        List<Pole> open = Poles.ofSubsystem(result.network(), List.of(), name);
-        List<Pole> closed = Poles.ofSubsystem(result.network(), result.gains(), name);
+        List<Pole> open = Analysis.openLoop(result.network()).polesOf(name);
+        List<Pole> closed = result.isCertified() ? Analysis.of(result).polesOf(name) : open;
         List<String> before = MonospaceFormat.shortened(
                 open.size(), MOST_POLES, i -> open.get(i).toString());
         List<String> after = MonospaceFormat.shortened(

@@ -8,7 +8,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
+import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 import org.cascadelang.lang.internal.eval.Evaluation;
 import org.cascadelang.lang.internal.source.Problem;

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.internal.analysis.sampling.PeriodLimit;
-import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.core.analysis.Analysis;
+import org.cascadelang.core.analysis.PeriodLimit;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the successive networks of one document, on one engine, so that unchanged steps are reused. */
@@ -54,7 +54,7 @@ final class DocumentSolver {
         synchronized CompletableFuture<PeriodLimit> period() {
             if (period == null || period.isCancelled()) {
                 period = new CompletableFuture<>();
-                threads.fulfil(period, monitor -> Sampling.limit(result.join(), monitor));
+                threads.fulfil(period, monitor -> Analysis.of(result.join()).periodLimit(monitor));
             }
             return period;
         }

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
-import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.internal.explain.CheckedVersion;
@@ -133,7 +133,7 @@ final class LiveDocument implements OpenDocument {
             }
         });
         solve.result().thenAccept(result -> {
-            if (solve.knownPeriod().isEmpty() && Sampling.isRoutine(result)) {
+            if (solve.knownPeriod().isEmpty() && Analysis.of(result).hasRoutinePeriodLimit()) {
                 background.after(IDLE, () -> addPeriod(version, solve));
             }
         });
