@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.vocabulary.Builtin;
+import org.cascadelang.lang.internal.vocabulary.ListKind;
 import org.cascadelang.lang.internal.vocabulary.Setting;
 import org.cascadelang.lang.internal.vocabulary.SignalKind;
 import org.cascadelang.lang.internal.vocabulary.Slot;
@@ -65,7 +66,7 @@ class DocsTest {
 
     @Test
     void theReferenceNamesEveryWord() {
-        Stream.<Term[]>of(Slot.values(), Setting.values(), SignalKind.values(), Builtin.values())
+        Stream.<Term[]>of(Slot.values(), Setting.values(), SignalKind.values(), ListKind.values(), Builtin.values())
                 .flatMap(Stream::of)
                 .forEach(term -> find("`[^`\n]*\\b" + term.word() + "\\b", REFERENCE));
     }

@@ -55,7 +55,7 @@ public final class EvaluationLimits {
         spend(EXPRESSION_COST, place);
     }
 
-    void spend(double count, Location place) {
+    public void spend(double count, Location place) {
         operations += count;
         if (operations > InputLimits.OPERATIONS) {
             throw report.halt(ProblemCode.LIMIT.error(

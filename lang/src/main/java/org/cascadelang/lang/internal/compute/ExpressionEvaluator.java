@@ -182,8 +182,14 @@ public final class ExpressionEvaluator {
             }
         }
         Optional<Builtin> builtin = Builtin.named(call.getFunction());
-        return builtin.isPresent()
-                ? new Value.Numbers(functions.apply(builtin.get(), arguments, place))
-                : arguments.get(0).value();
+        if (builtin.isEmpty()) {
+            return arguments.get(0).value();
+        }
+        return switch (builtin.get()) {
+            case INTEGRAL -> SignalFunctions.integral(arguments, place);
+            case TF -> SignalFunctions.tf(arguments, place);
+            case PADE -> SignalFunctions.pade(arguments, place);
+            default -> new Value.Numbers(functions.apply(builtin.get(), arguments, place));
+        };
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.cascadelang.lang.internal.source.Location;
+import org.jspecify.annotations.Nullable;
 
 /** A linear combination of signals. Whether they exist is settled where it is used. */
 public final class LinearCombination implements Value {
@@ -12,14 +13,21 @@ public final class LinearCombination implements Value {
      *
      * @param subsystem the signal's owner, or empty for the subsystem whose equation this is
      * @param ownerPlace where the owner is first named; the same as {@code place} if it is not
+     * @param derivation how it comes from other signals, if it is not a declared one; {@code signal} then spells that out
      */
-    public record Term(String subsystem, String signal, double factor, Location ownerPlace, Location place) {
+    public record Term(
+            String subsystem,
+            String signal,
+            double factor,
+            Location ownerPlace,
+            Location place,
+            @Nullable Derivation derivation) {
         public String name() {
             return subsystem.isEmpty() ? signal : subsystem + "." + signal;
         }
 
         Term withFactor(double value) {
-            return new Term(subsystem, signal, value, ownerPlace, place);
+            return new Term(subsystem, signal, value, ownerPlace, place, derivation);
         }
     }
 
@@ -32,7 +40,11 @@ public final class LinearCombination implements Value {
     }
 
     static LinearCombination of(String subsystem, String signal, Location ownerPlace, Location place) {
-        return new LinearCombination(List.of(new Term(subsystem, signal, 1, ownerPlace, place)));
+        return new LinearCombination(List.of(new Term(subsystem, signal, 1, ownerPlace, place, null)));
+    }
+
+    static LinearCombination of(Derivation derivation, Location place) {
+        return new LinearCombination(List.of(new Term("", derivation.spelling(), 1, place, place, derivation)));
     }
 
     /** Returns the terms, one for each signal, in the order of their first mention. */

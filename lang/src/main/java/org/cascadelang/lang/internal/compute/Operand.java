@@ -27,7 +27,11 @@ public record Operand(Value value, Location place) {
                     place,
                     "a number is needed here, but this depends on the signal "
                             + terms.terms().get(0).name()
-                            + "; signals stand only in the sums after der(x) =, output y = and coupling a.input +=");
+                            + "; signals stand only in equations, in couplings, and after cost, measure and regulate");
+        }
+        if (value instanceof TransferFunction) {
+            throw ProblemCode.WRONG_VALUE.failure(
+                    place, "a transfer function acts on a signal, as in tf(1, [T 1]) * u, and is no number");
         }
         throw ProblemCode.WRONG_VALUE.failure(
                 place, "a number is needed here, but this is a string; load(...) reads a file");

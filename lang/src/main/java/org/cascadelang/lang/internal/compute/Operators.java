@@ -1,6 +1,7 @@
 package org.cascadelang.lang.internal.compute;
 
 import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.StatementException;
@@ -16,6 +17,9 @@ final class Operators {
     }
 
     Value signed(double sign, Operand operand) {
+        if (operand.value() instanceof TransferFunction system) {
+            return system.times(TransferFunction.constant(sign), operand.place());
+        }
         return operand.value() instanceof LinearCombination terms
                 ? terms.map(factor -> sign * factor, operand.place())
                 : new Value.Numbers(algebra.map(operand.matrix(), entry -> sign * entry, operand.place()));
@@ -35,6 +39,10 @@ final class Operators {
 
     Operand apply(String operator, Operand left, Operand right) {
         Location place = left.place().through(right.place());
+        if (left.value() instanceof TransferFunction || right.value() instanceof TransferFunction) {
+            budget.spend(InputLimits.STATES * InputLimits.STATES, place);
+            return new Operand(SignalFunctions.combine(operator, left, right, place), place);
+        }
         if (left.value() instanceof LinearCombination || right.value() instanceof LinearCombination) {
             return new Operand(linear(operator, left, right, place), place);
         }

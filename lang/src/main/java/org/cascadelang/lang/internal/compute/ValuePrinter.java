@@ -20,7 +20,15 @@ public final class ValuePrinter {
         if (value instanceof Value.Numbers numbers) {
             return of(numbers.matrix(), MOST_SHOWN);
         }
-        return value instanceof Value.Text text ? '"' + text.text() + '"' : of((LinearCombination) value);
+        if (value instanceof LinearCombination sum) {
+            return of(sum, MOST_SHOWN);
+        }
+        return value instanceof Value.Text text ? '"' + text.text() + '"' : value.toString();
+    }
+
+    /** Writes every term. */
+    public static String inFull(LinearCombination sum) {
+        return of(sum, Integer.MAX_VALUE);
     }
 
     /** Writes at most this many rows and columns. */
@@ -39,15 +47,15 @@ public final class ValuePrinter {
         return rows.toString();
     }
 
-    private static String of(LinearCombination sum) {
+    private static String of(LinearCombination sum, int most) {
         StringBuilder text = new StringBuilder();
         for (LinearCombination.Term term :
-                sum.terms().subList(0, Math.min(MOST_SHOWN, sum.terms().size()))) {
+                sum.terms().subList(0, Math.min(most, sum.terms().size()))) {
             double size = Math.abs(term.factor());
             text.append(text.isEmpty() ? (term.factor() < 0 ? "-" : "") : term.factor() < 0 ? " - " : " + ")
                     .append(size == 1 ? "" : of(size) + "*")
                     .append(term.name());
         }
-        return text + (sum.terms().size() > MOST_SHOWN ? " + ..." : "");
+        return text + (sum.terms().size() > most ? " + ..." : "");
     }
 }

@@ -58,6 +58,15 @@ final class CouplingSignals {
                             + " is given by matrices, so its signals have no names; write: coupling to <- from = H");
         }
         Optional<SignalKind> kind = kindOf(node.signals(), term.signal());
+        if (kind.equals(Optional.of(SignalKind.CONTROL)) && noun.equals("state")) {
+            String applied = term.signal().replaceFirst("^[^\\[]*", "$0Applied");
+            return ProblemCode.WRONG_SIGNAL.failure(
+                    term.place(),
+                    "a coupling reads states, but " + term.name()
+                            + " is a control; give its actuator a lag T with 'state " + applied + "  der(" + applied
+                            + ") = (" + term.signal() + " - " + applied + ") / T', and couple " + node.name() + "."
+                            + applied);
+        }
         if (kind.isPresent()) {
             return ProblemCode.WRONG_SIGNAL.failure(
                     term.place(),

@@ -141,7 +141,7 @@ final class CouplingsAndGains {
         Node source = coupled(from.name(), from.place()).node();
         SubsystemPair pair = new SubsystemPair(to.name(), from.name());
         if (!h.fits(driven.inputs(), source.states())) {
-            throw misfit("coupling", pair, h, driven.inputs(), "coupling input", source);
+            throw misfit("coupling", pair, h, driven.inputs(), "coupling input", source.states(), "state");
         }
         Sum sum = sumOf(pair, driven, source, h.key());
         if (!adds) {
@@ -218,8 +218,16 @@ final class CouplingsAndGains {
             throw new StatementException(lacking(entry, to.place(), Slot.BU, SignalKind.CONTROL, "it has no gains"));
         }
         SubsystemPair pair = new SubsystemPair(to.name(), from.name());
-        if (!k.fits(own.controls(), source.states())) {
-            throw misfit("gain", pair, k, own.controls(), "control", source);
+        if (own.regulated().size() > 0) {
+            throw ProblemCode.BAD_GAIN.failure(
+                    k.key(),
+                    "a 'gain' fixes the whole controller of " + to.name()
+                            + ", which leaves no integrator for its set points; remove the 'gain' or the 'regulate', or write your integrator as a state");
+        }
+        boolean hasSensors = source instanceof Subsystem read && read.measured().isPresent();
+        int columns = source instanceof Subsystem read ? read.measurements() : source.states();
+        if (!k.fits(own.controls(), columns)) {
+            throw misfit("gain", pair, k, own.controls(), "control", columns, hasSensors ? "sensor" : "state");
         }
         StatedMatrix earlier = gains.putIfAbsent(pair, k);
         if (earlier != null) {
@@ -238,11 +246,17 @@ final class CouplingsAndGains {
     }
 
     private static StatementException misfit(
-            String kind, SubsystemPair pair, StatedMatrix given, int rows, String rowNoun, Node source) {
+            String kind,
+            SubsystemPair pair,
+            StatedMatrix given,
+            int rows,
+            String rowNoun,
+            int columns,
+            String columnNoun) {
         String reason = pair.to() + " has " + Spelling.count(rows, rowNoun) + " and "
                 + (pair.to().equals(pair.from()) ? "" : pair.from() + " has ")
-                + Spelling.count(source.states(), "state");
-        return new StatementException(given.misfit("the " + kind + " " + pair, rows, source.states(), reason));
+                + Spelling.count(columns, columnNoun);
+        return new StatementException(given.misfit("the " + kind + " " + pair, rows, columns, reason));
     }
 
     private static Problem lacking(

@@ -1,14 +1,11 @@
 package org.cascadelang.lang.internal.eval;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Feedback;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Handoff;
-import org.cascadelang.core.Strategy;
 import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.Reference;
@@ -58,17 +55,10 @@ final class DesignSettings implements BlockInterpreter.Visitor {
         }
         Expression value = line.getValue();
         map.addSetting(setting, new SourceMap.Line(frame.place(line), frame.place(value)));
-        design = switch (setting) {
-            case GOAL -> design.withGoal(choice(setting, Goal.values(), Goal::keyword, value, frame));
-            case FEEDBACK -> design.withFeedback(choice(setting, Feedback.values(), Feedback::keyword, value, frame));
-            case STRATEGY -> design.withStrategy(choice(setting, Strategy.values(), Strategy::keyword, value, frame));
-            case DECAY -> design.withDecay(number(setting, value, frame));
-            case MAX_GAIN -> design.withMaxGain(number(setting, value, frame));
-            case PERIOD -> design.withPeriod(number(setting, value, frame));
-            case GAMMA -> design.withGamma(number(setting, value, frame));
-            case INPUT_INDEX -> design.withInputIndex(number(setting, value, frame));
-            case OUTPUT_INDEX -> design.withOutputIndex(number(setting, value, frame));
-        };
+        Optional<Setting.NumberRule> rule = setting.number();
+        design = rule.isPresent()
+                ? rule.get().effect().apply(design, number(setting, rule.get(), value, frame))
+                : choice(setting, value, frame).effect().apply(design);
     }
 
     @Override
@@ -77,10 +67,10 @@ final class DesignSettings implements BlockInterpreter.Visitor {
     }
 
     /** A bare word is a choice if there is such a one; a string, perhaps from a param, can be one too. */
-    private <T> T choice(
-            Setting setting, T[] choices, Function<T, String> spelling, Expression value, Environment frame) {
+    private Setting.Choice choice(Setting setting, Expression value, Environment frame) {
         String word = frame.place(value).text();
-        List<String> words = Arrays.stream(choices).map(spelling).toList();
+        List<String> words =
+                setting.choices().stream().map(Setting.Choice::word).toList();
         boolean isBare = words.contains(british(word)) || (value instanceof Reference name && name.getTarget() == null);
         if (!isBare && context.evaluate(value, frame).value() instanceof Value.Text text) {
             word = text.text();
@@ -91,25 +81,18 @@ final class DesignSettings implements BlockInterpreter.Visitor {
                     frame.place(value), setting.word() + " cannot be " + Spelling.excerpt(word));
             throw new StatementException(Spelling.suggestOrList(problem, word, "the choices are", words));
         }
-        return choices[position];
+        return setting.choices().get(position);
     }
 
     private static String british(String word) {
         return word.equals("neighbors") ? Feedback.NEIGHBOURS.keyword() : word;
     }
 
-    private double number(Setting setting, Expression value, Environment frame) {
+    private double number(Setting setting, Setting.NumberRule rule, Expression value, Environment frame) {
         Operand operand = context.evaluate(value, frame);
         double number = operand.scalar(setting.word());
-        String rule = switch (setting) {
-            case DECAY -> number < 0 ? "cannot be negative: decay = 2 asks for poles left of -2" : null;
-            case MAX_GAIN -> number < 0 ? "bounds a size, so it cannot be negative" : null;
-            case PERIOD -> number <= 0 ? "must be positive; for continuous time, leave the line out" : null;
-            case GAMMA -> number <= 0 ? "must be positive; to have a small one found, leave the line out" : null;
-            default -> null;
-        };
-        if (rule != null) {
-            throw ProblemCode.WRONG_VALUE.failure(operand.place(), setting.word() + " " + rule);
+        if (!rule.allowed().test(number)) {
+            throw ProblemCode.WRONG_VALUE.failure(operand.place(), setting.word() + " " + rule.complaint());
         }
         return number;
     }
@@ -120,6 +103,8 @@ final class DesignSettings implements BlockInterpreter.Visitor {
             return design;
         }
         upstream.ifPresent(this::inherit);
+        requirePeriod(Setting.DELAY, design.delay());
+        requirePeriod(Setting.LINK_DELAY, design.linkDelay());
         Goal goal = design.goal();
         if (goal != Goal.L2_GAIN) {
             warnUnused(Setting.GAMMA, "goal = l2Gain");
@@ -129,6 +114,17 @@ final class DesignSettings implements BlockInterpreter.Visitor {
             warnUnused(Setting.OUTPUT_INDEX, "the goals strictlyPassive and passive");
         }
         return design;
+    }
+
+    private void requirePeriod(Setting delay, double time) {
+        if (time > 0 && design.period().isEmpty()) {
+            Location line = map.setting(delay).orElseThrow().whole();
+            context.report()
+                    .add(ProblemCode.MISSING_SETTING.error(
+                            line,
+                            delay.word()
+                                    + " belongs to a sampled controller, so it needs its period; add period = ..."));
+        }
     }
 
     private void inherit(Handoff handoff) {

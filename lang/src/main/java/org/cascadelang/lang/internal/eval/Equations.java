@@ -1,24 +1,20 @@
 package org.cascadelang.lang.internal.eval;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.cascade.Derivative;
 import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.internal.compute.Environment;
-import org.cascadelang.lang.internal.compute.FiniteValues;
 import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.Operand;
-import org.cascadelang.lang.internal.source.InputLimits;
+import org.cascadelang.lang.internal.eval.SignalTable.Declared;
 import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
@@ -28,24 +24,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The signals and equations of one subsystem, and the matrices that they amount to. */
 final class Equations {
-    /** The value is the operating point of a state or control, or the equation of an output. */
-    private record Declared(
-            String name,
-            SignalKind kind,
-            int position,
-            Location place,
-            @Nullable Operand value) {}
 
     private record Equation(Location state, LinearCombination terms, int layer) {}
 
     private final EvaluationContext context;
-    private final Map<String, Declared> signals = new HashMap<>();
-    private final Map<SignalKind, List<Declared>> kinds = new EnumMap<>(SignalKind.class);
-    private final Set<String> used = new HashSet<>();
+    private final SignalTable signals;
+    private final SignalLists lists;
+    private final ControlLimits limits = new ControlLimits();
     private final Map<String, Equation> derivatives = new LinkedHashMap<>();
 
     Equations(EvaluationContext context) {
         this.context = context;
+        this.signals = new SignalTable(context.report());
+        this.lists = new SignalLists(context, signals);
+    }
+
+    SignalLists lists() {
+        return lists;
     }
 
     void declare(Signals list, Environment frame) {
@@ -53,18 +48,9 @@ final class Equations {
         for (Signal signal : list.getSignals()) {
             String name = context.expressions().label(signal.getName(), signal.getIndex(), frame);
             Location place = frame.namePlace(signal);
-            Declared declared = new Declared(name, kind, of(kind).size(), place, valueOf(signal, kind, frame));
-            Declared first = signals.putIfAbsent(name, declared);
-            if (first != null) {
-                throw new StatementException(DuplicateErrors.of("the signal " + name, place, first.place()));
-            }
-            of(kind).add(declared);
-            if (kind == SignalKind.STATE && declared.position() == InputLimits.STATES) {
-                throw context.report()
-                        .halt(ProblemCode.LIMIT.error(
-                                place,
-                                name + " passes the limit of " + InputLimits.STATES
-                                        + " states for a subsystem; split it up"));
+            Declared declared = signals.declare(name, kind, place, valueOf(signal, kind, frame));
+            if (signal.getLimits() != null) {
+                limits.read(declared, signal.getLimits(), context, frame);
             }
         }
     }
@@ -99,32 +85,36 @@ final class Equations {
     }
 
     org.cascadelang.core.Signals names() {
-        return new org.cascadelang.core.Signals(
-                namesOf(SignalKind.STATE),
-                namesOf(SignalKind.INPUT),
-                namesOf(SignalKind.DISTURBANCE),
-                namesOf(SignalKind.CONTROL),
-                namesOf(SignalKind.OUTPUT));
+        return signals.names();
     }
 
     /** Adds the matrices to the slots, but for those that a later layer replaces. */
-    void fill(Map<Slot, StatedMatrix> slots, SlotLocations origin, Location subsystem, Environment frame, int layer) {
-        requireComplete(origin, subsystem);
-        List<Declared> states = of(SignalKind.STATE);
+    void fill(StatedSlots slots, SlotLocations origin, Location subsystem, Environment frame, int layer) {
+        List<Declared> declared = List.copyOf(of(SignalKind.STATE));
         List<Declared> outputs = of(SignalKind.OUTPUT);
-        Coefficients output = new Coefficients(outputs.size(), subsystem);
+        AddedStates added = new AddedStates(signals);
+        derivatives.values().forEach(equation -> added.declareIn(equation.terms()));
+        outputs.forEach(
+                signal -> added.declareIn(Objects.requireNonNull(signal.value()).terms()));
+        lists.sums().forEach(added::declareIn);
+        requireComplete(declared, origin, subsystem);
+
+        List<Declared> states = of(SignalKind.STATE);
+        Coefficients output = new Coefficients(signals, context.budget(), outputs.size(), subsystem);
         for (Declared signal : outputs) {
             addOutput(signal, output);
         }
-        Coefficients motion = new Coefficients(states.size(), subsystem);
-        for (Declared state : states) {
+        Coefficients motion = new Coefficients(signals, context.budget(), states.size(), subsystem);
+        for (Declared state : declared) {
             for (LinearCombination.Term term : Objects.requireNonNull(derivatives.get(state.name()))
                     .terms()
                     .terms()) {
-                motion.add(state.position(), find(term), term.factor(), output);
+                motion.add(state.position(), signals.find(term), term.factor(), output);
             }
         }
+        added.addEquations(motion, output);
         warnOfUnused(frame);
+
         Map<Slot, Matrix> matrices = new EnumMap<>(Slot.class);
         matrices.put(Slot.A, motion.matrix(SignalKind.STATE));
         matrices.put(Slot.BV, motion.matrix(SignalKind.INPUT));
@@ -135,21 +125,29 @@ final class Equations {
         Location place = states.get(0).place();
         for (Map.Entry<Slot, Matrix> entry : matrices.entrySet()) {
             if (entry.getKey() != Slot.D || !entry.getValue().isZero()) {
-                slots.putIfAbsent(entry.getKey(), new StatedMatrix(entry.getValue(), place, null, place, frame, layer));
+                slots.derive(
+                        entry.getKey(),
+                        entry.getKey().word(),
+                        new StatedMatrix(entry.getValue(), place, null, place, frame, layer));
             }
         }
         addOperatingPoint(Slot.X0, states, slots, frame, layer);
         addOperatingPoint(Slot.U0, of(SignalKind.CONTROL), slots, frame, layer);
-        StatedMatrix a = Objects.requireNonNull(slots.get(Slot.A));
+        limits.fill(of(SignalKind.CONTROL), slots, frame, layer);
+        lists.fill(slots, output);
+        if (declared.size() < states.size() && slots.given(Slot.CM) == null && slots.given(Slot.BU) != null) {
+            warnOfUnmeasured(declared, states.get(declared.size()), origin, frame);
+        }
+        StatedMatrix a = Objects.requireNonNull(slots.stated(Slot.A));
         if (!a.fits(states.size(), states.size())) {
             throw new StatementException(a.misfit(
                     "A", states.size(), states.size(), "the model has " + Spelling.count(states.size(), "state")));
         }
     }
 
-    private void requireComplete(SlotLocations origin, Location subsystem) {
+    private void requireComplete(List<Declared> declared, SlotLocations origin, Location subsystem) {
         for (Map.Entry<String, Equation> entry : derivatives.entrySet()) {
-            Declared signal = signals.get(entry.getKey());
+            Declared signal = signals.named(entry.getKey());
             if (signal == null || signal.kind() != SignalKind.STATE) {
                 throw ProblemCode.WRONG_SIGNAL.failure(
                         entry.getValue().state(),
@@ -163,7 +161,7 @@ final class Equations {
             throw ProblemCode.MISSING_EQUATION.failure(
                     subsystem, "a subsystem needs a state, as in: state x  der(x) = -x");
         }
-        for (Declared state : of(SignalKind.STATE)) {
+        for (Declared state : declared) {
             if (!derivatives.containsKey(state.name())) {
                 String equation = "der(" + state.name() + ")";
                 throw new StatementException(ProblemCode.MISSING_EQUATION
@@ -189,7 +187,7 @@ final class Equations {
     private void addOutput(Declared signal, Coefficients output) {
         for (LinearCombination.Term term :
                 Objects.requireNonNull(signal.value()).terms().terms()) {
-            Declared source = find(term);
+            Declared source = signals.find(term);
             boolean isLater = source.kind() == SignalKind.OUTPUT && source.position() >= signal.position();
             if (isLater || source.kind() == SignalKind.INPUT || source.kind() == SignalKind.CONTROL) {
                 throw ProblemCode.WRONG_SIGNAL.failure(
@@ -204,7 +202,7 @@ final class Equations {
     }
 
     private static void addOperatingPoint(
-            Slot slot, List<Declared> signals, Map<Slot, StatedMatrix> slots, Environment frame, int layer) {
+            Slot slot, List<Declared> signals, StatedSlots slots, Environment frame, int layer) {
         double[] point = new double[signals.size()];
         Location place = null;
         for (Declared signal : signals) {
@@ -215,34 +213,32 @@ final class Equations {
             }
         }
         if (place != null) {
-            StatedMatrix stated =
-                    slots.putIfAbsent(slot, new StatedMatrix(Matrix.column(point), place, null, place, frame, layer));
-            if (stated != null && stated.layer() <= layer) {
-                throw new StatementException(DuplicateErrors.of("the operating point", stated.key(), place));
-            }
+            slots.derive(
+                    slot,
+                    "the operating point",
+                    new StatedMatrix(Matrix.column(point), place, null, place, frame, layer));
         }
     }
 
-    private Declared find(LinearCombination.Term term) {
-        if (!term.subsystem().isEmpty()) {
-            throw ProblemCode.WRONG_SIGNAL.failure(
-                    term.ownerPlace().through(term.place()),
-                    "an equation uses only its subsystem's own signals; declare an input, and add " + term.name()
-                            + " to it with a coupling");
-        }
-        Declared signal = signals.get(term.signal());
-        if (signal == null) {
-            throw ProblemCode.WRONG_SIGNAL.failure(
-                    term.place(),
-                    "this subsystem has no signal " + term.signal() + ": no line that declares it was run");
-        }
-        used.add(signal.name());
-        return signal;
+    private void warnOfUnmeasured(List<Declared> declared, Declared added, SlotLocations origin, Environment frame) {
+        List<String> sensors = (declared.isEmpty() ? of(SignalKind.OUTPUT) : declared)
+                .stream().map(Declared::name).toList();
+        Problem problem = ProblemCode.UNMEASURED_STATE.warning(
+                added.place(),
+                "this adds the state " + added.name()
+                        + ", and controllers read every state unless a 'measure' line lists the sensors");
+        context.report()
+                .add(
+                        sensors.isEmpty()
+                                ? problem
+                                : problem.withFix(
+                                        origin.add("List the sensors", "measure " + String.join(", ", sensors))),
+                        frame.occasion());
     }
 
     private void warnOfUnused(Environment frame) {
         for (Declared control : of(SignalKind.CONTROL)) {
-            if (!used.contains(control.name())) {
+            if (!signals.isUsed(control)) {
                 String message = "no equation uses the control " + control.name() + ", so it moves nothing";
                 context.report().add(ProblemCode.UNUSED_SIGNAL.warning(control.place(), message), frame.occasion());
             }
@@ -250,46 +246,6 @@ final class Equations {
     }
 
     private List<Declared> of(SignalKind kind) {
-        return kinds.computeIfAbsent(kind, none -> new ArrayList<>());
-    }
-
-    private List<String> namesOf(SignalKind kind) {
-        List<String> names = new ArrayList<>();
-        of(kind).forEach(signal -> names.add(signal.name()));
-        return names;
-    }
-
-    /** One row for each equation, and for each kind of signal a block of columns. */
-    private final class Coefficients {
-        private final Map<SignalKind, double[]> blocks = new EnumMap<>(SignalKind.class);
-        private final int rows;
-        private final Location place;
-
-        Coefficients(int rows, Location place) {
-            this.rows = rows;
-            this.place = place;
-        }
-
-        /** Adds a term; an output stands for its own row of {@code outputs}. */
-        void add(int row, Declared signal, double factor, Coefficients outputs) {
-            if (signal.kind() != SignalKind.OUTPUT) {
-                block(signal.kind())[row * of(signal.kind()).size() + signal.position()] += factor;
-                return;
-            }
-            for (SignalKind kind : List.of(SignalKind.STATE, SignalKind.DISTURBANCE)) {
-                int width = of(kind).size();
-                for (int j = 0; j < width; j++) {
-                    block(kind)[row * width + j] += factor * outputs.block(kind)[signal.position() * width + j];
-                }
-            }
-        }
-
-        Matrix matrix(SignalKind kind) {
-            return FiniteValues.matrix(rows, of(kind).size(), block(kind), place);
-        }
-
-        private double[] block(SignalKind kind) {
-            return blocks.computeIfAbsent(kind, none -> context.budget().allocate(rows, of(kind).size(), place));
-        }
+        return signals.of(kind);
     }
 }

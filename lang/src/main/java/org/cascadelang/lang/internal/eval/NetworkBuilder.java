@@ -1,7 +1,10 @@
 package org.cascadelang.lang.internal.eval;
 
+import java.util.List;
 import java.util.Optional;
+import org.cascadelang.core.Cost;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Node;
 import org.cascadelang.lang.cascade.Coupling;
 import org.cascadelang.lang.cascade.Design;
 import org.cascadelang.lang.cascade.Gain;
@@ -10,6 +13,8 @@ import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.internal.compute.BlockInterpreter;
 import org.cascadelang.lang.internal.compute.Environment;
+import org.cascadelang.lang.internal.source.Instantiation;
+import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.StatementException;
@@ -76,6 +81,7 @@ final class NetworkBuilder implements BlockInterpreter.Visitor {
         ProblemCollector report = context.report();
         links.finish();
         neighbours.checkReply();
+        requireControlWeights();
         Network.Builder network = Network.builder(name).design(settings.design(neighbours.upstream()));
         if (!report.hasErrors() && nodes.subsystems().isEmpty()) {
             report.add(
@@ -92,5 +98,34 @@ final class NetworkBuilder implements BlockInterpreter.Visitor {
         neighbours.addTo(network);
         links.addTo(network);
         return Optional.of(network.build());
+    }
+
+    /** The cost is that of the whole network, so once there is one, no actuator may be free. */
+    private void requireControlWeights() {
+        List<org.cascadelang.core.Subsystem> all = nodes.subsystems();
+        Optional<String> costed = all.stream()
+                .filter(subsystem -> subsystem.cost().isPresent())
+                .map(Node::name)
+                .findFirst();
+        if (costed.isEmpty()) {
+            return;
+        }
+        for (org.cascadelang.core.Subsystem subsystem : all) {
+            if (subsystem.controls() > 0 && subsystem.cost().flatMap(Cost::ru).isEmpty()) {
+                Location place = map.nameOf(subsystem.name());
+                String remedy = subsystem.signals().controls().isEmpty()
+                        ? "Ru"
+                        : "a term such as " + subsystem.signals().control(0) + "/most, with the most that is tolerable";
+                String message = (subsystem.cost().isPresent()
+                                ? "the cost must weigh the controls too"
+                                : costed.get() + " has a cost, so every actuator needs one")
+                        + "; add " + remedy;
+                context.report()
+                        .add(
+                                ProblemCode.BAD_COST.error(place, message),
+                                new Instantiation(
+                                        subsystem.name(), !place.text().equals(subsystem.name()), ""));
+            }
+        }
     }
 }

@@ -1,11 +1,9 @@
 package org.cascadelang.lang.internal.eval;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.cascadelang.core.Signals;
-import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.internal.compute.EntryCountHints;
 import org.cascadelang.lang.internal.compute.EvaluationLimits;
 import org.cascadelang.lang.internal.source.InputLimits;
@@ -15,50 +13,50 @@ import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
+import org.cascadelang.lang.internal.vocabulary.Dimension;
 import org.cascadelang.lang.internal.vocabulary.Slot;
-import org.jspecify.annotations.Nullable;
 
-/** Checks that the slots of a subsystem fit one another. An empty matrix counts as an absent slot. */
+/** Checks that the slots of a subsystem fit one another, by the dimensions in the table {@link Slot}. */
 final class SlotShapes {
-    private final Map<Slot, StatedMatrix> slots;
+    private static final List<Slot> SLOTS = List.of(Slot.values());
+
+    private final StatedSlots slots;
     private final SlotLocations origin;
     private final ProblemCollector report;
     private boolean fit = true;
 
-    SlotShapes(Map<Slot, StatedMatrix> slots, SlotLocations origin, ProblemCollector report) {
+    SlotShapes(StatedSlots slots, SlotLocations origin, ProblemCollector report) {
         this.slots = slots;
         this.origin = origin;
         this.report = report;
     }
 
-    Optional<Subsystem> build(String name, Location place, Signals signals) {
+    /** Returns whether they fit, and reports where not. */
+    boolean check(String name, Location place) {
         StatedMatrix a = stateMatrix(name, place);
-        int states = a.matrix().rows();
-        Subsystem.Builder subsystem = Subsystem.builder(name, a.matrix());
-        StatedMatrix bv = checked(Slot.BV, states, StatedMatrix.ANY, a);
-        StatedMatrix bu = checked(Slot.BU, states, StatedMatrix.ANY, a);
-        StatedMatrix bw = checked(Slot.BW, states, StatedMatrix.ANY, a);
-        StatedMatrix x0 = checked(Slot.X0, states, 1, a);
+        // A slot that is transposed would set a wrong size for the others.
+        for (Slot slot : SLOTS) {
+            if (slot != Slot.A && needsOnlyStates(slot)) {
+                check(slot, a);
+            }
+        }
         if (!fit) {
-            return Optional.empty();
+            return false;
         }
-        if (bv != null) {
-            subsystem.couplingInput(bv.matrix());
+        requireOutput(a);
+        for (Slot slot : SLOTS) {
+            if (!needsOnlyStates(slot)) {
+                check(slot, a);
+            }
         }
-        if (x0 != null) {
-            subsystem.x0(x0.matrix());
-        }
-        addActuator(subsystem, bu, states);
-        addPort(subsystem, bw, a);
-        addBound(subsystem);
-        return fit ? Optional.of(subsystem.signals(fitting(signals, bv, bw, bu)).build()) : Optional.empty();
+        return fit;
     }
 
     private StatedMatrix stateMatrix(String name, Location place) {
-        StatedMatrix a = given(Slot.A);
+        StatedMatrix a = slots.given(Slot.A);
         if (a == null) {
             int states = Stream.of(Slot.BV, Slot.BW, Slot.BU)
-                    .flatMap(slot -> Stream.ofNullable(given(slot)))
+                    .flatMap(slot -> Stream.ofNullable(slots.given(slot)))
                     .mapToInt(b -> b.matrix().rows())
                     .findFirst()
                     .orElse(1);
@@ -87,108 +85,97 @@ final class SlotShapes {
         return a;
     }
 
-    private void addActuator(Subsystem.Builder subsystem, @Nullable StatedMatrix bu, int states) {
-        StatedMatrix u0 = given(Slot.U0);
-        if (bu == null) {
-            // An instance that removes its model's actuator drops the operating point of the equations with it.
-            if (u0 != null && u0.expression() != null) {
-                missing(
-                        u0,
-                        "u0 is the operating point of the control, but there is no actuator",
-                        Slot.BU,
-                        states,
-                        u0.matrix().rows());
-            }
-            return;
-        }
-        subsystem.actuator(bu.matrix());
-        int controls = bu.matrix().columns();
-        if (u0 != null && !u0.fits(controls, 1)) {
-            fail(u0, u0.misfit("u0", controls, 1, because(Slot.BU, bu, controls, "control")));
-        } else if (u0 != null) {
-            subsystem.u0(u0.matrix());
+    private void requireOutput(StatedMatrix a) {
+        StatedMatrix bw = slots.given(Slot.BW);
+        if (bw != null && slots.given(Slot.C) == null) {
+            missing(
+                    bw,
+                    "Bw needs C, the output that is paired with the disturbance",
+                    Slot.C,
+                    bw.matrix().columns(),
+                    a.matrix().rows());
         }
     }
 
-    private void addPort(Subsystem.Builder subsystem, @Nullable StatedMatrix bw, StatedMatrix a) {
+    private void check(Slot slot, StatedMatrix a) {
+        StatedMatrix stated = slots.given(slot);
+        if (stated == null) {
+            return;
+        }
+        if (slot.rows() != Dimension.ONE && slots.given(Slot.sizing(slot.rows())) == null) {
+            reportUnsized(slot, stated, a);
+            return;
+        }
+        int rows = size(slot.rows());
+        int columns = sizes(slot, slot.columns()) ? StatedMatrix.ANY : size(slot.columns());
+        if (slot == Slot.BW) {
+            EvaluationLimits.requireRoom(
+                    stated.matrix().columns(), stated.matrix().columns(), stated.place());
+        }
+        if (stated.fits(rows, columns)) {
+            return;
+        }
+        Problem misfit =
+                stated.misfit(slot.word(), sizes(slot, slot.rows()) ? StatedMatrix.ANY : rows, columns, reason(slot));
+        fail(
+                stated,
+                slot.rows() == Dimension.STATES ? misfit.withRelated(a.key(), "the states are given here") : misfit);
+    }
+
+    /** Reports a slot whose rows stand for something that the subsystem does not have. */
+    private void reportUnsized(Slot slot, StatedMatrix stated, StatedMatrix a) {
+        if (stated.expression() == null && !slot.isDynamics()) {
+            // An instance that removes its model's actuator drops what the equations say about it.
+            slots.remove(slot);
+            return;
+        }
+        if (slot == Slot.D && slots.given(Slot.C) != null) {
+            return;
+        }
+        Slot needed = Slot.sizing(slot.rows());
+        String message = slot == Slot.C
+                ? "C needs Bw, the disturbance that is paired with the output"
+                : slot.word() + " has a row for each " + slot.rows().noun() + ", but without " + needed.word()
+                        + " there is none";
         int states = a.matrix().rows();
-        StatedMatrix c = given(Slot.C);
-        StatedMatrix d = given(Slot.D);
-        if (bw == null || c == null) {
-            if (bw != null) {
-                missing(
-                        bw,
-                        "Bw needs C, the output that is paired with the disturbance",
-                        Slot.C,
-                        bw.matrix().columns(),
-                        states);
-            } else if (c != null) {
-                missing(
-                        c,
-                        "C needs Bw, the disturbance that is paired with the output",
-                        Slot.BW,
-                        states,
-                        c.matrix().rows());
-            } else if (d != null) {
-                missing(
-                        d,
-                        "D is the feedthrough from w to y, so it needs Bw and C",
-                        Slot.BW,
-                        states,
-                        d.matrix().rows());
-            }
-            return;
-        }
-        int ports = bw.matrix().columns();
-        EvaluationLimits.requireRoom(ports, ports, bw.place());
-        if (!c.fits(ports, states)) {
-            String reason = because(Slot.BW, bw, ports, "disturbance") + " and " + because(Slot.A, a, states, "state");
-            fail(c, c.misfit("C", ports, states, reason));
-        }
-        subsystem.port(bw.matrix(), c.matrix());
-        if (d != null && !d.fits(ports, ports)) {
-            fail(d, d.misfit("D", ports, ports, because(Slot.BW, bw, ports, "disturbance")));
-        } else if (d != null) {
-            subsystem.feedthrough(d.matrix());
-        }
+        int count = stated.matrix().rows();
+        boolean isInput = needed.rows() == Dimension.STATES;
+        missing(stated, message, needed, isInput ? states : count, isInput ? count : states);
     }
 
-    private void addBound(Subsystem.Builder subsystem) {
-        StatedMatrix bound = given(Slot.MAX_GAIN);
-        if (bound == null) {
-            return;
-        }
-        if (!bound.fits(1, 1)) {
-            fail(bound, bound.misfit("maxGain", 1, 1, "one bound holds for all gain entries"));
-        } else if (bound.matrix().get(0, 0) < 0) {
-            fail(
-                    bound,
-                    ProblemCode.WRONG_VALUE.error(bound.place(), "maxGain bounds a size, so it cannot be negative"));
-        } else {
-            subsystem.maxGain(bound.matrix().get(0, 0));
-        }
+    private static boolean needsOnlyStates(Slot slot) {
+        return slot.rows() == Dimension.STATES || sizes(slot, slot.rows());
     }
 
-    private @Nullable StatedMatrix checked(Slot slot, int rows, int columns, StatedMatrix a) {
-        StatedMatrix given = given(slot);
-        if (given != null && !given.fits(rows, columns)) {
-            fail(
-                    given,
-                    given.misfit(slot.word(), rows, columns, because(Slot.A, a, rows, "state"))
-                            .withRelated(a.key(), "the states are given here"));
-        }
-        return given;
+    private static boolean sizes(Slot slot, Dimension dimension) {
+        return dimension != Dimension.ONE && Slot.sizing(dimension) == slot;
     }
 
-    private static String because(Slot slot, StatedMatrix source, int count, String noun) {
+    private int size(Dimension dimension) {
+        if (dimension == Dimension.ONE) {
+            return 1;
+        }
+        Slot source = Slot.sizing(dimension);
+        Matrix matrix = slots.matrix(source).orElseThrow();
+        return source.rows() == dimension ? matrix.rows() : matrix.columns();
+    }
+
+    private String reason(Slot slot) {
+        return Stream.of(slot.rows(), slot.columns())
+                .distinct()
+                .filter(dimension -> dimension != Dimension.ONE && !sizes(slot, dimension))
+                .map(this::whence)
+                .reduce((one, other) -> one + " and " + other)
+                .orElse("it is one number for the whole subsystem");
+    }
+
+    private String whence(Dimension dimension) {
+        Slot slot = Slot.sizing(dimension);
+        StatedMatrix source = Objects.requireNonNull(slots.given(slot));
+        String count = Spelling.count(size(dimension), dimension.noun());
         return source.expression() == null
-                ? "the equations have " + Spelling.count(count, noun)
-                : slot.word() + " is " + source.matrix().shape() + " (" + Spelling.count(count, noun) + ")";
-    }
-
-    private @Nullable StatedMatrix given(Slot slot) {
-        StatedMatrix given = slots.get(slot);
-        return given == null || given.matrix().isEmpty() ? null : given;
+                ? "the equations have " + count
+                : slot.word() + " is " + source.matrix().shape() + " (" + count + ")";
     }
 
     private void missing(StatedMatrix present, String message, Slot slot, int rows, int columns) {
@@ -199,23 +186,5 @@ final class SlotShapes {
     private void fail(StatedMatrix culprit, Problem problem) {
         fit = false;
         report.add(problem, culprit.frame().occasion());
-    }
-
-    /** Drops the names of signals whose matrix an instance has replaced by one of another width. */
-    private static Signals fitting(
-            Signals names, @Nullable StatedMatrix bv, @Nullable StatedMatrix bw, @Nullable StatedMatrix bu) {
-        if (names.states().isEmpty()) {
-            return names;
-        }
-        return new Signals(
-                names.states(),
-                fitting(names.inputs(), bv),
-                fitting(names.disturbances(), bw),
-                fitting(names.controls(), bu),
-                fitting(names.outputs(), bw));
-    }
-
-    private static List<String> fitting(List<String> names, @Nullable StatedMatrix input) {
-        return input != null && input.matrix().columns() == names.size() ? names : List.of();
     }
 }

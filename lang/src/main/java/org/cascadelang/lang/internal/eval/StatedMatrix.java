@@ -13,6 +13,7 @@ import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
+import org.cascadelang.lang.internal.vocabulary.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,29 +22,61 @@ import org.jspecify.annotations.Nullable;
  * @param expression what gave it; null if equations did
  * @param key what it is given for
  * @param layer 1 in the first body of a subsystem, and 2 in an instance's additions to its model
+ * @param rows the signals that its rows stand for, where a line listed them; otherwise empty
  */
 record StatedMatrix(
-        Matrix matrix, Location place, @Nullable Expression expression, Location key, Environment frame, int layer) {
-    /** Stands for a number of columns that the matrix itself decides. */
+        Matrix matrix,
+        Location place,
+        @Nullable Expression expression,
+        Location key,
+        Environment frame,
+        int layer,
+        List<NamedRow> rows) {
+    record NamedRow(String name, Location place) {}
+
+    /** Stands for a number of rows or columns that the matrix itself decides. */
     static final int ANY = -1;
 
+    StatedMatrix(
+            Matrix matrix,
+            Location place,
+            @Nullable Expression expression,
+            Location key,
+            Environment frame,
+            int layer) {
+        this(matrix, place, expression, key, frame, layer, List.of());
+    }
+
+    Location placeOf(int row) {
+        return rows.isEmpty() ? place : rows.get(row).place();
+    }
+
+    /** Returns a row's signal, or "row 2 of Cm". */
+    String describe(int row, Slot slot) {
+        return rows.isEmpty()
+                ? "row " + (row + 1) + " of " + slot.word()
+                : Spelling.excerpt(rows.get(row).name());
+    }
+
     boolean fits(int rows, int columns) {
-        return matrix.rows() == rows && (columns == ANY || matrix.columns() == columns);
+        return (rows == ANY || matrix.rows() == rows) && (columns == ANY || matrix.columns() == columns);
     }
 
     /** Says what the shape is, what it must be and why, and what the likely cause is. */
     Problem misfit(String what, int rows, int columns, String reason) {
-        String due = columns == ANY ? "have " + Spelling.count(rows, "row") : "be " + rows + "x" + columns;
+        String due = columns == ANY
+                ? "have " + Spelling.count(rows, "row")
+                : rows == ANY ? "have " + Spelling.count(columns, "column") : "be " + rows + "x" + columns;
         String message = what + " is " + matrix.shape() + ", but must " + due + ", since " + reason;
         if (expression == null) {
             return ProblemCode.SHAPE_MISMATCH.error(place, message);
         }
-        if (matrix.columns() == rows && (columns == ANY || matrix.rows() == columns)) {
+        if ((rows == ANY || matrix.columns() == rows) && (columns == ANY || matrix.rows() == columns)) {
             return ProblemCode.SHAPE_MISMATCH
                     .error(place, message + "; its transpose would fit" + EntryCountHints.ofDecimalComma(place))
                     .withFix(transposed());
         }
-        return ProblemCode.SHAPE_MISMATCH.error(place, message + cause(rows, columns));
+        return ProblemCode.SHAPE_MISMATCH.error(place, message + cause(rows == ANY ? matrix.rows() : rows, columns));
     }
 
     private Fix transposed() {

@@ -1,15 +1,15 @@
 package org.cascadelang.lang.internal.eval;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.Derivative;
 import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
+import org.cascadelang.lang.cascade.TermList;
 import org.cascadelang.lang.internal.compute.BlockInterpreter;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.Operand;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class SubsystemBuilder implements BlockInterpreter.Visitor {
     private final EvaluationContext context;
     private final Location name;
-    private final Map<Slot, StatedMatrix> slots = new EnumMap<>(Slot.class);
+    private final StatedSlots slots = new StatedSlots();
     private final List<Environment> layers = new ArrayList<>(2);
     private @Nullable Equations equations;
     private int firstLayerOfEquations;
@@ -55,6 +55,8 @@ final class SubsystemBuilder implements BlockInterpreter.Visitor {
         }
         if (statement instanceof Signals list) {
             equations.declare(list, frame);
+        } else if (statement instanceof TermList list) {
+            equations.lists().read(list, frame, layers.size());
         } else {
             equations.define((Derivative) statement, frame, layers.size());
         }
@@ -69,12 +71,8 @@ final class SubsystemBuilder implements BlockInterpreter.Visitor {
         Slot slot = Slot.named(line.getKey()).orElseThrow();
         Operand operand = context.evaluate(line.getValue(), frame);
         Location key = frame.namePlace(line);
-        StatedMatrix given =
-                new StatedMatrix(operand.matrix(), operand.place(), line.getValue(), key, frame, layers.size());
-        StatedMatrix earlier = slots.put(slot, given);
-        if (earlier != null && earlier.layer() == given.layer()) {
-            throw new StatementException(DuplicateErrors.of(slot.word(), key, earlier.key()));
-        }
+        slots.assign(
+                slot, new StatedMatrix(operand.matrix(), operand.place(), line.getValue(), key, frame, layers.size()));
     }
 
     /** Returns the subsystem, or reports what is wrong with it. */
@@ -89,7 +87,9 @@ final class SubsystemBuilder implements BlockInterpreter.Visitor {
                 equations.fill(slots, origin(), name, layers.get(0), firstLayerOfEquations);
                 signals = equations.names();
             }
-            return new SlotShapes(slots, origin(), context.report()).build(subsystem, name, signals);
+            return new SlotShapes(slots, origin(), context.report()).check(subsystem, name)
+                    ? Optional.of(assemble(subsystem, signals))
+                    : Optional.empty();
         } catch (StatementException failure) {
             context.report().add(failure, layers.get(0).occasion());
             return Optional.empty();
@@ -97,13 +97,64 @@ final class SubsystemBuilder implements BlockInterpreter.Visitor {
     }
 
     private void requireOneForm() {
-        for (Map.Entry<Slot, StatedMatrix> entry : slots.entrySet()) {
-            if (entry.getKey().isDynamics() && entry.getValue().layer() <= firstLayerOfEquations) {
+        for (Slot slot : Slot.values()) {
+            StatedMatrix stated = slots.stated(slot);
+            if (stated != null && slot.isDynamics() && stated.layer() <= firstLayerOfEquations) {
                 throw ProblemCode.MIXED_FORMS.failure(
-                        entry.getValue().key(),
-                        entry.getKey().word() + " cannot stand beside signals and equations, which give all the"
-                                + " matrices; use one form or the other");
+                        stated.key(),
+                        slot.word()
+                                + " cannot stand beside signals and equations, which give all the matrices; use one form or the other");
             }
         }
+    }
+
+    /** Hands slots whose shapes fit to the subsystem, and fails where a value is wrong. */
+    private Subsystem assemble(String subsystem, org.cascadelang.core.Signals declared) {
+        Subsystem.Builder built =
+                Subsystem.builder(subsystem, slots.matrix(Slot.A).orElseThrow());
+        org.cascadelang.core.Signals names = fitting(declared);
+        slots.matrix(Slot.BV).ifPresent(built::couplingInput);
+        slots.matrix(Slot.BW)
+                .ifPresent(bw -> built.port(bw, slots.matrix(Slot.C).orElseThrow()));
+        slots.matrix(Slot.BU).ifPresent(built::actuator);
+        slots.matrix(Slot.D).ifPresent(built::feedthrough);
+        slots.matrix(Slot.X0).ifPresent(built::x0);
+        slots.matrix(Slot.U0).ifPresent(built::u0);
+        Optional.ofNullable(slots.given(Slot.MAX_GAIN))
+                .map(SubsystemBuilder::bound)
+                .ifPresent(built::maxGain);
+        Readouts.measured(slots).ifPresent(built::measure);
+        Readouts.regulated(slots).ifPresent(built::regulate);
+        CostWeights.of(slots, names, context.budget()).ifPresent(built::cost);
+        return built.limits(ControlLimits.of(slots, names, width(Slot.BU), context.report()))
+                .signals(names)
+                .build();
+    }
+
+    private static double bound(StatedMatrix maxGain) {
+        if (maxGain.matrix().get(0, 0) < 0) {
+            throw ProblemCode.WRONG_VALUE.failure(maxGain.place(), "maxGain bounds a size, so it cannot be negative");
+        }
+        return maxGain.matrix().get(0, 0);
+    }
+
+    /** Drops the names of signals whose matrix an instance has replaced by one of another width. */
+    private org.cascadelang.core.Signals fitting(org.cascadelang.core.Signals names) {
+        return names.states().isEmpty()
+                ? names
+                : new org.cascadelang.core.Signals(
+                        names.states(),
+                        fitting(names.inputs(), Slot.BV),
+                        fitting(names.disturbances(), Slot.BW),
+                        fitting(names.controls(), Slot.BU),
+                        fitting(names.outputs(), Slot.BW));
+    }
+
+    private List<String> fitting(List<String> names, Slot input) {
+        return width(input) == names.size() ? names : List.of();
+    }
+
+    private int width(Slot slot) {
+        return slots.matrix(slot).map(Matrix::columns).orElse(0);
     }
 }

@@ -122,7 +122,7 @@ final class Linker {
         return found;
     }
 
-    /** Returns whether a name is not for the linker: a setting's choice, NumPy's dtype, or a signal after a dot. */
+    /** Returns whether a name is not for the linker: a setting's choice, NumPy's dtype, a signal after a dot, or the inf of a limit. */
     private boolean isWord(Reference reference) {
         EObject user = reference.eContainer();
         if (user instanceof Member member) {
@@ -134,7 +134,10 @@ final class Linker {
                             .orElse(true)
                     && SymbolTables.find(names.candidates(reference), tree.name(reference)) == null;
         }
-        return isType(reference);
+        return isType(reference)
+                || (Statements.isLimit(reference)
+                        && tree.name(reference).equalsIgnoreCase("inf")
+                        && SymbolTables.find(names.candidates(reference), tree.name(reference)) == null);
     }
 
     private boolean isPi(Reference reference) {

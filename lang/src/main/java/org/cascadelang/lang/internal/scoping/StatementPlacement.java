@@ -3,6 +3,7 @@ package org.cascadelang.lang.internal.scoping;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.Block;
@@ -23,6 +24,7 @@ import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.cascade.TermList;
 import org.cascadelang.lang.internal.source.Fix;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
@@ -30,6 +32,7 @@ import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.cascadelang.lang.internal.vocabulary.ListKind;
 import org.cascadelang.lang.internal.vocabulary.Setting;
 import org.cascadelang.lang.internal.vocabulary.Slot;
 import org.cascadelang.lang.internal.vocabulary.Term;
@@ -99,7 +102,7 @@ final class StatementPlacement {
         if (statement instanceof Loop) {
             return host instanceof Design ? misplaced(statement, "cannot stand in the design block") : null;
         }
-        if (statement instanceof Signals || statement instanceof Derivative) {
+        if (statement instanceof Signals || statement instanceof Derivative || statement instanceof TermList) {
             return inFile || host instanceof Design
                     ? misplaced(statement, "belongs inside a subsystem or model")
                     : null;
@@ -176,9 +179,17 @@ final class StatementPlacement {
             return ProblemCode.UNKNOWN_SLOT.error(
                     place, key + " is a setting of the whole network; move it to design { ... }");
         }
+        Optional<ListKind> list = ListKind.named(key);
+        if (list.isPresent()) {
+            return ProblemCode.UNKNOWN_SLOT.error(
+                    place,
+                    "'" + key + "' takes no '=': it is followed by signals. With matrices, write "
+                            + list.get().slotWords());
+        }
         Problem unknown = ProblemCode.UNKNOWN_SLOT.error(place, "there is no slot " + key);
         if (((Container) line.eContainer()).getStatements().stream().anyMatch(Signals.class::isInstance)
-                && Spelling.nearest(key, List.of(Slot.MAX_GAIN.word())).isEmpty()) {
+                && Spelling.nearest(key, List.of(Slot.MAX_GAIN.word(), Slot.U_MIN.word(), Slot.U_MAX.word()))
+                        .isEmpty()) {
             return unknown.withMessage("an equation begins with its keyword: 'der(state) =' for a state, 'output " + key
                             + " =' for an output, or 'param " + key + " =' for a value in between")
                     .withFix(new Fix("Declare an output", place, "output " + place.text()))
@@ -186,8 +197,9 @@ final class StatementPlacement {
         }
         List<String> slots = Term.words(Slot.values());
         return Spelling.suggest(unknown, key, slots)
-                .orElseGet(() -> unknown.withMessage(unknown.message() + "; the slots are " + Spelling.list(slots, 12)
-                                + ", and a value of your own is declared as: param " + key + " = ...")
+                .orElseGet(() -> unknown.withMessage(
+                                unknown.message() + "; the slots are " + Spelling.list(slots, slots.size())
+                                        + ", and a value of your own is declared as: param " + key + " = ...")
                         .withFix(new Fix("Declare a param", place, "param " + place.text())));
     }
 

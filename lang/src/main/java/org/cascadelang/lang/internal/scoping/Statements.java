@@ -7,9 +7,13 @@ import java.util.function.Consumer;
 import org.cascadelang.lang.cascade.Block;
 import org.cascadelang.lang.cascade.Branch;
 import org.cascadelang.lang.cascade.CascadeFile;
+import org.cascadelang.lang.cascade.CascadePackage.Literals;
 import org.cascadelang.lang.cascade.Conditional;
 import org.cascadelang.lang.cascade.Container;
+import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.Loop;
+import org.cascadelang.lang.cascade.MatrixLiteral;
+import org.cascadelang.lang.cascade.Signed;
 import org.cascadelang.lang.cascade.Statement;
 import org.eclipse.emf.ecore.EObject;
 
@@ -59,5 +63,12 @@ public final class Statements {
         blocks.add(conditional.getOtherwise());
         blocks.removeIf(Objects::isNull);
         return blocks;
+    }
+
+    /** Returns whether an expression is, but for its sign, an entry in the brackets of {@code control u in [lo, hi]}. */
+    static boolean isLimit(Expression entry) {
+        EObject row = (entry.eContainer() instanceof Signed signed ? signed : entry).eContainer();
+        return row.eContainer() instanceof MatrixLiteral brackets
+                && brackets.eContainingFeature() == Literals.SIGNAL__LIMITS;
     }
 }

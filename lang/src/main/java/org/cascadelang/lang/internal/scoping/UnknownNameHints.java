@@ -15,6 +15,7 @@ import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.cascade.TermList;
 import org.cascadelang.lang.internal.source.Fix;
 import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.source.Location;
@@ -23,6 +24,7 @@ import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.cascadelang.lang.internal.vocabulary.Builtin;
+import org.cascadelang.lang.internal.vocabulary.ListKind;
 import org.cascadelang.lang.internal.vocabulary.NumPy;
 import org.cascadelang.lang.internal.vocabulary.Setting;
 import org.cascadelang.lang.internal.vocabulary.Slot;
@@ -147,6 +149,10 @@ final class UnknownNameHints {
             return "a model's arguments are known only inside the model";
         }
         for (EObject outer = reference; outer != null; outer = outer.eContainer()) {
+            if (outer instanceof TermList list) {
+                return "'" + list.getKind() + "' takes declared signals; with matrices, write "
+                        + ListKind.named(list.getKind()).orElseThrow().slotWords();
+            }
             if (outer instanceof Derivative || outer instanceof Signal) {
                 return "declare it as a param, state, input, disturbance or control";
             }

@@ -37,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cascadelang.lang.internal.source.Fix;
 import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.Problem;
@@ -52,25 +53,12 @@ final class ForeignSyntaxHints extends ErrorContext {
     private static final Pattern TEXTBOOK_DERIVATIVE =
             Pattern.compile("\\bd\\w* ?/ ?dt\\b[^=]*=|\\* *der\\(\\w+\\) *=[^=]|\\bder\\(\\w+\\) *[*/+-][^=]*=");
     private static final Pattern SCALE_FACTOR = Pattern.compile("\\b1\\.0e[+-]\\d+ \\* *$");
-    private static final List<String> KEYWORDS = List.of(
-            "cascade",
-            "design",
-            "subsystem",
-            "coupling",
-            "param",
-            "model",
-            "import",
-            "gain",
-            "upstream",
-            "downstream",
-            "state",
-            "input",
-            "disturbance",
-            "control",
-            "output",
-            "der",
-            "for",
-            "else");
+    private static final List<String> KEYWORDS = Stream.of(TokenKind.values())
+            .filter(kind ->
+                    kind.group() == TokenKind.Group.RESERVED_WORD || kind.group() == TokenKind.Group.STATEMENT_WORD)
+            .filter(kind -> kind != IF && kind != TokenKind.IN)
+            .map(TokenKind::spelling)
+            .toList();
     private static final Map<String, String> HABITS = Map.of(
             "end", "a block stands in braces, as in for i in 1..n { ... }, and needs no 'end'",
             "elseif", "write 'else if' as two words",
@@ -287,7 +275,16 @@ final class ForeignSyntaxHints extends ErrorContext {
                 word,
                 !trailing
                         ? "expected '=' and a value after " + quote(word)
-                        : isAny(statementOf(word), STATE, INPUT, DISTURBANCE, CONTROL) && !hasValueBefore(word)
+                        : isAny(
+                                                statementOf(word),
+                                                STATE,
+                                                INPUT,
+                                                DISTURBANCE,
+                                                CONTROL,
+                                                TokenKind.COST,
+                                                TokenKind.MEASURE,
+                                                TokenKind.REGULATE)
+                                        && !hasValueBefore(word)
                                 ? "a comma is missing before " + quote(word)
                                 : "an operator such as * is missing before " + quote(word)
                                         + ", or '=' and a value after it"));

@@ -78,7 +78,15 @@ final class SyntaxErrors extends ErrorContext {
         boolean needsValue = before >= 0
                 && ((tokens.kind(before).group() == Group.OPERATOR
                                 && !tokens.kind(before).endsOperand())
-                        || isAny(before, OPEN_PAREN, OPEN_INDEX, IN, IF));
+                        || isAny(
+                                before,
+                                OPEN_PAREN,
+                                OPEN_INDEX,
+                                IN,
+                                IF,
+                                TokenKind.COST,
+                                TokenKind.MEASURE,
+                                TokenKind.REGULATE));
         boolean needsName = "RULE_ID".equals(expected);
         if (isReserved(found) && !beginsLine(found) && (needsValue || needsName || isAny(before, COMMA, OPEN_MATRIX))) {
             return ProblemCode.SYNTAX.error(place(found), quote(found) + " is a reserved word and cannot be a name");

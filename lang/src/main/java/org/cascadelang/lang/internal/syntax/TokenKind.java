@@ -48,6 +48,9 @@ public enum TokenKind {
     CONTROL(Group.STATEMENT_WORD, "control"),
     OUTPUT(Group.STATEMENT_WORD, "output"),
     DER(Group.STATEMENT_WORD, "der"),
+    COST(Group.STATEMENT_WORD, "cost"),
+    MEASURE(Group.STATEMENT_WORD, "measure"),
+    REGULATE(Group.STATEMENT_WORD, "regulate"),
 
     OPEN_BRACE(Group.PUNCTUATION, "{"),
     CLOSE_BRACE(Group.PUNCTUATION, "}"),

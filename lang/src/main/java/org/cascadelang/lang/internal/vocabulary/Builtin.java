@@ -29,6 +29,17 @@ public enum Builtin implements Term {
     MOD("mod(a, b)", 2, 2, "The remainder of a / b, with the sign of b."),
     FLOOR("floor(x)", 1, 1, "Each entry, rounded down to a whole number."),
     LOAD("load(\"file\")", 1, 2, "The numbers of a text table; load(\"plant.mat\", \"A\") reads a MATLAB variable."),
+    INTEGRAL("integral(signal)", 1, 1, "In a cost, the integral of a regulated signal's error."),
+    TF(
+            "tf(num, den)",
+            2,
+            3,
+            "A transfer function, highest power first: tf(1, [T 1]) * u is u after a lag, and adds a state."),
+    PADE(
+            "pade(signal, time, order)",
+            3,
+            3,
+            "A signal after a dead time, by the Pade approximation. It adds as many states as its order."),
     PI("pi", 0, 0, "3.14159...");
 
     private static final Builtin[] ALL = values();

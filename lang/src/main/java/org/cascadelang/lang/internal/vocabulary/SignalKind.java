@@ -7,7 +7,9 @@ public enum SignalKind implements Term {
     STATE("state", "Names entries of x. Each needs a der equation; a value is its operating point."),
     INPUT("input", "Names entries of the coupling input v, which couplings add to."),
     DISTURBANCE("disturbance", "Names entries of w. The k-th is paired with the k-th output."),
-    CONTROL("control", "Names entries of u, which the controller drives; a value is its operating point."),
+    CONTROL(
+            "control",
+            "Names entries of u, which the controller drives; a value is its operating point, and in [lo, hi] gives its limits."),
     OUTPUT("output", "Defines an entry of y from states and disturbances.");
 
     private static final SignalKind[] ALL = values();
