@@ -6,13 +6,13 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import org.cascadelang.lang.internal.source.FileAccess;
+import org.cascadelang.lang.frontend.source.FileAccess;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses LANGUAGE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.cascadelang.lang.internal");
+            .importPackages("org.cascadelang.lang.internal", "org.cascadelang.lang.frontend");
 
     @Test
     void nothingKnowsAnEditorOrTheSolversInsides() {
@@ -52,6 +52,6 @@ class ArchitectureTest {
 
     @Test
     void thePackagesHaveNoCycle() {
-        slices().matching("..lang.internal.(*)").should().beFreeOfCycles().check(LANGUAGE);
+        slices().matching("org.cascadelang.lang.(**)").should().beFreeOfCycles().check(LANGUAGE);
     }
 }

@@ -17,8 +17,8 @@ import org.cascadelang.core.Goal;
 import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Strategy;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.junit.jupiter.api.Test;
 
 class DeployedTest {

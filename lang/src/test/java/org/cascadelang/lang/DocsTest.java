@@ -13,14 +13,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.vocabulary.Builtin;
+import org.cascadelang.lang.frontend.vocabulary.ListKind;
+import org.cascadelang.lang.frontend.vocabulary.Setting;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
+import org.cascadelang.lang.frontend.vocabulary.Term;
 import org.cascadelang.lang.internal.source.ProblemCode;
-import org.cascadelang.lang.internal.vocabulary.Builtin;
-import org.cascadelang.lang.internal.vocabulary.ListKind;
-import org.cascadelang.lang.internal.vocabulary.Setting;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
-import org.cascadelang.lang.internal.vocabulary.Slot;
-import org.cascadelang.lang.internal.vocabulary.Term;
 import org.junit.jupiter.api.Test;
 
 /** Runs what the reference pages show. */

@@ -9,12 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.ProbedValue;
-import org.cascadelang.lang.internal.eval.SourceMap;
-import org.cascadelang.lang.internal.source.Fix;
-import org.cascadelang.lang.internal.vocabulary.Setting;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.ProbedValue;
+import org.cascadelang.lang.frontend.evaluation.SourceMap;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.vocabulary.Setting;
 import org.junit.jupiter.api.Test;
 
 /** What editors are given beside the problems: fixes, places and values. */

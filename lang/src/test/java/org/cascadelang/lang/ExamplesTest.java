@@ -17,9 +17,9 @@ import java.util.Map;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.format.Formatter;
-import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.frontend.Formatter;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.junit.jupiter.api.Test;
 
 class ExamplesTest {

@@ -12,9 +12,9 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {

@@ -17,8 +17,8 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.junit.jupiter.api.Test;
 
 class TemplatesTest {

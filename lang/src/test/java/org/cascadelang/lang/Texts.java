@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.ProbedValue;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.evaluation.ProbedValue;
+import org.cascadelang.lang.frontend.source.Problem;
 
 /** Text in, result out. Other files are held in memory. */
 final class Texts {

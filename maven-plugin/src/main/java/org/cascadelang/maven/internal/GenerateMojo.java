@@ -23,13 +23,13 @@ import org.cascadelang.core.Result;
 import org.cascadelang.generator.Changes;
 import org.cascadelang.generator.CodeOptions;
 import org.cascadelang.generator.Controllers;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.validation.CascadeValidator;
-import org.cascadelang.lang.internal.validation.Validation;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.Validation;
+import org.cascadelang.lang.frontend.Validator;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Generates the controllers of every network in a folder, and fails the build if one has no certificate. */
@@ -95,7 +95,7 @@ public final class GenerateMojo extends AbstractMojo {
             if (evaluation.network().isEmpty() && !evaluation.hasErrors()) {
                 continue;
             }
-            Validation validation = CascadeValidator.validate(evaluation, new Engine(), Monitor.NONE);
+            Validation validation = Validator.validate(evaluation, new Engine(), Monitor.NONE);
             validation.problems().forEach(this::log);
             Optional<Controllers> controllers =
                     validation.result().filter(Result::isCertified).map(this::generate);

@@ -13,12 +13,12 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.core.analysis.PeriodLimit;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.validation.CascadeValidator;
-import org.cascadelang.lang.internal.validation.Validation;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.Validation;
+import org.cascadelang.lang.frontend.Validator;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.source.Problem;
 
 /** Takes a file through the validator that the editors use too, and then through the analyses that are wanted. */
 final class FileSolver {
@@ -38,7 +38,7 @@ final class FileSolver {
         try (Progress progress = new Progress(terminal, options.timeLimit())) {
             Evaluation evaluation = Evaluator.evaluate(request, progress);
             progress.begin("solving");
-            Validation validation = CascadeValidator.validate(evaluation, new Engine(), progress);
+            Validation validation = Validator.validate(evaluation, new Engine(), progress);
             try {
                 return analyzed(file, validation, depth, progress);
             } catch (CancellationException outOfTime) {
@@ -85,7 +85,7 @@ final class FileSolver {
     private static Validation withRemark(Validation validation, Severity severity, String code, String message) {
         Finding remark = new Finding(severity, code, message, List.of(), Optional.empty());
         List<Problem> problems = new ArrayList<>(validation.problems());
-        problems.add(CascadeValidator.place(validation.evaluation(), remark));
+        problems.add(Validator.place(validation.evaluation(), remark));
         return new Validation(validation.evaluation(), validation.result(), problems);
     }
 }

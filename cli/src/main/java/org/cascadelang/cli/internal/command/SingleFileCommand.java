@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.generator.frontend.StagedFile;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

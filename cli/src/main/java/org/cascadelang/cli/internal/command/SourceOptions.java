@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
 import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates a file. */

@@ -4,9 +4,9 @@ import java.util.List;
 import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Style;
 import org.cascadelang.core.Severity;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.source.RelatedLocation;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.RelatedLocation;
 
 /** Prints problems as compilers do: the place, the message, and the source line with the range marked. */
 public final class Diagnostics {

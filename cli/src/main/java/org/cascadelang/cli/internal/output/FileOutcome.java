@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.analysis.Indices;
 import org.cascadelang.core.analysis.PeriodLimit;
-import org.cascadelang.lang.internal.validation.Validation;
+import org.cascadelang.lang.frontend.Validation;
 
 /**
  * All that a command found out about one file.

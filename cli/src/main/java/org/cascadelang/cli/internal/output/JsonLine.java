@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
 
 /** One line of JSON output, streamed: an object that starts with its format. */
 final class JsonLine implements AutoCloseable {

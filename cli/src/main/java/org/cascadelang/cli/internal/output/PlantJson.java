@@ -9,7 +9,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.lang.internal.eval.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
 
 /** The line that {@code export} prints for a file. */
 public final class PlantJson {

@@ -10,7 +10,7 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.source.Problem;
 
 /** An outcome for people: the table and the verdict on standard output, and the diagnostics on standard error. */
 public final class ResultText {

@@ -11,15 +11,15 @@ import org.assertj.core.groups.Tuple;
 import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Verdict;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.Validator;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 import org.cascadelang.lang.ide.frontend.EditorProblem;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.frontend.Span;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.validation.CascadeValidator;
 import org.junit.jupiter.api.Test;
 
 class ProblemsTest extends EditorTest {
@@ -39,7 +39,7 @@ class ProblemsTest extends EditorTest {
         for (String text : List.of(Plants.CONFLICT, Plants.PAIR.replace("[1 0]", "[1 0 0]"), "cascade X param = 1")) {
             Evaluation evaluation =
                     Evaluator.evaluate(EvaluationRequest.of(folder.resolve("plant.cascade"), text), Monitor.NONE);
-            List<Tuple> checked = CascadeValidator.validate(evaluation, new Engine(), Monitor.NONE).problems().stream()
+            List<Tuple> checked = Validator.validate(evaluation, new Engine(), Monitor.NONE).problems().stream()
                     .map(problem -> tuple(
                             problem.code(),
                             problem.message(),

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Verdict;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.internal.deploy.LockFile;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.eval.Evaluator;
 import org.junit.jupiter.api.Test;
 
 class RefreshTest extends EditorTest {

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.cascadelang.lang.frontend.Formatter;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.Edit;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.frontend.Symbol;
-import org.cascadelang.lang.internal.format.Formatter;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.junit.jupiter.api.Test;
 
 class StructureTest extends EditorTest {

@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.cascadelang.core.Severity;
-import org.cascadelang.lang.internal.source.Encoding;
+import org.cascadelang.lang.frontend.source.Encoding;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {

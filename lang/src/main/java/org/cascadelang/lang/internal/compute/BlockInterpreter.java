@@ -7,7 +7,7 @@ import org.cascadelang.lang.cascade.Loop;
 import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Range;
 import org.cascadelang.lang.cascade.Statement;
-import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.StatementException;

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.vocabulary.Builtin;
 import org.cascadelang.lang.internal.data.DataFile;
 import org.cascadelang.lang.internal.data.DataFileException;
 import org.cascadelang.lang.internal.source.InputFiles;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
-import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in functions. They use StrictMath, so that a file gives the same bits on every machine. */

@@ -3,7 +3,7 @@ package org.cascadelang.lang.internal.compute;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.syntax.Numerals;
 
 /** Guesses from a literal's text why it has more or fewer entries than were meant. */

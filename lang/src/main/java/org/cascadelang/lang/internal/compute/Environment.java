@@ -8,9 +8,9 @@ import org.cascadelang.lang.cascade.Container;
 import org.cascadelang.lang.cascade.Loop;
 import org.cascadelang.lang.cascade.LoopVariable;
 import org.cascadelang.lang.cascade.Model;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.scoping.LinkedFile;
 import org.cascadelang.lang.internal.source.Instantiation;
-import org.cascadelang.lang.internal.source.Location;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package org.cascadelang.lang.internal.compute;
 
 import java.util.concurrent.CancellationException;
 import org.cascadelang.core.Monitor;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 

@@ -25,11 +25,11 @@ import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Signed;
 import org.cascadelang.lang.cascade.StringLiteral;
 import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.vocabulary.Builtin;
 import org.cascadelang.lang.internal.source.InputFiles;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions. What is wrong with one is thrown as a {@link StatementException} at its smallest part. */

@@ -1,7 +1,7 @@
 package org.cascadelang.lang.internal.compute;
 
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 
 /** Keeps what is not finite out of every value. */

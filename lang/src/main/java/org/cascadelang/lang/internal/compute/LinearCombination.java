@@ -3,7 +3,7 @@ package org.cascadelang.lang.internal.compute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.frontend.source.Location;
 import org.jspecify.annotations.Nullable;
 
 /** A linear combination of signals. Whether they exist is settled where it is used. */

@@ -11,7 +11,7 @@ import org.cascadelang.lang.cascade.NumberLiteral;
 import org.cascadelang.lang.cascade.Row;
 import org.cascadelang.lang.cascade.Signed;
 import org.cascadelang.lang.internal.source.ProblemCode;
-import org.cascadelang.lang.internal.vocabulary.NumPy;
+import org.cascadelang.lang.internal.syntax.NumPy;
 
 /**
  * Tells NumPy's and JSON's lists of rows from MATLAB's blocks. Those wrap a long row over lines, where MATLAB would

@@ -1,8 +1,8 @@
 package org.cascadelang.lang.internal.compute;
 
 import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.StatementException;
 

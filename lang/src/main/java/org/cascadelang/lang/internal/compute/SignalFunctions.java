@@ -2,7 +2,7 @@ package org.cascadelang.lang.internal.compute;
 
 import java.util.List;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 
 /** The built-in functions that make signals from signals, and the arithmetic of transfer functions. */

@@ -2,8 +2,8 @@ package org.cascadelang.lang.internal.compute;
 
 import java.util.Arrays;
 import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 
 /** A proper rational function of s, with a monic denominator. Coefficients are listed from the highest power down. */

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Locale;
 import java.util.Optional;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.Encoding;
+import org.cascadelang.lang.frontend.source.Encoding;
 import org.cascadelang.lang.internal.source.InputLimits;
 
 /** Reads a matrix from a MATLAB file or a text table. The content tells which of the two it is. */

@@ -2,11 +2,11 @@ package org.cascadelang.lang.internal.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.internal.compute.Derivation;
 import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.TransferFunction;
 import org.cascadelang.lang.internal.eval.SignalTable.Declared;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
 
 /** The states that {@code tf} and {@code pade} add to a subsystem. They follow the declared ones. */
 final class AddedStates {

@@ -4,11 +4,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.internal.compute.EvaluationLimits;
 import org.cascadelang.lang.internal.compute.FiniteValues;
 import org.cascadelang.lang.internal.eval.SignalTable.Declared;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
 
 /** The factors of linear equations: one row for each, and for each kind of signal a block of columns. */
 final class Coefficients {

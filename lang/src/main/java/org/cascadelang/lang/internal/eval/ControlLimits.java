@@ -12,14 +12,14 @@ import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.MatrixLiteral;
 import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.cascade.Signed;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
 import org.cascadelang.lang.internal.eval.SignalTable.Declared;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
-import org.cascadelang.lang.internal.vocabulary.Slot;
 
 /** The limits of a subsystem's controls, from {@code control u in [lo, hi]} to the slots and on to the subsystem. */
 final class ControlLimits {

@@ -7,12 +7,12 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.internal.compute.LinearCombination;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
 
 /** Finds the signals that a coupling names. */
 final class CouplingSignals {

@@ -16,19 +16,19 @@ import org.cascadelang.lang.cascade.Gain;
 import org.cascadelang.lang.cascade.Member;
 import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.cascade.Statement;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.EvaluationLimits;
 import org.cascadelang.lang.internal.compute.FiniteValues;
 import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.Operand;
-import org.cascadelang.lang.internal.source.Fix;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
-import org.cascadelang.lang.internal.vocabulary.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** The couplings and the fixed gains. One that names a subsystem declared further down waits for the end of the file. */
@@ -60,12 +60,12 @@ final class CouplingsAndGains {
 
     private final EvaluationContext context;
     private final SubsystemTable nodes;
-    private final SourceMap map;
+    private final SourceMapBuilder map;
     private final Map<SubsystemPair, Sum> couplings = new LinkedHashMap<>();
     private final Map<SubsystemPair, StatedMatrix> gains = new LinkedHashMap<>();
     private final List<Waiting> waiting = new ArrayList<>();
 
-    CouplingsAndGains(EvaluationContext context, SubsystemTable nodes, SourceMap map) {
+    CouplingsAndGains(EvaluationContext context, SubsystemTable nodes, SourceMapBuilder map) {
         this.context = context;
         this.nodes = nodes;
         this.map = map;

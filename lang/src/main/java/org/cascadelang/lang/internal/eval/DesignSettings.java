@@ -10,27 +10,28 @@ import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.cascade.Statement;
+import org.cascadelang.lang.frontend.evaluation.SourceMap;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.vocabulary.Setting;
 import org.cascadelang.lang.internal.compute.BlockInterpreter;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.Operand;
 import org.cascadelang.lang.internal.compute.Value;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
-import org.cascadelang.lang.internal.source.Fix;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.Setting;
 
 /** Reads the design block. */
 final class DesignSettings implements BlockInterpreter.Visitor {
     private final EvaluationContext context;
-    private final SourceMap map;
+    private final SourceMapBuilder map;
     private Design design = Design.DEFAULT;
     private boolean isBroken;
 
-    DesignSettings(EvaluationContext context, SourceMap map) {
+    DesignSettings(EvaluationContext context, SourceMapBuilder map) {
         this.context = context;
         this.map = map;
     }

@@ -1,7 +1,7 @@
 package org.cascadelang.lang.internal.eval;
 
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 
 /** Words what is given twice. */

@@ -2,13 +2,13 @@ package org.cascadelang.lang.internal.eval;
 
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.cascade.Expression;
+import org.cascadelang.lang.frontend.source.FileAccess;
 import org.cascadelang.lang.internal.compute.BlockInterpreter;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.EvaluationLimits;
 import org.cascadelang.lang.internal.compute.ExpressionEvaluator;
 import org.cascadelang.lang.internal.compute.Operand;
 import org.cascadelang.lang.internal.compute.ValueProbe;
-import org.cascadelang.lang.internal.source.FileAccess;
 import org.cascadelang.lang.internal.source.InputFiles;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 

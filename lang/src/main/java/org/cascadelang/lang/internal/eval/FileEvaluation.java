@@ -1,9 +1,11 @@
 package org.cascadelang.lang.internal.eval;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.lang.cascade.Assignment;
@@ -14,38 +16,41 @@ import org.cascadelang.lang.cascade.LoopVariable;
 import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Parameter;
 import org.cascadelang.lang.cascade.Reference;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.evaluation.ProbedValue;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.internal.compute.Value;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
 import org.cascadelang.lang.internal.compute.ValueProbe;
 import org.cascadelang.lang.internal.scoping.FileLoader;
 import org.cascadelang.lang.internal.scoping.LinkedFile;
 import org.cascadelang.lang.internal.source.AbortException;
-import org.cascadelang.lang.internal.source.Fix;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.eclipse.emf.ecore.EObject;
 
 /** One evaluation of a file. It is used once. */
-final class FileEvaluation {
+public final class FileEvaluation {
     private final EvaluationRequest request;
     private final SourceText source;
     private final ValueProbe probe = new ValueProbe();
     private final EvaluationContext context;
     private final FileLoader loader;
-    private SourceMap map;
+    private SourceMapBuilder map;
 
-    FileEvaluation(EvaluationRequest request, SourceText source, Monitor monitor) {
+    public FileEvaluation(EvaluationRequest request, SourceText source, Monitor monitor) {
         this.request = request;
         this.source = source;
         this.context = EvaluationContext.of(request.files(), probe, monitor);
         this.loader = new FileLoader(context.inputs(), context.report(), monitor);
-        this.map = new SourceMap(source.at(0, 0));
+        this.map = new SourceMapBuilder(source.at(0, 0));
     }
 
-    Evaluation evaluate() {
+    public Evaluation evaluate() {
         Optional<Network> network = load().flatMap(this::run);
         return new Evaluation(
                 request,
@@ -56,7 +61,7 @@ final class FileEvaluation {
                 context.inputs().dependencies());
     }
 
-    Optional<ProbedValue> sample(int offset) {
+    public Optional<ProbedValue> sample(int offset) {
         return load().flatMap(unit -> smallestAt(unit.tree(), offset).flatMap(element -> {
             probe.watch(element instanceof Assignment line ? line.getValue() : element);
             run(unit);
@@ -109,7 +114,7 @@ final class FileEvaluation {
 
     private Optional<Network> run(LinkedFile main) {
         try {
-            map = new SourceMap(headerOf(main.tree()));
+            map = new SourceMapBuilder(headerOf(main.tree()));
             loader.units().forEach(context.expressions().bindings()::open);
             ParamOverrides.apply(request.overrides(), main, loader, context, map.header());
             NetworkBuilder plant = new NetworkBuilder(context, map);
@@ -152,5 +157,12 @@ final class FileEvaluation {
                         "Add the header",
                         source.at(0, 0),
                         header + source.lineEnd().repeat(2)));
+    }
+
+    /** Returns the evaluation of a file that could not be read or held in memory. */
+    public static Evaluation refused(EvaluationRequest request, Problem problem) {
+        Location start = problem.location();
+        return new Evaluation(
+                request, start.file(), Optional.empty(), List.of(problem), new SourceMapBuilder(start), Set.of());
     }
 }

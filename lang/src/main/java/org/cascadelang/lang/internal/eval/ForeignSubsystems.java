@@ -9,18 +9,18 @@ import org.cascadelang.core.Severity;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.lang.cascade.Call;
 import org.cascadelang.lang.cascade.Neighbour;
+import org.cascadelang.lang.frontend.source.Encoding;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.vocabulary.Builtin;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.Operand;
 import org.cascadelang.lang.internal.deploy.DeployFileException;
 import org.cascadelang.lang.internal.deploy.HandoffFile;
 import org.cascadelang.lang.internal.deploy.ReplyFile;
-import org.cascadelang.lang.internal.source.Encoding;
-import org.cascadelang.lang.internal.source.Fix;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** The other owners' subsystems: at most one {@code upstream} and one {@code downstream}. */

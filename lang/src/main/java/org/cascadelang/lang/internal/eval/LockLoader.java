@@ -9,12 +9,14 @@ import org.cascadelang.core.Finding;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Reply;
 import org.cascadelang.core.Severity;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.evaluation.SourceMap;
+import org.cascadelang.lang.frontend.source.Encoding;
+import org.cascadelang.lang.frontend.source.FileAccess;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.internal.deploy.DeployFileException;
 import org.cascadelang.lang.internal.deploy.LockFile;
-import org.cascadelang.lang.internal.source.Encoding;
-import org.cascadelang.lang.internal.source.FileAccess;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 

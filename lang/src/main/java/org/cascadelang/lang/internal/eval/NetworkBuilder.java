@@ -11,10 +11,10 @@ import org.cascadelang.lang.cascade.Gain;
 import org.cascadelang.lang.cascade.Neighbour;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Subsystem;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.compute.BlockInterpreter;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.source.Instantiation;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.StatementException;
@@ -22,13 +22,13 @@ import org.cascadelang.lang.internal.source.StatementException;
 /** Runs the statements of the evaluated file, and puts the network together. */
 final class NetworkBuilder implements BlockInterpreter.Visitor {
     private final EvaluationContext context;
-    private final SourceMap map;
+    private final SourceMapBuilder map;
     private final SubsystemTable nodes;
     private final DesignSettings settings;
     private final ForeignSubsystems neighbours;
     private final CouplingsAndGains links;
 
-    NetworkBuilder(EvaluationContext context, SourceMap map) {
+    NetworkBuilder(EvaluationContext context, SourceMapBuilder map) {
         this.context = context;
         this.map = map;
         this.nodes = new SubsystemTable(context.report(), map);

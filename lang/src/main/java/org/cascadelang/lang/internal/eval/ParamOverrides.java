@@ -5,16 +5,16 @@ import java.util.Map;
 import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.StringLiteral;
+import org.cascadelang.lang.frontend.scoping.SymbolTables;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.vocabulary.Setting;
 import org.cascadelang.lang.internal.scoping.FileLoader;
 import org.cascadelang.lang.internal.scoping.LinkedFile;
-import org.cascadelang.lang.internal.scoping.SymbolTables;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
-import org.cascadelang.lang.internal.vocabulary.Setting;
 
 /** Replaces the values of params by those from the command line. Each is parsed as a little file of its own. */
 final class ParamOverrides {

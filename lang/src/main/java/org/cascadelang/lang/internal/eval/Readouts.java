@@ -3,10 +3,10 @@ package org.cascadelang.lang.internal.eval;
 import java.util.Optional;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Readout;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.Slot;
 
 /** Checks a subsystem's sensors and set points, from slots whose shapes fit. */
 final class Readouts {

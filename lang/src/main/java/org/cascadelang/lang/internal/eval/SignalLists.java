@@ -12,6 +12,10 @@ import java.util.TreeSet;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.TermList;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.vocabulary.ListKind;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.Derivation;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.EvaluationLimits;
@@ -20,13 +24,9 @@ import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.Operand;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
 import org.cascadelang.lang.internal.eval.SignalTable.Declared;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.ListKind;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
-import org.cascadelang.lang.internal.vocabulary.Slot;
 
 /** The {@code cost}, {@code measure} and {@code regulate} lines of one subsystem, and the slots that they amount to. */
 final class SignalLists {

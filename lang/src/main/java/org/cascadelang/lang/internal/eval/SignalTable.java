@@ -7,15 +7,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.internal.compute.Derivation;
 import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.Operand;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
 import org.jspecify.annotations.Nullable;
 
 /** The signals of one subsystem, numbered within their kinds. */

@@ -1,11 +1,11 @@
 package org.cascadelang.lang.internal.eval;
 
 import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
-import org.cascadelang.lang.internal.source.Fix;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.vocabulary.Slot;
 
 /**
  * Where a subsystem's slots stand.

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.vocabulary.Dimension;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.EntryCountHints;
 import org.cascadelang.lang.internal.compute.EvaluationLimits;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.Dimension;
-import org.cascadelang.lang.internal.vocabulary.Slot;
 
 /** Checks that the slots of a subsystem fit one another, by the dimensions in the table {@link Slot}. */
 final class SlotShapes {

@@ -6,14 +6,14 @@ import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.Operation;
 import org.cascadelang.lang.cascade.Range;
 import org.cascadelang.lang.cascade.Signed;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.EntryCountHints;
 import org.cascadelang.lang.internal.compute.Environment;
-import org.cascadelang.lang.internal.source.Fix;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
-import org.cascadelang.lang.internal.vocabulary.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** The slots of one subsystem, as they are stated or follow from its equations. Those of a later layer replace others. */

@@ -10,13 +10,13 @@ import org.cascadelang.lang.cascade.Derivative;
 import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.TermList;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.BlockInterpreter;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.Operand;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.StatementException;
-import org.cascadelang.lang.internal.vocabulary.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what one subsystem states: first its model's body, if it has one, and then its own, which overrides. */

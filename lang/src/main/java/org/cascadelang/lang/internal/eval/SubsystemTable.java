@@ -15,10 +15,11 @@ import org.cascadelang.lang.cascade.Index;
 import org.cascadelang.lang.cascade.Neighbour;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.frontend.evaluation.SourceMap;
+import org.cascadelang.lang.frontend.scoping.Statements;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.compute.Environment;
-import org.cascadelang.lang.internal.scoping.Statements;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 import org.cascadelang.lang.internal.source.StatementException;
@@ -59,12 +60,12 @@ final class SubsystemTable {
     }
 
     private final ProblemCollector report;
-    private final SourceMap map;
+    private final SourceMapBuilder map;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<Statement, SourceMap.Declaration> declarations = new HashMap<>();
     private final Set<String> doubtful = new HashSet<>();
 
-    SubsystemTable(ProblemCollector report, SourceMap map) {
+    SubsystemTable(ProblemCollector report, SourceMapBuilder map) {
         this.report = report;
         this.map = map;
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cascadelang.lang.frontend.source.TokenKind;
 import org.cascadelang.lang.internal.format.SpacedToken.Bracket;
-import org.cascadelang.lang.internal.syntax.TokenKind;
 
 /** Adds the spaces that line up the columns of a matrix, and the equals signs after A and Bv. */
 final class ColumnAlignment {

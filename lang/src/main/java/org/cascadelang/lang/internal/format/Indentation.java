@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.cascadelang.lang.internal.syntax.TokenKind;
+import org.cascadelang.lang.frontend.source.TokenKind;
 
 /** Sets the pieces into indented lines, and lines up the comments at their ends. */
 final class Indentation {

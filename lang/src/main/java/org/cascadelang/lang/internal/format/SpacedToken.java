@@ -1,6 +1,6 @@
 package org.cascadelang.lang.internal.format;
 
-import org.cascadelang.lang.internal.syntax.TokenKind;
+import org.cascadelang.lang.frontend.source.TokenKind;
 import org.jspecify.annotations.Nullable;
 
 /** A token or a comment, with the white space before it. The steps of the formatter change only that space. */

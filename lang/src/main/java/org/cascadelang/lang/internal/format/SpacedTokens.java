@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
 import org.cascadelang.lang.internal.format.SpacedToken.Bracket;
 import org.cascadelang.lang.internal.syntax.Characters;
 import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.TokenKind;
-import org.cascadelang.lang.internal.syntax.Tokens;
 
 /** Cuts a text without syntax errors into pieces. */
 final class SpacedTokens {

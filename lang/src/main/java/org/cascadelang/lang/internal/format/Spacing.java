@@ -1,7 +1,7 @@
 package org.cascadelang.lang.internal.format;
 
 import java.util.List;
-import org.cascadelang.lang.internal.syntax.TokenKind;
+import org.cascadelang.lang.frontend.source.TokenKind;
 
 /** Decides the spaces and line ends between neighbouring pieces. Where a line ends is mostly the author's choice. */
 final class Spacing {

@@ -14,15 +14,16 @@ import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Import;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.frontend.source.Encoding;
+import org.cascadelang.lang.frontend.source.FileAccess;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.internal.source.AbortException;
-import org.cascadelang.lang.internal.source.Encoding;
 import org.cascadelang.lang.internal.source.InputFiles;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.source.StatementException;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +106,7 @@ public final class FileLoader {
     }
 
     private SyntaxTree parse(SourceText source) {
-        if (source.text().length() > InputLimits.FILE_BYTES) {
+        if (source.text().length() > FileAccess.MOST_BYTES) {
             throw report.halt(
                     ProblemCode.LIMIT.error(source.at(0, 0), "the text passes the limit of 100 MB for a file"));
         }

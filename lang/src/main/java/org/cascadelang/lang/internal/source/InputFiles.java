@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.cascadelang.lang.frontend.source.FileAccess;
+import org.cascadelang.lang.frontend.source.FilePaths;
+import org.cascadelang.lang.frontend.source.Location;
 
 /** Reads the files that one evaluation needs, and remembers which those were. */
 public final class InputFiles {

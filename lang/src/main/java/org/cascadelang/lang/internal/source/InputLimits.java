@@ -2,7 +2,6 @@ package org.cascadelang.lang.internal.source;
 
 /** What a file may ask for. */
 public final class InputLimits {
-    public static final int FILE_BYTES = 100 * 1024 * 1024;
     public static final int SUBSYSTEMS = 200_000;
     public static final int STATES = 100;
     public static final int MATRIX_ENTRIES = 10_000_000;

@@ -2,6 +2,8 @@ package org.cascadelang.lang.internal.source;
 
 import java.util.Locale;
 import org.cascadelang.core.Severity;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
 
 /** The kinds of problems with the input. Their names are stable, and docs/input-errors.md explains each. */
 public enum ProblemCode {

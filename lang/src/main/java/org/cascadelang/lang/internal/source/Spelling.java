@@ -4,6 +4,8 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.source.Problem;
 
 /** Helps to word messages. */
 public final class Spelling {

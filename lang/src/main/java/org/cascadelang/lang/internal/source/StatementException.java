@@ -1,6 +1,7 @@
 package org.cascadelang.lang.internal.source;
 
 import java.util.Optional;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Abandons one statement. The evaluation goes on with the next. */

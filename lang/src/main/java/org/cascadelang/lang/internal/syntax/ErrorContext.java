@@ -1,42 +1,43 @@
 package org.cascadelang.lang.internal.syntax;
 
-import static org.cascadelang.lang.internal.syntax.TokenKind.ADD_ASSIGN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.ASSIGN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.CASCADE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.CLOSE_BRACE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.COMMA;
-import static org.cascadelang.lang.internal.syntax.TokenKind.COUPLING;
-import static org.cascadelang.lang.internal.syntax.TokenKind.DER;
-import static org.cascadelang.lang.internal.syntax.TokenKind.DESIGN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.DOWNSTREAM;
-import static org.cascadelang.lang.internal.syntax.TokenKind.ELSE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.EQUAL;
-import static org.cascadelang.lang.internal.syntax.TokenKind.FOR;
-import static org.cascadelang.lang.internal.syntax.TokenKind.GAIN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.GREATER;
-import static org.cascadelang.lang.internal.syntax.TokenKind.GREATER_EQUAL;
-import static org.cascadelang.lang.internal.syntax.TokenKind.IF;
-import static org.cascadelang.lang.internal.syntax.TokenKind.IMPORT;
-import static org.cascadelang.lang.internal.syntax.TokenKind.IN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.LESS;
-import static org.cascadelang.lang.internal.syntax.TokenKind.LESS_EQUAL;
-import static org.cascadelang.lang.internal.syntax.TokenKind.MODEL;
-import static org.cascadelang.lang.internal.syntax.TokenKind.NAME;
-import static org.cascadelang.lang.internal.syntax.TokenKind.OPEN_BRACE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.PARAM;
-import static org.cascadelang.lang.internal.syntax.TokenKind.SEMICOLON;
-import static org.cascadelang.lang.internal.syntax.TokenKind.SUBSYSTEM;
-import static org.cascadelang.lang.internal.syntax.TokenKind.UPSTREAM;
+import static org.cascadelang.lang.frontend.source.TokenKind.ADD_ASSIGN;
+import static org.cascadelang.lang.frontend.source.TokenKind.ASSIGN;
+import static org.cascadelang.lang.frontend.source.TokenKind.CASCADE;
+import static org.cascadelang.lang.frontend.source.TokenKind.CLOSE_BRACE;
+import static org.cascadelang.lang.frontend.source.TokenKind.COMMA;
+import static org.cascadelang.lang.frontend.source.TokenKind.COUPLING;
+import static org.cascadelang.lang.frontend.source.TokenKind.DER;
+import static org.cascadelang.lang.frontend.source.TokenKind.DESIGN;
+import static org.cascadelang.lang.frontend.source.TokenKind.DOWNSTREAM;
+import static org.cascadelang.lang.frontend.source.TokenKind.ELSE;
+import static org.cascadelang.lang.frontend.source.TokenKind.EQUAL;
+import static org.cascadelang.lang.frontend.source.TokenKind.FOR;
+import static org.cascadelang.lang.frontend.source.TokenKind.GAIN;
+import static org.cascadelang.lang.frontend.source.TokenKind.GREATER;
+import static org.cascadelang.lang.frontend.source.TokenKind.GREATER_EQUAL;
+import static org.cascadelang.lang.frontend.source.TokenKind.IF;
+import static org.cascadelang.lang.frontend.source.TokenKind.IMPORT;
+import static org.cascadelang.lang.frontend.source.TokenKind.IN;
+import static org.cascadelang.lang.frontend.source.TokenKind.LESS;
+import static org.cascadelang.lang.frontend.source.TokenKind.LESS_EQUAL;
+import static org.cascadelang.lang.frontend.source.TokenKind.MODEL;
+import static org.cascadelang.lang.frontend.source.TokenKind.NAME;
+import static org.cascadelang.lang.frontend.source.TokenKind.OPEN_BRACE;
+import static org.cascadelang.lang.frontend.source.TokenKind.PARAM;
+import static org.cascadelang.lang.frontend.source.TokenKind.SEMICOLON;
+import static org.cascadelang.lang.frontend.source.TokenKind.SUBSYSTEM;
+import static org.cascadelang.lang.frontend.source.TokenKind.UPSTREAM;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.TokenKind.Group;
 import org.cascadelang.lang.internal.source.ProblemCode;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.source.Spelling;
-import org.cascadelang.lang.internal.syntax.TokenKind.Group;
 import org.jspecify.annotations.Nullable;
 
 /** The questions that an explanation asks about the tokens around an error. */
@@ -58,9 +59,9 @@ abstract class ErrorContext {
             Map.entry(DER, "der(state) = terms"));
 
     final SourceText source;
-    final Tokens tokens;
+    final TokenList tokens;
 
-    ErrorContext(SourceText source, Tokens tokens) {
+    ErrorContext(SourceText source, TokenList tokens) {
         this.source = source;
         this.tokens = tokens;
     }

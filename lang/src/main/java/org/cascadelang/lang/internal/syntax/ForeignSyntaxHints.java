@@ -1,50 +1,51 @@
 package org.cascadelang.lang.internal.syntax;
 
-import static org.cascadelang.lang.internal.syntax.TokenKind.ADD_ASSIGN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.ARROW;
-import static org.cascadelang.lang.internal.syntax.TokenKind.ASSIGN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.CASCADE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.CLOSE_BRACKET;
-import static org.cascadelang.lang.internal.syntax.TokenKind.CLOSE_PAREN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.COMMA;
-import static org.cascadelang.lang.internal.syntax.TokenKind.CONTROL;
-import static org.cascadelang.lang.internal.syntax.TokenKind.COUPLING;
-import static org.cascadelang.lang.internal.syntax.TokenKind.DISTURBANCE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.DOT;
-import static org.cascadelang.lang.internal.syntax.TokenKind.GREATER;
-import static org.cascadelang.lang.internal.syntax.TokenKind.IF;
-import static org.cascadelang.lang.internal.syntax.TokenKind.IMPORT;
-import static org.cascadelang.lang.internal.syntax.TokenKind.INPUT;
-import static org.cascadelang.lang.internal.syntax.TokenKind.LESS;
-import static org.cascadelang.lang.internal.syntax.TokenKind.MINUS;
-import static org.cascadelang.lang.internal.syntax.TokenKind.MODEL;
-import static org.cascadelang.lang.internal.syntax.TokenKind.NAME;
-import static org.cascadelang.lang.internal.syntax.TokenKind.NUMBER;
-import static org.cascadelang.lang.internal.syntax.TokenKind.NUMBER_GRID;
-import static org.cascadelang.lang.internal.syntax.TokenKind.OPEN_BRACE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.OPEN_INDEX;
-import static org.cascadelang.lang.internal.syntax.TokenKind.OPEN_MATRIX;
-import static org.cascadelang.lang.internal.syntax.TokenKind.OPEN_PAREN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.PARAM;
-import static org.cascadelang.lang.internal.syntax.TokenKind.ROW_END;
-import static org.cascadelang.lang.internal.syntax.TokenKind.STATE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.STRING;
-import static org.cascadelang.lang.internal.syntax.TokenKind.SUBSYSTEM;
-import static org.cascadelang.lang.internal.syntax.TokenKind.TIMES;
-import static org.cascadelang.lang.internal.syntax.TokenKind.TRANSPOSE;
+import static org.cascadelang.lang.frontend.source.TokenKind.ADD_ASSIGN;
+import static org.cascadelang.lang.frontend.source.TokenKind.ARROW;
+import static org.cascadelang.lang.frontend.source.TokenKind.ASSIGN;
+import static org.cascadelang.lang.frontend.source.TokenKind.CASCADE;
+import static org.cascadelang.lang.frontend.source.TokenKind.CLOSE_BRACKET;
+import static org.cascadelang.lang.frontend.source.TokenKind.CLOSE_PAREN;
+import static org.cascadelang.lang.frontend.source.TokenKind.COMMA;
+import static org.cascadelang.lang.frontend.source.TokenKind.CONTROL;
+import static org.cascadelang.lang.frontend.source.TokenKind.COUPLING;
+import static org.cascadelang.lang.frontend.source.TokenKind.DISTURBANCE;
+import static org.cascadelang.lang.frontend.source.TokenKind.DOT;
+import static org.cascadelang.lang.frontend.source.TokenKind.GREATER;
+import static org.cascadelang.lang.frontend.source.TokenKind.IF;
+import static org.cascadelang.lang.frontend.source.TokenKind.IMPORT;
+import static org.cascadelang.lang.frontend.source.TokenKind.INPUT;
+import static org.cascadelang.lang.frontend.source.TokenKind.LESS;
+import static org.cascadelang.lang.frontend.source.TokenKind.MINUS;
+import static org.cascadelang.lang.frontend.source.TokenKind.MODEL;
+import static org.cascadelang.lang.frontend.source.TokenKind.NAME;
+import static org.cascadelang.lang.frontend.source.TokenKind.NUMBER;
+import static org.cascadelang.lang.frontend.source.TokenKind.NUMBER_GRID;
+import static org.cascadelang.lang.frontend.source.TokenKind.OPEN_BRACE;
+import static org.cascadelang.lang.frontend.source.TokenKind.OPEN_INDEX;
+import static org.cascadelang.lang.frontend.source.TokenKind.OPEN_MATRIX;
+import static org.cascadelang.lang.frontend.source.TokenKind.OPEN_PAREN;
+import static org.cascadelang.lang.frontend.source.TokenKind.PARAM;
+import static org.cascadelang.lang.frontend.source.TokenKind.ROW_END;
+import static org.cascadelang.lang.frontend.source.TokenKind.STATE;
+import static org.cascadelang.lang.frontend.source.TokenKind.STRING;
+import static org.cascadelang.lang.frontend.source.TokenKind.SUBSYSTEM;
+import static org.cascadelang.lang.frontend.source.TokenKind.TIMES;
+import static org.cascadelang.lang.frontend.source.TokenKind.TRANSPOSE;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cascadelang.lang.internal.source.Fix;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.vocabulary.Setting;
 import org.cascadelang.lang.internal.source.ProblemCode;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.source.Spelling;
-import org.cascadelang.lang.internal.vocabulary.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises mistakes that people often make, most of which are right in MATLAB, Python or a textbook. */
@@ -68,7 +69,7 @@ final class ForeignSyntaxHints extends ErrorContext {
             "and", "join conditions with &&",
             "or", "join conditions with ||");
 
-    ForeignSyntaxHints(SourceText source, Tokens tokens) {
+    ForeignSyntaxHints(SourceText source, TokenList tokens) {
         super(source, tokens);
     }
 

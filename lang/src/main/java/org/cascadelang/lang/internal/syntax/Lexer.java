@@ -2,15 +2,17 @@ package org.cascadelang.lang.internal.syntax;
 
 import static org.cascadelang.lang.internal.syntax.Characters.at;
 
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.TokenKind.Group;
+import org.cascadelang.lang.frontend.source.Tokens;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.syntax.TokenKind.Group;
 
 /** Gives tokens their meaning in context: MATLAB's spacing rules, indices, arrows and the unreserved keywords. */
 public final class Lexer {
     private final String text;
     private final boolean grids;
     private final Scanner scanner;
-    private final Tokens tokens;
+    private final TokenList tokens;
     // One more than the limit, for the braces of the subsystem around an expression.
     private final int[] openBrackets = new int[InputLimits.NESTING + 1];
     private int depth;
@@ -23,7 +25,7 @@ public final class Lexer {
         this.text = text;
         this.grids = grids;
         this.scanner = new Scanner(text);
-        this.tokens = new Tokens(text);
+        this.tokens = new TokenList(text);
     }
 
     /** Returns the tokens for highlighting and layout, with one for each number. */
@@ -33,6 +35,10 @@ public final class Lexer {
 
     /** Returns the tokens for a parser, in which a bracket of plain numbers is one. */
     public static Tokens forParser(String text) {
+        return parserTokens(text);
+    }
+
+    static TokenList parserTokens(String text) {
         return new Lexer(text, true).run();
     }
 
@@ -44,7 +50,7 @@ public final class Lexer {
                 && tokens.text(2).equals(text);
     }
 
-    private Tokens run() {
+    private TokenList run() {
         while (end < text.length()) {
             int start = end;
             TokenKind scanned = scanner.scan(start);

@@ -4,19 +4,20 @@ import java.util.function.ToIntFunction;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.CommonTokenStream;
 import org.antlr.runtime.Token;
+import org.cascadelang.lang.frontend.source.TokenKind;
 import org.cascadelang.lang.parser.antlr.internal.InternalCascadeParser;
 
 /** The parser's view of the tokens. Unlike ANTLR's own stream, it keeps no object for each. */
 final class ParserTokenStream extends CommonTokenStream {
     private static final ToIntFunction<TokenKind> TYPES = TokenKind.typesIn(InternalCascadeParser.tokenNames);
 
-    private final Tokens all;
+    private final TokenList all;
     private int current;
     private int currentType;
     private int furthest;
     private int consumed = -1;
 
-    ParserTokenStream(Tokens all) {
+    ParserTokenStream(TokenList all) {
         this.all = all;
         seek(0);
     }

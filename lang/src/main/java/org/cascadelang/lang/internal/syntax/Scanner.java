@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cascadelang.lang.internal.syntax.TokenKind.Group;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.TokenKind.Group;
 
 /** Cuts a text into words, numbers, symbols and comments, without regard to their context. */
 final class Scanner {

@@ -1,34 +1,35 @@
 package org.cascadelang.lang.internal.syntax;
 
-import static org.cascadelang.lang.internal.syntax.TokenKind.CASCADE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.CLOSE_BRACE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.CLOSE_BRACKET;
-import static org.cascadelang.lang.internal.syntax.TokenKind.CLOSE_PAREN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.COMMA;
-import static org.cascadelang.lang.internal.syntax.TokenKind.ELSE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.IF;
-import static org.cascadelang.lang.internal.syntax.TokenKind.IN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.INVALID;
-import static org.cascadelang.lang.internal.syntax.TokenKind.OPEN_BRACE;
-import static org.cascadelang.lang.internal.syntax.TokenKind.OPEN_INDEX;
-import static org.cascadelang.lang.internal.syntax.TokenKind.OPEN_MATRIX;
-import static org.cascadelang.lang.internal.syntax.TokenKind.OPEN_PAREN;
-import static org.cascadelang.lang.internal.syntax.TokenKind.ROW_END;
-import static org.cascadelang.lang.internal.syntax.TokenKind.SEMICOLON;
-import static org.cascadelang.lang.internal.syntax.TokenKind.TOO_DEEP;
+import static org.cascadelang.lang.frontend.source.TokenKind.CASCADE;
+import static org.cascadelang.lang.frontend.source.TokenKind.CLOSE_BRACE;
+import static org.cascadelang.lang.frontend.source.TokenKind.CLOSE_BRACKET;
+import static org.cascadelang.lang.frontend.source.TokenKind.CLOSE_PAREN;
+import static org.cascadelang.lang.frontend.source.TokenKind.COMMA;
+import static org.cascadelang.lang.frontend.source.TokenKind.ELSE;
+import static org.cascadelang.lang.frontend.source.TokenKind.IF;
+import static org.cascadelang.lang.frontend.source.TokenKind.IN;
+import static org.cascadelang.lang.frontend.source.TokenKind.INVALID;
+import static org.cascadelang.lang.frontend.source.TokenKind.OPEN_BRACE;
+import static org.cascadelang.lang.frontend.source.TokenKind.OPEN_INDEX;
+import static org.cascadelang.lang.frontend.source.TokenKind.OPEN_MATRIX;
+import static org.cascadelang.lang.frontend.source.TokenKind.OPEN_PAREN;
+import static org.cascadelang.lang.frontend.source.TokenKind.ROW_END;
+import static org.cascadelang.lang.frontend.source.TokenKind.SEMICOLON;
+import static org.cascadelang.lang.frontend.source.TokenKind.TOO_DEEP;
 
 import java.util.Optional;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.TokenKind.Group;
 import org.cascadelang.lang.internal.source.ProblemCode;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.syntax.TokenKind.Group;
 import org.jspecify.annotations.Nullable;
 
 /** Says, in the user's terms, why the parser is stuck. */
 final class SyntaxErrors extends ErrorContext {
     private final ForeignSyntaxHints habits;
 
-    SyntaxErrors(SourceText source, Tokens tokens) {
+    SyntaxErrors(SourceText source, TokenList tokens) {
         super(source, tokens);
         this.habits = new ForeignSyntaxHints(source, tokens);
     }

@@ -9,9 +9,9 @@ import java.util.Objects;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.cascade.CascadeFactory;
 import org.cascadelang.lang.cascade.CascadeFile;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 
@@ -49,7 +49,7 @@ public final class SyntaxTree {
     }
 
     public static SyntaxTree parse(SourceText source, Monitor monitor) {
-        return new TreeParser(source, Lexer.forParser(source.text()), monitor).parseFile();
+        return new TreeParser(source, Lexer.parserTokens(source.text()), monitor).parseFile();
     }
 
     /** Returns a name with its accents composed, since editors differ in that. */

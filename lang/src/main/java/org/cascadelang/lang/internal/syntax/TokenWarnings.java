@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
 import org.cascadelang.lang.internal.source.ProblemCode;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.jspecify.annotations.Nullable;
 

@@ -14,9 +14,10 @@ import org.antlr.runtime.Token;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.cascade.CascadeFactory;
 import org.cascadelang.lang.cascade.CascadeFile;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.cascadelang.lang.internal.syntax.SyntaxTree.Span;
 import org.cascadelang.lang.parser.antlr.internal.InternalCascadeParser;
 import org.eclipse.emf.ecore.EClass;
@@ -42,7 +43,7 @@ final class TreeParser extends InternalCascadeParser {
     }
 
     private final SourceText source;
-    private final Tokens tokens;
+    private final TokenList tokens;
     private final ParserTokenStream stream;
     private final Monitor monitor;
     private final IdentityHashMap<EObject, Span> spans;
@@ -53,7 +54,7 @@ final class TreeParser extends InternalCascadeParser {
 
     private int depth;
 
-    TreeParser(SourceText source, Tokens tokens, Monitor monitor) {
+    TreeParser(SourceText source, TokenList tokens, Monitor monitor) {
         super(new ParserTokenStream(tokens), Grammar.ACCESS);
         this.source = source;
         this.tokens = tokens;

@@ -8,26 +8,26 @@ import java.util.regex.Pattern;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Severity;
-import org.cascadelang.lang.internal.eval.SourceMap;
-import org.cascadelang.lang.internal.source.Fix;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.vocabulary.Setting;
+import org.cascadelang.lang.frontend.evaluation.SourceMap;
+import org.cascadelang.lang.frontend.source.Fix;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.vocabulary.Setting;
 
 /** Finds the place of what the engine says. */
-final class FindingLocator {
+public final class FindingLocator {
     private static final int MOST_RELATED = 20;
     private static final Pattern NO_STATEMENT = Pattern.compile("\\s*((//|%|#).*)?");
 
     private final SourceMap map;
 
-    FindingLocator(SourceMap map) {
+    public FindingLocator(SourceMap map) {
         this.map = map;
     }
 
     /** Marks the last subsystem of a conflict, which is where the steps stop, and relates the rest to it. */
-    Problem of(Finding finding) {
+    public Problem of(Finding finding) {
         List<String> names = finding.subsystems();
         Location place = names.isEmpty() ? map.header() : map.nameOf(names.get(names.size() - 1));
         Problem problem = Problem.of(finding.severity(), finding.code(), place, finding.message())

@@ -1,8 +1,8 @@
 package org.cascadelang.lang.internal.xtext;
 
 import java.util.List;
-import org.cascadelang.lang.internal.format.Formatter;
-import org.cascadelang.lang.internal.source.SourceText;
+import org.cascadelang.lang.frontend.Formatter;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.validation.CascadeValidator;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.Validator;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.resource.XtextResource;
@@ -22,7 +22,7 @@ import org.eclipse.xtext.validation.Issue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes {@link CascadeValidator} Xtext's validator. It replaces the default one, whose syntax and linking errors would
+ * Makes {@link Validator} Xtext's validator. It replaces the default one, whose syntax and linking errors would
  * repeat ours in the parser's terms. A fast check stops before the solver.
  */
 public class CascadeResourceValidator implements IResourceValidator {
@@ -44,7 +44,7 @@ public class CascadeResourceValidator implements IResourceValidator {
             Evaluation evaluation = Evaluator.evaluate(
                     EvaluationRequest.of(ResourcePaths.pathOf(resource), text).allowingLibrary(), monitor);
             List<Problem> problems = mode.shouldCheck(CheckType.NORMAL)
-                    ? CascadeValidator.validate(evaluation, engine, monitor).problems()
+                    ? Validator.validate(evaluation, engine, monitor).problems()
                     : evaluation.problems();
             return problems.stream().map(problem -> issue(resource, problem)).toList();
         } catch (CancellationException cancelled) {

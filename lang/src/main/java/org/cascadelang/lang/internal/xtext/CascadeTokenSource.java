@@ -5,9 +5,9 @@ import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
 import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.TokenKind;
-import org.cascadelang.lang.internal.syntax.Tokens;
 
 /** Feeds the {@link Lexer}'s tokens to a generated parser. */
 public final class CascadeTokenSource implements TokenSource {

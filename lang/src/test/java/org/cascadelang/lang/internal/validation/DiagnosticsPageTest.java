@@ -24,12 +24,14 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.wording.FindingCode;
 import org.cascadelang.core.internal.wording.ObstructionCode;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.Validation;
+import org.cascadelang.lang.frontend.Validator;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.internal.deploy.HandoffFile;
 import org.cascadelang.lang.internal.deploy.LockFile;
 import org.cascadelang.lang.internal.deploy.ReplyFile;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.source.Problem;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,7 +143,7 @@ class DiagnosticsPageTest {
 
     private static Validation validate(String name, String text, Monitor monitor) {
         EvaluationRequest request = EvaluationRequest.of(folder.resolve(name + ".cascade"), text);
-        return CascadeValidator.validate(Evaluator.evaluate(request, Monitor.NONE), new Engine(), monitor);
+        return Validator.validate(Evaluator.evaluate(request, Monitor.NONE), new Engine(), monitor);
     }
 
     private static Reply edited(Reply reply) {

@@ -9,12 +9,12 @@ import org.cascadelang.core.Coupling;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.Edit;
 import org.cascadelang.lang.ide.frontend.QuickFix;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.internal.text.Spans;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.source.SourceText;
 
 /** Offers a coupling of the right shape, with zeros to fill in, for a subsystem that nothing else drives yet. */
 public final class CouplingStubs {

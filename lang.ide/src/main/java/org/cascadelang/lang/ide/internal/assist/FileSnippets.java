@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cascadelang.lang.frontend.source.FilePaths;
 import org.cascadelang.lang.ide.frontend.ElementKind;
-import org.cascadelang.lang.internal.source.FilePaths;
 
 /** The files that a string can name. */
 final class FileSnippets {

@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.scoping.SymbolTables;
+import org.cascadelang.lang.frontend.vocabulary.Builtin;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.internal.tree.Declarations;
 import org.cascadelang.lang.ide.internal.tree.Outline;
 import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
-import org.cascadelang.lang.internal.scoping.SymbolTables;
-import org.cascadelang.lang.internal.syntax.SyntaxTree;
-import org.cascadelang.lang.internal.vocabulary.Builtin;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The names of a file, as things to type. */
@@ -37,7 +37,7 @@ final class NameSnippets {
 
     /** Returns the signals of the subsystems with this name that are of the wanted kind. */
     List<Snippet> signalsOf(String subsystem, SignalKind wanted) {
-        List<Map<String, Symbol>> tables = tree.names().signalsOf(SyntaxTree.normalName(subsystem));
+        List<Map<String, Symbol>> tables = tree.names().signalsOf(Syntax.normalName(subsystem));
         return of(tables, symbol -> Declarations.role(symbol).equals(wanted.word()));
     }
 
@@ -59,7 +59,7 @@ final class NameSnippets {
     }
 
     List<Snippet> argumentsOf(String model) {
-        if (!(SymbolTables.find(tree.names().models(), SyntaxTree.normalName(model)) instanceof Model found)) {
+        if (!(SymbolTables.find(tree.names().models(), Syntax.normalName(model)) instanceof Model found)) {
             return List.of();
         }
         return found.getParameters().stream()

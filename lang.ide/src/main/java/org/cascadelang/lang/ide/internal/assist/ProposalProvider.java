@@ -10,17 +10,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cascadelang.lang.cascade.Branch;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
+import org.cascadelang.lang.frontend.vocabulary.Setting;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.Proposal;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.internal.text.CursorContext;
 import org.cascadelang.lang.ide.internal.text.Spans;
 import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
-import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.TokenKind;
-import org.cascadelang.lang.internal.syntax.Tokens;
-import org.cascadelang.lang.internal.vocabulary.Setting;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
 
 /** Works out from the tokens before the cursor what can follow. */
 public final class ProposalProvider {
@@ -51,7 +51,7 @@ public final class ProposalProvider {
 
     private List<Proposal> proposals() {
         String text = tree.source().text();
-        Tokens whole = Lexer.forParser(text);
+        Tokens whole = Syntax.parserTokens(text);
         int touched = Spans.tokenAt(whole, offset - 1);
         if (offset == 0 || touched == whole.size()) {
             return fitting(after(offset), offset);
@@ -75,7 +75,7 @@ public final class ProposalProvider {
     /** Returns the statement that is under way at an offset: an empty one after a semicolon. */
     private CursorContext before(int end) {
         String text = tree.source().text().substring(0, end);
-        Tokens tokens = Lexer.forParser(text);
+        Tokens tokens = Syntax.parserTokens(text);
         List<CursorContext> clauses = CursorContext.split(tree.source(), tokens);
         int last = tokens.solidBefore(tokens.size());
         return clauses.isEmpty() || clauses.get(clauses.size() - 1).end() != tokens.end(last)

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cascadelang.lang.frontend.vocabulary.Term;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.Proposal;
 import org.cascadelang.lang.ide.frontend.Span;
-import org.cascadelang.lang.internal.vocabulary.Term;
 
 /**
  * A proposal before it is placed in a text.

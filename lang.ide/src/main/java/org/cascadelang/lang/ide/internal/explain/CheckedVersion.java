@@ -8,11 +8,11 @@ import java.util.concurrent.CompletionException;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.lang.frontend.Validator;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.source.Problem;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.source.Problem;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.validation.CascadeValidator;
 
 /**
  * What is known about one version of a file.
@@ -37,7 +37,7 @@ public record CheckedVersion(
 
     /** Places a result in a file that evaluates to its network. */
     public static CheckedVersion solved(Evaluation evaluation, Result result, Optional<PeriodLimit> period) {
-        List<Problem> problems = CascadeValidator.place(evaluation, result).problems();
+        List<Problem> problems = Validator.place(evaluation, result).problems();
         return new CheckedVersion(
                 Optional.of(evaluation), Optional.of(result), period, problems, Statuses.solved(result, period));
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.lang.frontend.evaluation.SourceMap;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.Hint;
-import org.cascadelang.lang.internal.eval.SourceMap;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.SourceText;
 
 /** The remarks inside the text: the verdict on the header, and the step on each subsystem. */
 public final class Hints {

@@ -2,8 +2,8 @@ package org.cascadelang.lang.ide.internal.explain;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
-import org.cascadelang.lang.internal.vocabulary.Term;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
+import org.cascadelang.lang.frontend.vocabulary.Term;
 
 /** The words that begin a statement, other than those that declare signals. */
 public enum KeywordHelp implements Term {

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
+import org.cascadelang.lang.frontend.evaluation.SourceMap;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.Hover;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.internal.text.Spans;
 import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
-import org.cascadelang.lang.internal.eval.SourceMap;
 
 /**
  * A hover that shows what the solver found.

@@ -9,9 +9,9 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.source.Problem;
 
 /** Says in a few words how a file stands. */
 public final class Statuses {

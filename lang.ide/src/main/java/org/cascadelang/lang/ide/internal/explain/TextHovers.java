@@ -12,6 +12,15 @@ import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Parameter;
 import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.evaluation.ProbedValue;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
+import org.cascadelang.lang.frontend.vocabulary.Builtin;
+import org.cascadelang.lang.frontend.vocabulary.Setting;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
+import org.cascadelang.lang.frontend.vocabulary.Slot;
+import org.cascadelang.lang.frontend.vocabulary.Term;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.Hover;
 import org.cascadelang.lang.ide.internal.text.Comments;
@@ -19,15 +28,6 @@ import org.cascadelang.lang.ide.internal.text.Spans;
 import org.cascadelang.lang.ide.internal.tree.Declarations;
 import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
 import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
-import org.cascadelang.lang.internal.eval.ProbedValue;
-import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.TokenKind;
-import org.cascadelang.lang.internal.syntax.Tokens;
-import org.cascadelang.lang.internal.vocabulary.Builtin;
-import org.cascadelang.lang.internal.vocabulary.Setting;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
-import org.cascadelang.lang.internal.vocabulary.Slot;
-import org.cascadelang.lang.internal.vocabulary.Term;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -43,7 +43,7 @@ public final class TextHovers {
     }
 
     public Optional<Hover> at(int offset) {
-        Tokens tokens = Lexer.tokens(tree.source().text());
+        Tokens tokens = Syntax.tokens(tree.source().text());
         int token = Spans.tokenAt(tokens, offset);
         TokenKind.Group group = token < tokens.size() ? tokens.kind(token).group() : TokenKind.Group.SPACE;
         return switch (group) {

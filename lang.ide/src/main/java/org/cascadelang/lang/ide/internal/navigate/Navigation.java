@@ -14,16 +14,16 @@ import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Import;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Param;
+import org.cascadelang.lang.frontend.source.Encoding;
+import org.cascadelang.lang.frontend.source.FileAccess;
+import org.cascadelang.lang.frontend.source.FilePaths;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ide.internal.text.RealPaths;
 import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
 import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
-import org.cascadelang.lang.internal.source.Encoding;
-import org.cascadelang.lang.internal.source.FileAccess;
-import org.cascadelang.lang.internal.source.FilePaths;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.eclipse.emf.ecore.EObject;
 
 /** Finds the declaration and the uses of a name, in a file and in those that share its imports. */

@@ -7,16 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.source.FileAccess;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ide.internal.text.RealPaths;
 import org.cascadelang.lang.ide.internal.tree.NameOccurrence;
 import org.cascadelang.lang.ide.internal.tree.NameOccurrence.Declared;
 import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
-import org.cascadelang.lang.internal.source.FileAccess;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.SyntaxTree;
 
 /** Tries a new name out: after the change, every name in the files must link to what it linked to before. */
 final class Renaming {
@@ -36,7 +35,7 @@ final class Renaming {
     }
 
     void requireHarmlessIn(List<ParsedDocument> trees) {
-        if (!Lexer.isName(newName)) {
+        if (!Syntax.isName(newName)) {
             throw new RefusedException(
                     "'" + newName
                             + "' cannot be a name. A name has letters, digits and _, does not start with a digit, and is not a reserved word.");
@@ -66,7 +65,7 @@ final class Renaming {
 
     private void requireParsed(ParsedDocument tree) {
         for (Location name : tree.unparsedNames()) {
-            if (SyntaxTree.normalName(name.text()).equals(oldName)) {
+            if (Syntax.normalName(name.text()).equals(oldName)) {
                 throw new RefusedException(
                         "Mend " + where(name) + " first: it is not clear what " + oldName + " means there.");
             }

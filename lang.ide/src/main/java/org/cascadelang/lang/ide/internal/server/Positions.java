@@ -2,9 +2,9 @@ package org.cascadelang.lang.ide.internal.server;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.Edit;
 import org.cascadelang.lang.ide.frontend.Span;
-import org.cascadelang.lang.internal.source.SourceText;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;

@@ -15,6 +15,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.cascadelang.core.Monitor;
+import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.evaluation.ProbedValue;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 import org.cascadelang.lang.ide.frontend.Edit;
 import org.cascadelang.lang.ide.frontend.EditorProblem;
@@ -42,11 +47,6 @@ import org.cascadelang.lang.ide.internal.text.Reformatting;
 import org.cascadelang.lang.ide.internal.text.Spans;
 import org.cascadelang.lang.ide.internal.tree.Outline;
 import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
-import org.cascadelang.lang.internal.eval.Evaluation;
-import org.cascadelang.lang.internal.eval.EvaluationRequest;
-import org.cascadelang.lang.internal.eval.Evaluator;
-import org.cascadelang.lang.internal.eval.ProbedValue;
-import org.cascadelang.lang.internal.source.SourceText;
 
 /** One text of a document. Its evaluation and its syntax tree are each made once, by whoever first needs them. */
 final class DocumentVersion implements Snapshot {
@@ -147,7 +147,7 @@ final class DocumentVersion implements Snapshot {
         return onTree(parsed -> question.apply(new Navigation(parsed, files, files::sourcesNear)));
     }
 
-    private List<FileSpan> seen(List<org.cascadelang.lang.internal.source.Location> places) {
+    private List<FileSpan> seen(List<org.cascadelang.lang.frontend.source.Location> places) {
         return places.stream().map(place -> Spans.seenFrom(source, place)).toList();
     }
 

@@ -3,6 +3,7 @@ package org.cascadelang.lang.ide.internal.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.Edit;
 import org.cascadelang.lang.ide.frontend.EditorProblem;
 import org.cascadelang.lang.ide.frontend.QuickFix;
@@ -10,14 +11,13 @@ import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.internal.assist.CouplingStubs;
 import org.cascadelang.lang.ide.internal.explain.CheckedVersion;
 import org.cascadelang.lang.ide.internal.text.Spans;
-import org.cascadelang.lang.internal.source.SourceText;
 
 /** Puts the validator's problems into an editor's terms. */
 final class EditorProblems {
     private EditorProblems() {}
 
     /** One whose cause is in another file is marked on the import, and leads there. */
-    static EditorProblem of(SourceText document, org.cascadelang.lang.internal.source.Problem found) {
+    static EditorProblem of(SourceText document, org.cascadelang.lang.frontend.source.Problem found) {
         boolean elsewhere = !found.location().equals(found.anchor());
         List<EditorProblem.Related> related = new ArrayList<>();
         if (elsewhere) {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import org.cascadelang.core.analysis.Analysis;
+import org.cascadelang.lang.frontend.evaluation.Evaluation;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.internal.explain.CheckedVersion;
 import org.cascadelang.lang.ide.internal.text.RealPaths;
-import org.cascadelang.lang.internal.eval.Evaluation;
 
 /** Takes each version of a text through its stages: checked, solved, and when idle, its longest sampling period. */
 @SuppressWarnings("FutureReturnValueIgnored") // Each outcome ends up in a version.

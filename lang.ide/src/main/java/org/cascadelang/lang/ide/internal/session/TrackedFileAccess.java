@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cascadelang.lang.frontend.source.FileAccess;
 import org.cascadelang.lang.ide.internal.text.RealPaths;
-import org.cascadelang.lang.internal.source.FileAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of one version of a document, and remembers how each stood on the disk. */

@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cascadelang.lang.frontend.source.FileAccess;
 import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ide.internal.text.RealPaths;
-import org.cascadelang.lang.internal.source.FileAccess;
 
 /** The files that an editor works with: its open documents before what is on the disk. */
 final class WorkspaceFiles implements FileAccess {

@@ -3,11 +3,11 @@ package org.cascadelang.lang.ide.internal.text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.TokenKind;
-import org.cascadelang.lang.internal.syntax.Tokens;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
 
 /** Reads the line comments with which people describe their declarations. */
 public final class Comments {
@@ -18,7 +18,7 @@ public final class Comments {
     /** Returns the comment at the end of a declaration's first line, or else those directly above it. */
     public static String describing(Location name) {
         SourceText source = name.file();
-        Tokens tokens = Lexer.tokens(source.text());
+        Tokens tokens = Syntax.tokens(source.text());
         int beside = lastOn(source, tokens, name.line());
         if (tokens.kind(beside) == TokenKind.LINE_COMMENT) {
             return words(tokens, beside);

@@ -4,10 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.syntax.TokenKind;
-import org.cascadelang.lang.internal.syntax.Tokens;
-import org.cascadelang.lang.internal.vocabulary.SignalKind;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
+import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 
 /**
  * A statement up to its block, or one brace. Clauses are found from the tokens alone, so a half-typed statement is one

@@ -7,12 +7,12 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
 import org.cascadelang.lang.ide.frontend.Fold;
 import org.cascadelang.lang.ide.frontend.Span;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.TokenKind;
-import org.cascadelang.lang.internal.syntax.Tokens;
 
 /** Finds what can be folded from the tokens alone, so that a syntax error does not unfold the file. */
 public final class Folds {
@@ -22,7 +22,7 @@ public final class Folds {
 
     private Folds(SourceText source) {
         this.source = source;
-        this.tokens = Lexer.tokens(source.text());
+        this.tokens = Syntax.tokens(source.text());
     }
 
     /** Returns the blocks, matrices and comments of several lines, outer ones first. */

@@ -2,10 +2,10 @@ package org.cascadelang.lang.ide.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.source.Tokens;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.Token;
-import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.Tokens;
 
 /** Colours a text by its tokens alone, which is quick enough for an editor's own thread. */
 public final class LexicalTokens {
@@ -13,7 +13,7 @@ public final class LexicalTokens {
 
     /** Returns the keywords, comments, strings and numbers, in order. */
     public static List<Token> of(String text) {
-        Tokens tokens = Lexer.tokens(text);
+        Tokens tokens = Syntax.tokens(text);
         List<Token> coloured = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
             ElementKind kind = switch (tokens.kind(i).group()) {

@@ -2,11 +2,11 @@ package org.cascadelang.lang.ide.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cascadelang.lang.frontend.Formatter;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.ide.frontend.Edit;
 import org.cascadelang.lang.ide.frontend.Span;
-import org.cascadelang.lang.internal.format.Formatter;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.syntax.Characters;
 
 /** Formats by changing only the white space that differs, so that cursors and marks stay where they are. */
 public final class Reformatting {
@@ -38,8 +38,7 @@ public final class Reformatting {
 
     private static int endOfSpace(String text, int start) {
         int end = start;
-        while (end < text.length()
-                && (Characters.isSpace(text.charAt(end)) || Characters.isLineEnd(text.charAt(end)))) {
+        while (end < text.length() && (Syntax.isSpace(text.charAt(end)) || Syntax.isLineEnd(text.charAt(end)))) {
             end++;
         }
         return end;

@@ -2,10 +2,10 @@ package org.cascadelang.lang.ide.internal.text;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.Tokens;
 import org.cascadelang.lang.ide.frontend.Span;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.syntax.Tokens;
 
 /** Turns the language's places into spans. */
 public final class Spans {

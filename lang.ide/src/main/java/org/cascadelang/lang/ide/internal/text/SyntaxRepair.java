@@ -1,6 +1,5 @@
 package org.cascadelang.lang.ide.internal.text;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -10,12 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cascadelang.core.Monitor;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.SyntaxTree;
-import org.cascadelang.lang.internal.syntax.TokenKind;
-import org.cascadelang.lang.internal.syntax.Tokens;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
 
 /**
  * Makes a half-typed text parse, without moving anything: what is broken is blanked out, and open blocks are closed.
@@ -44,7 +41,7 @@ public final class SyntaxRepair {
     private SyntaxRepair(SourceText source) {
         this.source = source;
         this.mended = new StringBuilder(source.text());
-        this.tokens = Lexer.forParser(source.text());
+        this.tokens = Syntax.parserTokens(source.text());
         this.clauses = CursorContext.split(source, tokens);
     }
 
@@ -54,8 +51,7 @@ public final class SyntaxRepair {
     }
 
     private static boolean parses(String text) {
-        return !SyntaxTree.parse(new SourceText(Path.of(""), text), Monitor.NONE)
-                .hasErrors();
+        return Syntax.parses(text);
     }
 
     private String mend() {

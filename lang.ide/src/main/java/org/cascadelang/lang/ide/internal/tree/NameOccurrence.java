@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.ide.frontend.ElementKind;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -29,7 +29,7 @@ public record NameOccurrence(Location place, ElementKind kind, List<Declared> de
 
     /** Returns the name as the language compares it. */
     public String name() {
-        return SyntaxTree.normalName(place.text());
+        return Syntax.normalName(place.text());
     }
 
     /** Returns whether this is a declaration rather than a use. */

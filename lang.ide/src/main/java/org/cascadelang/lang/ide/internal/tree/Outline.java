@@ -21,12 +21,12 @@ import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Subsystem;
+import org.cascadelang.lang.frontend.scoping.Statements;
+import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.frontend.Symbol;
 import org.cascadelang.lang.ide.internal.text.Spans;
-import org.cascadelang.lang.internal.scoping.Statements;
-import org.cascadelang.lang.internal.source.Location;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 

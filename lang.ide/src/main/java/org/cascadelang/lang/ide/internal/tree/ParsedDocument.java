@@ -15,15 +15,14 @@ import org.cascadelang.lang.cascade.Design;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
+import org.cascadelang.lang.frontend.Syntax;
+import org.cascadelang.lang.frontend.scoping.SymbolTables;
+import org.cascadelang.lang.frontend.source.FileAccess;
+import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.frontend.source.TokenKind;
+import org.cascadelang.lang.frontend.source.Tokens;
 import org.cascadelang.lang.ide.frontend.ElementKind;
-import org.cascadelang.lang.internal.scoping.SymbolTables;
-import org.cascadelang.lang.internal.source.FileAccess;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.SourceText;
-import org.cascadelang.lang.internal.syntax.Lexer;
-import org.cascadelang.lang.internal.syntax.SyntaxTree;
-import org.cascadelang.lang.internal.syntax.TokenKind;
-import org.cascadelang.lang.internal.syntax.Tokens;
 import org.cascadelang.lang.internal.xtext.CascadeScopeProvider;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
@@ -96,7 +95,7 @@ public final class ParsedDocument {
     public List<Location> unparsedNames() {
         Set<Integer> parsed =
                 mentions().stream().map(mention -> mention.place().start()).collect(Collectors.toSet());
-        Tokens tokens = Lexer.forParser(source.text());
+        Tokens tokens = Syntax.parserTokens(source.text());
         return IntStream.range(0, tokens.size())
                 .filter(i -> tokens.kind(i) == TokenKind.NAME && !parsed.contains(tokens.start(i)))
                 .mapToObj(i -> source.at(tokens.start(i), tokens.end(i)))
@@ -107,7 +106,7 @@ public final class ParsedDocument {
         List<Map<String, Symbol>> tables = new ArrayList<>(valuesAt(name.start()));
         tables.add(names.subsystems());
         tables.addAll(names.models());
-        return Optional.ofNullable(SymbolTables.find(tables, SyntaxTree.normalName(name.text())))
+        return Optional.ofNullable(SymbolTables.find(tables, Syntax.normalName(name.text())))
                 .map(symbol -> new NameOccurrence(name, kindOf(symbol), collector.declarations(List.of(symbol))));
     }
 

@@ -1,0 +1,84 @@
+package org.cascadelang.lang.frontend.vocabulary;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** The built-in functions, and pi. */
+public enum Builtin implements Term {
+    EYE("eye(n)", 1, 2, "The identity matrix; eye(m, n) is rectangular."),
+    ZEROS("zeros(m, n)", 1, 2, "A matrix of zeros; zeros(n) is square."),
+    ONES("ones(m, n)", 1, 2, "A matrix of ones; ones(n) is square."),
+    DIAG(
+            "diag(v)",
+            1,
+            2,
+            "A matrix with v on its diagonal, or the diagonal of a matrix; diag(v, k) takes the k-th above it."),
+    BLKDIAG("blkdiag(a, b)", 1, Integer.MAX_VALUE, "Any number of matrices, joined along the diagonal."),
+    INV("inv(m)", 1, 1, "The inverse of a square matrix."),
+    SQRT("sqrt(x)", 1, 1, "The square root of each entry."),
+    EXP("exp(x)", 1, 1, "e to the power of each entry."),
+    LOG("log(x)", 1, 1, "The natural logarithm of each entry."),
+    ABS("abs(x)", 1, 1, "The size of each entry."),
+    SIN("sin(x)", 1, 1, "The sine of each entry, in radians."),
+    COS("cos(x)", 1, 1, "The cosine of each entry, in radians."),
+    TAN("tan(x)", 1, 1, "The tangent of each entry, in radians."),
+    MIN("min(a, b)", 1, 2, "The smaller of two, entry by entry; min(v) is the least of a vector, or of each column."),
+    MAX("max(a, b)", 1, 2, "The larger of two, entry by entry; max(v) is the greatest of a vector, or of each column."),
+    SUM("sum(v)", 1, 2, "The sum of a vector, or of each column; sum(m, 2) sums each row."),
+    LENGTH("length(v)", 1, 1, "The number of entries of a vector, or the longer side of a matrix."),
+    MOD("mod(a, b)", 2, 2, "The remainder of a / b, with the sign of b."),
+    FLOOR("floor(x)", 1, 1, "Each entry, rounded down to a whole number."),
+    LOAD("load(\"file\")", 1, 2, "The numbers of a text table; load(\"plant.mat\", \"A\") reads a MATLAB variable."),
+    INTEGRAL("integral(signal)", 1, 1, "In a cost, the integral of a regulated signal's error."),
+    TF(
+            "tf(num, den)",
+            2,
+            3,
+            "A transfer function, highest power first: tf(1, [T 1]) * u is u after a lag, and adds a state."),
+    PADE(
+            "pade(signal, time, order)",
+            3,
+            3,
+            "A signal after a dead time, by the Pade approximation. It adds as many states as its order."),
+    PI("pi", 0, 0, "3.14159...");
+
+    private static final Builtin[] ALL = values();
+
+    private final String word;
+    private final String meaning;
+
+    private final String signature;
+    private final int leastArguments;
+    private final int mostArguments;
+
+    Builtin(String signature, int leastArguments, int mostArguments, String meaning) {
+        this.word = name().toLowerCase(Locale.ROOT);
+        this.signature = signature;
+        this.leastArguments = leastArguments;
+        this.mostArguments = mostArguments;
+        this.meaning = meaning;
+    }
+
+    /** Returns a typical call, such as {@code mod(a, b)}. */
+    public String signature() {
+        return signature;
+    }
+
+    public boolean takes(int arguments) {
+        return leastArguments <= arguments && arguments <= mostArguments;
+    }
+
+    public static Optional<Builtin> named(String word) {
+        return Term.find(ALL, word);
+    }
+
+    @Override
+    public String word() {
+        return word;
+    }
+
+    @Override
+    public String meaning() {
+        return meaning;
+    }
+}
