@@ -20,24 +20,26 @@ import org.cascadelang.lang.cascade.Member;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Reference;
 import org.cascadelang.lang.cascade.Symbol;
-import org.cascadelang.lang.frontend.source.FileAccess;
+import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.source.SourceText;
-import org.cascadelang.lang.internal.scoping.FileLoader;
-import org.cascadelang.lang.internal.source.InputFiles;
-import org.cascadelang.lang.internal.source.ProblemCollector;
+import org.cascadelang.lang.internal.scoping.LinkedFile;
+import org.cascadelang.lang.internal.scoping.Linker;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
 import org.eclipse.xtext.formatting2.regionaccess.TextRegionAccessBuilder;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.generator.GeneratorContext;
+import org.eclipse.xtext.generator.GeneratorDelegate;
+import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -47,7 +49,7 @@ import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The language as Xtext runs it: with the injector, the node model and lazy linking. The evaluator uses none of them. */
+/** The language in an Xtext tool: with the injector, resources and the node model, which the command line does without. */
 class XtextTest {
     private static final Injector INJECTOR = new CascadeStandaloneSetup().createInjectorAndDoEMFRegistration();
 
@@ -63,28 +65,49 @@ class XtextTest {
     }
 
     private List<Issue> validate(String text, CheckMode mode) throws IOException {
-        return INJECTOR.getInstance(IResourceValidator.class).validate(parse(text), mode, CancelIndicator.NullImpl);
+        return validate(parse(text), mode);
+    }
+
+    private static List<Issue> validate(Resource resource, CheckMode mode) {
+        return INJECTOR.getInstance(IResourceValidator.class).validate(resource, mode, CancelIndicator.NullImpl);
     }
 
     @Test
-    void bothWaysGiveTheSameModelPlacesAndLinks() throws IOException {
+    void theNodeModelChangesNeitherPlacesNorLinksNorProblems() throws IOException {
         Random random = new Random(Long.getLong("seed", 2));
         for (String text : Texts.examples().values()) {
             assertSameReading(text);
             for (int i = 0; i < Integer.getInteger("edits", 60); i++) {
-                assertSameReading(Edits.of(text, random));
+                // The node model holds a plain minus for the Unicode one, which shows where a message quotes it.
+                assertSameReading(Edits.of(text, random).replace('\u2212', '-'));
             }
         }
     }
 
     private void assertSameReading(String text) throws IOException {
         XtextResource resource = parse(text);
-        SourceText source = new SourceText(Texts.MAIN, text);
+        SourceText source = new SourceText(folder.resolve(Texts.MAIN), text);
         boolean isBroken = SyntaxTree.parse(source, Monitor.NONE).hasErrors();
         assertEquals(resource.getParseResult().hasSyntaxErrors(), isBroken, text);
-        if (!isBroken && !text.contains("import \"")) {
-            SyntaxTree tree = new FileLoader(new InputFiles(FileAccess.DISK), new ProblemCollector(), Monitor.NONE)
-                    .load(source)
+        if (text.contains("import \"")) {
+            return;
+        }
+        List<Problem> problems = Texts.evaluate(
+                        EvaluationRequest.of(source.path(), text).allowingLibrary())
+                .problems();
+        assertEquals(
+                problems.stream()
+                        .filter(problem -> problem.isError() || !isBroken)
+                        .map(problem -> problem.anchor().start() + " " + problem.code() + " " + problem.message())
+                        .sorted()
+                        .toList(),
+                validate(resource, CheckMode.FAST_ONLY).stream()
+                        .map(issue -> issue.getOffset() + " " + issue.getCode() + " " + issue.getMessage())
+                        .sorted()
+                        .toList(),
+                text);
+        if (!isBroken) {
+            SyntaxTree tree = Linker.link(SyntaxTree.parse(source, Monitor.NONE), List.of())
                     .tree();
             assertSameElement(resource.getContents().get(0), tree.root(), tree);
         }
@@ -96,13 +119,11 @@ class XtextTest {
         for (EAttribute attribute : ours.eClass().getEAllAttributes()) {
             assertEquals(theirs.eGet(attribute), ours.eGet(attribute), context);
         }
-        if (ours instanceof Symbol || ours instanceof Reference) {
-            INode node = NodeModelUtils.getNode(theirs);
-            assertEquals(node.getOffset(), tree.place(ours).start(), context);
-        }
-        // Which signal follows a dot depends on the instance, so the evaluator settles that as it runs.
-        if (ours.eContainingFeature() != Literals.MEMBER__SIGNAL
-                && (ours instanceof Reference || ours instanceof Instance)) {
+        SyntaxTree hosted = LinkedFile.of(theirs).tree();
+        assertEquals(hosted.name(theirs), tree.name(ours), context);
+        assertEquals(hosted.namePlace(theirs).start(), tree.namePlace(ours).start(), context);
+        assertEquals(hosted.place(theirs).text(), tree.place(ours).text(), context);
+        if (ours instanceof Reference || ours instanceof Instance) {
             EReference link = ours instanceof Reference ? Literals.REFERENCE__TARGET : Literals.INSTANCE__MODEL;
             assertEquals(pathOf((EObject) theirs.eGet(link)), pathOf((EObject) ours.eGet(link)), context);
         }
@@ -151,6 +172,44 @@ class XtextTest {
         assertEquals(List.of(), validate(text, CheckMode.FAST_ONLY));
         Issue issue = validate(text, CheckMode.ALL).get(0);
         assertEquals("wrong", text.substring(issue.getOffset(), issue.getOffset() + issue.getLength()));
+    }
+
+    @Test
+    void anErrorInAnImportIsMarkedAtTheImport() throws IOException {
+        Files.writeString(folder.resolve("parts.cascade"), "model Lag { A = -1  B2 = 1 }");
+        List<Issue> issues = validate("cascade T\nimport \"parts.cascade\"\nsubsystem s = Lag()", CheckMode.ALL);
+        assertEquals(
+                List.of("2 unknown-slot"),
+                issues.stream()
+                        .map(issue -> issue.getLineNumber() + " " + issue.getCode())
+                        .toList());
+    }
+
+    @Test
+    void aCycleOfImportsIsAnError() throws IOException {
+        String text = "cascade T import \"parts.cascade\" subsystem s { A = -k }";
+        Files.writeString(folder.resolve("plant.cascade"), text);
+        Files.writeString(folder.resolve("parts.cascade"), "import \"plant.cascade\" param k = 1");
+        assertEquals(
+                List.of("cycle"),
+                validate(text, CheckMode.ALL).stream().map(Issue::getCode).toList());
+    }
+
+    private Map<String, CharSequence> generate(String text) throws IOException {
+        InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
+        INJECTOR.getInstance(GeneratorDelegate.class).generate(parse(text), files, new GeneratorContext());
+        return files.getTextFiles();
+    }
+
+    @Test
+    void theGeneratorWritesTheControllersOfACertifiedFileAndOfNoOther() throws IOException {
+        Map<String, CharSequence> files = generate("cascade Drive subsystem s { A = 1  Bu = 1 } gain s <- s = -2.625");
+        assertTrue(
+                files.keySet().stream().anyMatch(name -> name.endsWith("drive/DriveControllers.java")),
+                files.keySet().toString());
+        assertTrue(files.values().stream().anyMatch(code -> code.toString().contains("2.625")));
+        assertEquals(Map.of(), generate("cascade Drive subsystem s { A = 1 }"));
+        assertEquals(Map.of(), generate("cascade Drive subsystem s { A = "));
     }
 
     @Test

@@ -24,15 +24,17 @@ import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Subsystem;
 import org.cascadelang.lang.cascade.Symbol;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the names of one file can mean. The evaluator and Xtext's scope provider both ask here, so navigation cannot
- * disagree with evaluation. An answer is a list of tables, the innermost first; each table is built once.
+ * What the names of one file can mean. The scope provider, and so the linker, and the editors' proposals all ask here.
+ * An answer is a list of tables, the innermost first; each table is built once.
  */
-public final class SymbolTables {
+public final class SymbolTables extends AdapterImpl {
     private final CascadeFile file;
     private final Map<Symbol, Symbol> rivals = new HashMap<>();
     private final Map<EObject, Map<String, Symbol>> declared = new HashMap<>();
@@ -40,13 +42,13 @@ public final class SymbolTables {
     private final Map<EObject, Map<String, Symbol>> signals = new HashMap<>();
     private final Map<Container, Map<String, List<Conditional>>> conditionals = new HashMap<>();
     private final Map<String, List<Symbol>> namesakes = new LinkedHashMap<>();
+    private final Map<String, List<Map<String, Symbol>>> familySignals = new HashMap<>();
     private final Map<String, Symbol> subsystems = new LinkedHashMap<>();
     private final Map<String, Symbol> models = new LinkedHashMap<>();
     private final Map<String, Symbol> importedParams = new LinkedHashMap<>();
     private final Map<String, Symbol> importedModels = new LinkedHashMap<>();
 
-    /** Takes the files that this one imports itself. */
-    public SymbolTables(CascadeFile file, List<CascadeFile> imports) {
+    private SymbolTables(CascadeFile file, List<CascadeFile> imports) {
         this.file = file;
         putAll(models, file, Model.class);
         for (CascadeFile imported : imports) {
@@ -63,6 +65,27 @@ public final class SymbolTables {
                         .add(symbol);
             }
         });
+    }
+
+    /** Makes the tables of a file, given those that it imports itself, and keeps them with it. */
+    public static SymbolTables attach(CascadeFile file, List<CascadeFile> imports) {
+        SymbolTables tables = new SymbolTables(file, imports);
+        file.eAdapters().removeIf(SymbolTables.class::isInstance);
+        file.eAdapters().add(tables);
+        return tables;
+    }
+
+    /** Returns the tables of the file that holds an element. A file that was never linked has no imports. */
+    public static SymbolTables of(EObject element) {
+        CascadeFile file = (CascadeFile) EcoreUtil.getRootContainer(element);
+        return EcoreUtil.getExistingAdapter(file, SymbolTables.class) instanceof SymbolTables known
+                ? known
+                : attach(file, List.of());
+    }
+
+    @Override
+    public boolean isAdapterForType(Object type) {
+        return type == SymbolTables.class;
     }
 
     /** Returns the meaning of a name in these tables, if it has one. */
@@ -116,11 +139,11 @@ public final class SymbolTables {
 
     /** Returns the signals of the subsystems with this name, whatever their index. */
     public List<Map<String, Symbol>> signalsOf(String subsystem) {
-        List<Map<String, Symbol>> tables = new ArrayList<>();
-        for (Symbol declaration : namesakes.getOrDefault(subsystem, List.of())) {
-            addSignals(declaration, tables);
-        }
-        return tables;
+        return familySignals.computeIfAbsent(subsystem, name -> {
+            List<Map<String, Symbol>> tables = new ArrayList<>();
+            namesakes.getOrDefault(name, List.of()).forEach(declaration -> addSignals(declaration, tables));
+            return List.copyOf(tables);
+        });
     }
 
     /**

@@ -1,11 +1,13 @@
 package org.cascadelang.lang.internal.eval;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.lang.cascade.Assignment;
@@ -26,7 +28,6 @@ import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.internal.compute.Value;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
 import org.cascadelang.lang.internal.compute.ValueProbe;
-import org.cascadelang.lang.internal.scoping.FileLoader;
 import org.cascadelang.lang.internal.scoping.LinkedFile;
 import org.cascadelang.lang.internal.source.AbortException;
 import org.cascadelang.lang.internal.source.ProblemCode;
@@ -43,10 +44,19 @@ public final class FileEvaluation {
     private SourceMapBuilder map;
 
     public FileEvaluation(EvaluationRequest request, SourceText source, Monitor monitor) {
+        this(request, source, monitor, path -> Optional.empty());
+    }
+
+    /** {@code hosted} gives the files that an Xtext tool has parsed and linked already. */
+    public FileEvaluation(
+            EvaluationRequest request,
+            SourceText source,
+            Monitor monitor,
+            Function<Path, Optional<SyntaxTree>> hosted) {
         this.request = request;
         this.source = source;
         this.context = EvaluationContext.of(request.files(), probe, monitor);
-        this.loader = new FileLoader(context.inputs(), context.report(), monitor);
+        this.loader = new FileLoader(context.inputs(), context.report(), monitor, hosted);
         this.map = new SourceMapBuilder(source.at(0, 0));
     }
 

@@ -10,7 +10,6 @@ import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.frontend.vocabulary.Setting;
-import org.cascadelang.lang.internal.scoping.FileLoader;
 import org.cascadelang.lang.internal.scoping.LinkedFile;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;

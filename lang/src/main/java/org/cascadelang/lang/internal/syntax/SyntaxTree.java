@@ -1,11 +1,14 @@
 package org.cascadelang.lang.internal.syntax;
 
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.cascade.CascadeFactory;
 import org.cascadelang.lang.cascade.CascadeFile;
@@ -14,6 +17,9 @@ import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.source.SourceText;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.parser.IParseResult;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed file: the grammar's EMF model with the place of each element. Its references are not yet linked. */
 public final class SyntaxTree {
@@ -23,16 +29,19 @@ public final class SyntaxTree {
     private final SourceText source;
     private final CascadeFile root;
     private final List<EObject> elements;
-    private final Map<EObject, Span> spans;
-    private final List<Problem> problems;
+    private final Function<EObject, @Nullable Span> spans;
+    private final Supplier<List<Problem>> problems;
+    private final boolean hasErrors;
     private final Map<EClass, List<EObject>> byClass = new HashMap<>();
 
     SyntaxTree(
             SourceText source,
             CascadeFile root,
             List<EObject> elements,
-            Map<EObject, Span> spans,
-            List<Problem> problems) {
+            Function<EObject, @Nullable Span> spans,
+            Supplier<List<Problem>> problems,
+            boolean hasErrors) {
+        this.hasErrors = hasErrors;
         this.source = source;
         this.root = root;
         this.elements = elements;
@@ -45,11 +54,33 @@ public final class SyntaxTree {
 
     /** Returns an empty tree for a file with syntax errors. */
     static SyntaxTree broken(SourceText source, List<Problem> problems) {
-        return new SyntaxTree(source, CascadeFactory.eINSTANCE.createCascadeFile(), List.of(), Map.of(), problems);
+        return new SyntaxTree(
+                source, CascadeFactory.eINSTANCE.createCascadeFile(), List.of(), element -> null, () -> problems, true);
     }
 
+    /** Parses a text without building Xtext's node model. */
     public static SyntaxTree parse(SourceText source, Monitor monitor) {
         return new TreeParser(source, Lexer.parserTokens(source.text()), monitor).parseFile();
+    }
+
+    /** Takes what the same parser has read into a resource. The places then come from the node model. */
+    public static SyntaxTree of(Path path, IParseResult parsed) {
+        SourceText source = new SourceText(path, parsed.getRootNode().getText());
+        CascadeFile root = (CascadeFile) parsed.getRootASTElement();
+        List<EObject> elements = new ArrayList<>();
+        addChildrenFirst(root, elements);
+        return new SyntaxTree(
+                source,
+                root,
+                elements,
+                NodeModelSpans::of,
+                () -> parse(source, Monitor.NONE).problems(),
+                parsed.hasSyntaxErrors());
+    }
+
+    private static void addChildrenFirst(EObject element, List<EObject> elements) {
+        element.eContents().forEach(child -> addChildrenFirst(child, elements));
+        elements.add(element);
     }
 
     /** Returns a name with its accents composed, since editors differ in that. */
@@ -86,15 +117,15 @@ public final class SyntaxTree {
 
     /** Returns the syntax errors, and warnings about text that may not mean what it seems to. */
     public List<Problem> problems() {
-        return problems;
+        return problems.get();
     }
 
     public boolean hasErrors() {
-        return elements.isEmpty();
+        return hasErrors;
     }
 
     public boolean contains(EObject element) {
-        return spans.containsKey(element);
+        return EcoreUtil.isAncestor(root, element);
     }
 
     public Location place(EObject element) {
@@ -124,6 +155,6 @@ public final class SyntaxTree {
     }
 
     private Span span(EObject element) {
-        return Objects.requireNonNull(spans.get(element), "the element is from another file");
+        return Objects.requireNonNull(spans.apply(element), "the element is from another file");
     }
 }

@@ -66,7 +66,8 @@ final class TreeParser extends InternalCascadeParser {
     SyntaxTree parseFile() {
         List<Problem> problems = new ArrayList<>(TokenWarnings.in(source, tokens));
         try {
-            return new SyntaxTree(source, (CascadeFile) entryRuleCascadeFile(), elements, spans, problems);
+            return new SyntaxTree(
+                    source, (CascadeFile) entryRuleCascadeFile(), elements, spans::get, () -> problems, false);
         } catch (SyntaxException stuck) {
             collectErrors(stuck, problems);
             return SyntaxTree.broken(source, problems);

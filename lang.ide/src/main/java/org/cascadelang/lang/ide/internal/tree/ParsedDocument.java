@@ -23,7 +23,6 @@ import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.frontend.source.TokenKind;
 import org.cascadelang.lang.frontend.source.Tokens;
 import org.cascadelang.lang.ide.frontend.ElementKind;
-import org.cascadelang.lang.internal.xtext.CascadeScopeProvider;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -47,7 +46,7 @@ public final class ParsedDocument {
         this.source = source;
         resources = new RepairedResourceSet(files);
         root = resources.parse(source);
-        names = XtextServices.get(CascadeScopeProvider.class).namesOf(root.eResource());
+        names = SymbolTables.of(root);
         collector = new NameOccurrences(resources, names);
     }
 

@@ -1,4 +1,4 @@
-package org.cascadelang.lang.internal.scoping;
+package org.cascadelang.lang.internal.eval;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,18 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Import;
 import org.cascadelang.lang.cascade.Statement;
-import org.cascadelang.lang.cascade.Symbol;
 import org.cascadelang.lang.frontend.source.Encoding;
 import org.cascadelang.lang.frontend.source.FileAccess;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.internal.checks.ElementChecks;
+import org.cascadelang.lang.internal.scoping.LinkedFile;
+import org.cascadelang.lang.internal.scoping.Linker;
 import org.cascadelang.lang.internal.source.AbortException;
 import org.cascadelang.lang.internal.source.InputFiles;
 import org.cascadelang.lang.internal.source.InputLimits;
@@ -28,37 +30,43 @@ import org.cascadelang.lang.internal.source.StatementException;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
 import org.jspecify.annotations.Nullable;
 
-/** Parses and links a file and, once each, those that it imports. Where one is unusable it throws {@link AbortException}. */
-public final class FileLoader {
+/** Parses, links and checks a file and, once each, those that it imports. Where one is unusable it throws {@link AbortException}. */
+final class FileLoader {
     private final InputFiles inputs;
     private final ProblemCollector report;
     private final Monitor monitor;
+    private final Function<Path, Optional<SyntaxTree>> hosted;
     private final Map<Path, LinkedFile> loaded = new LinkedHashMap<>();
     private final List<Path> open = new ArrayList<>();
 
-    public FileLoader(InputFiles inputs, ProblemCollector report, Monitor monitor) {
+    /** {@code hosted} gives the files that an Xtext tool has parsed and linked already. */
+    FileLoader(
+            InputFiles inputs, ProblemCollector report, Monitor monitor, Function<Path, Optional<SyntaxTree>> hosted) {
+        this.hosted = hosted;
         this.inputs = inputs;
         this.report = report;
         this.monitor = monitor;
     }
 
     /** Returns every file that was loaded. */
-    public Collection<LinkedFile> units() {
+    Collection<LinkedFile> units() {
         return loaded.values();
     }
 
-    public LinkedFile load(SourceText source) {
-        return load(source, null);
+    LinkedFile load(SourceText source) {
+        return load(hosted.apply(source.path()).orElseGet(() -> parse(source)), null);
     }
 
     /** Loads a text that is no file, and that sees the params of another unit. */
-    public LinkedFile loadBeside(SourceText source, LinkedFile other) {
-        return link(parse(source), List.of(other.tree().root()));
+    LinkedFile loadBeside(SourceText source, LinkedFile other) {
+        SyntaxTree tree = parse(source);
+        reportSyntax(tree);
+        return link(tree, List.of(other.tree().root()));
     }
 
-    private LinkedFile load(SourceText source, @Nullable Location anchor) {
-        SyntaxTree tree = parse(source);
-        Path key = keyOf(source.path());
+    private LinkedFile load(SyntaxTree tree, @Nullable Location anchor) {
+        reportSyntax(tree);
+        Path key = keyOf(tree.source().path());
         open.add(key);
         List<CascadeFile> imports = new ArrayList<>();
         for (Statement statement : tree.root().getStatements()) {
@@ -84,9 +92,11 @@ public final class FileLoader {
                 return known;
             }
             requireNoCycle(keyOf(path), place);
-            SourceText source = new SourceText(path, Encoding.decode(inputs.read(name, place)));
+            Optional<SyntaxTree> parsed = hosted.apply(path);
+            SourceText source = parsed.map(SyntaxTree::source)
+                    .orElseGet(() -> new SourceText(path, Encoding.decode(inputs.read(name, place))));
             report.redirect(source, problem -> problem.withAnchor(anchor));
-            return load(source, anchor);
+            return load(parsed.orElseGet(() -> parse(source)), anchor);
         } catch (StatementException failure) {
             throw report.halt(failure.problem().orElseThrow());
         }
@@ -116,7 +126,10 @@ public final class FileLoader {
                     source.at(nul, nul + 1),
                     "there is a NUL character here, so the file is damaged or is not text; load(\"name\") reads data"));
         }
-        SyntaxTree tree = SyntaxTree.parse(source, monitor);
+        return SyntaxTree.parse(source, monitor);
+    }
+
+    private void reportSyntax(SyntaxTree tree) {
         tree.problems().forEach(report::add);
         if (tree.hasErrors()) {
             throw report.halt(tree.problems().stream()
@@ -124,21 +137,12 @@ public final class FileLoader {
                     .findFirst()
                     .orElseThrow());
         }
-        return tree;
     }
 
     private LinkedFile link(SyntaxTree tree, List<CascadeFile> imports) {
-        LinkedFile unit = new LinkedFile(tree, imports);
-        Set<String> strays = new StatementPlacement(unit, report).check();
-        new Linker(unit, strays, this::placeOf, report).link();
+        LinkedFile unit = LinkedFile.find(tree.root()).orElseGet(() -> Linker.link(tree, imports));
+        ElementChecks.run(unit, report::add);
         return unit;
-    }
-
-    private Optional<Location> placeOf(Symbol imported) {
-        return loaded.values().stream()
-                .filter(unit -> unit.tree().contains(imported))
-                .map(unit -> unit.tree().namePlace(imported))
-                .findFirst();
     }
 
     private static Path keyOf(Path path) {

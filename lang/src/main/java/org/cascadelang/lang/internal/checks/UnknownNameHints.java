@@ -1,4 +1,4 @@
-package org.cascadelang.lang.internal.scoping;
+package org.cascadelang.lang.internal.checks;
 
 import java.util.ArrayList;
 import java.util.List;
