@@ -3,10 +3,13 @@ package org.cascadelang.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands generate, lock and handoff. */
@@ -82,6 +85,17 @@ class DeploymentCommandsTest {
         session.write(LOCK, "{\"format\": 1");
         assertThat(session.run("lock chain.cascade --update").expect(2).err()).contains(LOCK);
         assertThat(session.read(LOCK)).isEqualTo("{\"format\": 1");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLockThatIsADanglingLinkIsNotTakenForNone() throws IOException {
+        Path lock = session.folder().resolve(LOCK);
+        Files.delete(lock);
+        Files.createSymbolicLink(lock, Path.of("unmounted", LOCK));
+        assertThat(session.run("check chain.cascade").expect(2).err()).contains("it is a link to unmounted");
+        session.run("lock chain.cascade --update").expect(2);
+        assertThat(lock).isSymbolicLink();
     }
 
     @Test

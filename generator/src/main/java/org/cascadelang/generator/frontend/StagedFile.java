@@ -73,9 +73,7 @@ public final class StagedFile implements Closeable {
             return;
         }
         try (StagedFile pending = stage(file, content)) {
-            try (FileChannel channel = FileChannel.open(pending.staged, WRITE)) {
-                channel.force(true);
-            }
+            pending.force();
             pending.commit();
         }
     }
@@ -116,6 +114,13 @@ public final class StagedFile implements Closeable {
     private void copyPermissions() throws IOException {
         if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(target));
+        }
+    }
+
+    /** Waits until the new content is on the disk. */
+    void force() throws IOException {
+        try (FileChannel channel = FileChannel.open(staged, WRITE)) {
+            channel.force(true);
         }
     }
 

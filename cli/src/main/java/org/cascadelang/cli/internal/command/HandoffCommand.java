@@ -3,16 +3,13 @@ package org.cascadelang.cli.internal.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.cascadelang.cli.internal.output.Diagnostics;
 import org.cascadelang.cli.internal.output.FileOutcome;
-import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
-import org.cascadelang.lang.internal.deploy.HandoffFile;
-import org.cascadelang.lang.internal.deploy.ReplyFile;
+import org.cascadelang.lang.internal.deploy.DeployFileException;
+import org.cascadelang.lang.internal.deploy.OwnerMessage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,26 +45,15 @@ final class HandoffCommand extends SingleFileCommand {
     }
 
     private String text(Result result) {
-        LockChanges changes = LockChanges.between(result.network().lock(), result);
-        List<String> unpinned = Stream.concat(changes.changed().stream(), changes.added().stream())
-                .toList();
-        String remedy =
-                "the gains of " + TerminalText.some(unpinned) + " are not pinned. Run `cascade lock " + file + "`";
-        if (!reply && !unpinned.isEmpty()) {
-            throw new CommandException("needs-lock", "A hand-off is a promise, but " + remedy + " first.");
-        }
         try {
-            String text = reply ? ReplyFile.text(result.reply()) : HandoffFile.text(result.handoff());
-            if (!unpinned.isEmpty()) {
-                new Diagnostics(terminal.err())
-                        .print(
-                                Severity.WARNING,
-                                "needs-lock",
-                                "The previous owner will rely on this reply, but " + remedy + ".");
-            }
-            return text;
-        } catch (IllegalStateException impossible) {
-            throw CommandException.because("no-handoff", impossible);
+            OwnerMessage message =
+                    reply ? OwnerMessage.reply(result, file.toString()) : OwnerMessage.handoff(result, file.toString());
+            message.warning()
+                    .ifPresent(warning ->
+                            new Diagnostics(terminal.err()).print(Severity.WARNING, OwnerMessage.NEEDS_LOCK, warning));
+            return message.text();
+        } catch (DeployFileException refused) {
+            throw CommandException.because(refused.code(), refused);
         }
     }
 }

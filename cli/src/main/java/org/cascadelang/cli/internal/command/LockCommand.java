@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultText;
 import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Terminal;
-import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Subsystem;
@@ -21,6 +19,10 @@ import org.cascadelang.lang.frontend.source.Encoding;
 import org.cascadelang.lang.frontend.source.FileAccess;
 import org.cascadelang.lang.internal.deploy.DeployFileException;
 import org.cascadelang.lang.internal.deploy.LockFile;
+import org.cascadelang.generator.frontend.GuardedFile;
+import org.cascadelang.lang.internal.deploy.LockChanges;
+import org.cascadelang.lang.internal.deploy.LockRevision;
+import org.cascadelang.lang.internal.eval.EvaluationRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,9 +45,9 @@ final class LockCommand extends SingleFileCommand {
 
     @Override
     public Integer call() {
-        Path path = LockFile.pathFor(file);
-        Optional<LockFile> old = read(path);
-        FileOutcome outcome = solve(releasing(old.isPresent()), AnalysisDepth.PERIOD);
+        LockRevision old = LockRevision.of(file);
+        Path path = old.path();
+        FileOutcome outcome = solve(releasing(old.isUsable()), AnalysisDepth.PERIOD);
         outcome.validation().evaluation().network().ifPresent(this::requireKnownSubsystems);
         new ResultText(terminal).print(outcome, false);
         if (outcome.certified().isEmpty()) {
@@ -54,26 +56,12 @@ final class LockCommand extends SingleFileCommand {
         }
         Result result = outcome.certified().get();
         try {
-            StagedFile.replace(path, LockFile.text(result));
+            GuardedFile.replace(path, old.content(), old.text(result));
         } catch (IOException failure) {
             throw CommandException.cannotWrite(path, failure);
         }
-        Lock before =
-                old.map(lock -> lock.match(result.network(), Set.of()).lock()).orElse(Lock.NONE);
-        List<String> removed = old.stream()
-                .flatMap(lock -> lock.subsystems().stream())
-                .filter(name -> result.stage(name).isEmpty())
-                .toList();
-        print(path, LockChanges.between(before, result), removed);
+        print(path, old.changes(result));
         return ExitStatus.DONE;
-    }
-
-    private static Optional<LockFile> read(Path path) {
-        try {
-            return Optional.of(LockFile.parse(Encoding.decode(FileAccess.DISK.read(path))));
-        } catch (IOException | DeployFileException absentOrUnreadable) {
-            return Optional.empty();
-        }
     }
 
     /** A lock that cannot be read is never ignored: the evaluation reports it, and so it is not overwritten. */
@@ -96,11 +84,11 @@ final class LockCommand extends SingleFileCommand {
         }
     }
 
-    private void print(Path path, LockChanges changes, List<String> removed) {
+    private void print(Path path, LockChanges changes) {
         terminal.out().line("\nPinned in " + path + ":");
         print("added    ", changes.added());
         print("changed  ", changes.changed());
-        print("removed  ", removed);
+        print("removed  ", changes.removed());
         print("unchanged", changes.unchanged());
     }
 

@@ -16,6 +16,10 @@ public interface FileAccess {
 
     /** Reads regular files within the size limit, so that a device or a pipe cannot stall the evaluation. */
     FileAccess DISK = path -> {
+        if (Files.isSymbolicLink(path) && Files.notExists(path)) {
+            // Not "no such file": a lock whose target is missing must not pass for no lock at all.
+            throw new IOException("it is a link to " + Files.readSymbolicLink(path) + ", which does not exist");
+        }
         BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
         if (!file.isRegularFile()) {
             throw new IOException(file.isDirectory() ? "it is a folder" : "it is not a regular file");

@@ -50,7 +50,7 @@ final class BuiltinFunctions {
             case MAX -> two ? algebra.entrywise("max", first, last, Math::max) : extreme(first, Math::max);
             case SUM -> sum(first, two ? last : null);
             case LENGTH -> Matrix.of(length(first.matrix()));
-            case MOD -> algebra.entrywise("mod", first, last, (a, b) -> mod(a, Operators.divisor(b, last)));
+            case MOD -> algebra.entrywise("mod", first, last, BuiltinFunctions::mod);
             case LOAD -> load(first, two ? Optional.of(last.text("a variable's name")) : Optional.empty(), place);
             default -> algebra.map(first.matrix(), entry -> ofEntry(function, entry, place), place);
         };
@@ -81,8 +81,11 @@ final class BuiltinFunctions {
         return matrix.isEmpty() ? 0 : Math.max(matrix.rows(), matrix.columns());
     }
 
-    /** As in MATLAB, a quotient within rounding of a whole number leaves no remainder: mod(0.3, 0.1) is 0. */
+    /** As in MATLAB, a quotient within rounding of a whole number leaves no remainder, and mod(a, 0) is a. */
     private static double mod(double a, double b) {
+        if (b == 0) {
+            return a;
+        }
         double quotient = a / b;
         if (b != Math.rint(b) && Math.abs(quotient - Math.rint(quotient)) <= Math.ulp(quotient)) {
             return 0;
@@ -166,7 +169,10 @@ final class BuiltinFunctions {
     private Matrix sum(Operand operand, @Nullable Operand direction) {
         Matrix matrix = operand.matrix();
         if (direction == null) {
-            return matrix.isEmpty() ? Matrix.of(0) : reduce(matrix, matrix.rows() == 1, Double::sum, operand.place());
+            // As in MATLAB, [] sums to 0, and any other empty matrix by its columns.
+            return matrix.rows() == 0 && matrix.columns() == 0
+                    ? Matrix.of(0)
+                    : reduce(matrix, matrix.rows() == 1, Double::sum, operand.place());
         }
         long dimension = direction.whole("the direction of a sum");
         if (dimension != 1 && dimension != 2) {

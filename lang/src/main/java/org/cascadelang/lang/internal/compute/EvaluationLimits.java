@@ -4,6 +4,8 @@ import java.util.concurrent.CancellationException;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.InputLimits;
+import org.cascadelang.lang.internal.source.Location;
+import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 
@@ -49,6 +51,11 @@ public final class EvaluationLimits {
             throw ProblemCode.LIMIT.failure(
                     place, "a " + rows + "x" + columns + " matrix passes the limit of 10 million entries");
         }
+    }
+
+    /** Reports a value that is used, but is at the limit of what can be trusted. */
+    void warn(Problem warning) {
+        report.add(warning);
     }
 
     void step(Location place) {

@@ -5,14 +5,16 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.core.frontend.Wording;
+import org.cascadelang.lang.internal.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Matrix arithmetic that is charged to the budget, and whose results are finite. */
 final class MatrixArithmetic {
-    /** Beyond this condition number an inverse has no correct digit. */
-    private static final double WORST_CONDITION = 1e15;
+    /** Beyond this condition number an inverse has lost half its digits. */
+    private static final double WORST_QUIET_CONDITION = 1e8;
 
     private final EvaluationLimits budget;
 
@@ -82,50 +84,35 @@ final class MatrixArithmetic {
         return FiniteValues.matrix(a.rows(), b.columns(), entries, place);
     }
 
-    /** Rows and columns are scaled by powers of two first, so that mixed units do not pass for singularity. */
     Matrix inverse(Operand operand) {
         Matrix matrix = operand.matrix();
-        int n = matrix.rows();
-        if (n != matrix.columns()) {
+        if (matrix.rows() != matrix.columns()) {
             throw ProblemCode.SHAPE_MISMATCH.failure(
                     operand.place(),
                     "only a square matrix has an inverse, but " + operand.quote() + " is " + matrix.shape());
         }
-        if (n == 0) {
-            return matrix;
-        }
-        budget.spend(4.0 * n * n * n, operand.place());
-        DMatrixRMaj scaled = dense(matrix);
-        int[] rowShifts = normaliseRows(scaled);
-        CommonOps_DDRM.transpose(scaled);
-        int[] columnShifts = normaliseRows(scaled);
-        DMatrixRMaj transposedInverse = new DMatrixRMaj(n, n);
-        boolean solved = CommonOps_DDRM.invert(scaled.copy(), transposedInverse);
-        double condition =
-                CommonOps_DDRM.elementSumAbs(scaled) / n * CommonOps_DDRM.elementSumAbs(transposedInverse) / n;
-        if (!(solved && condition < WORST_CONDITION)) {
-            throw ProblemCode.NOT_FINITE.failure(
-                    operand.place(), operand.quote() + " is singular to working precision, so it has no inverse");
-        }
-        double[] entries = new double[n * n];
-        Arrays.setAll(
-                entries, i -> Math.scalb(transposedInverse.get(i % n, i / n), columnShifts[i / n] + rowShifts[i % n]));
-        return FiniteValues.matrix(n, n, entries, operand.place());
+        return divide(identity(matrix.rows(), matrix.rows(), operand.place()), operand, operand.place());
     }
 
-    private static int[] normaliseRows(DMatrixRMaj matrix) {
-        int[] shifts = new int[matrix.numRows];
-        for (int i = 0; i < matrix.numRows; i++) {
-            double largest = 0;
-            for (int j = 0; j < matrix.numCols; j++) {
-                largest = Math.max(largest, Math.abs(matrix.get(i, j)));
-            }
-            shifts[i] = -Math.getExponent(largest);
-            for (int j = 0; j < matrix.numCols; j++) {
-                matrix.set(i, j, Math.scalb(matrix.get(i, j), shifts[i]));
-            }
+    /** Returns {@code a inv(b)} for a square b that fits, without rounding the inverse in between. */
+    Matrix divide(Matrix a, Operand b, Location place) {
+        int n = a.columns();
+        if (n == 0) {
+            return a;
         }
-        return shifts;
+        budget.spend(2.0 * n * n * (n + a.rows()), place);
+        LinearSolver solver = LinearSolver.of(dense(b.matrix()))
+                .orElseThrow(() -> ProblemCode.NOT_FINITE.failure(
+                        b.place(), b.quote() + " is singular to working precision, so it has no inverse"));
+        if (solver.condition() > WORST_QUIET_CONDITION) {
+            budget.warn(ProblemCode.ILL_CONDITIONED.warning(
+                    b.place(),
+                    b.quote() + " is nearly singular: its inverse can magnify an error in its entries "
+                            + Wording.number(solver.condition(), 1) + " times, so up to "
+                            + Math.round(Math.log10(solver.condition()))
+                            + " of 16 digits are lost; the verdict is about the numbers as computed"));
+        }
+        return FiniteValues.matrix(a.rows(), n, solver.divide(dense(a)).data, place);
     }
 
     private static DMatrixRMaj dense(Matrix matrix) {

@@ -56,6 +56,14 @@ final class MatrixLiterals {
                 throw outOfRange(place.file().at(place.start() + start, place.start() + end));
             }
         });
+        if (WrappedVector.matches(text, grid.rows(), grid.columns())) {
+            String message = "these lines are one wrapped vector to NumPy, but " + grid.rows()
+                    + " rows to MATLAB; end each line of one row with ..., or each of several rows with ;";
+            if (grid.rows() != grid.columns()) {
+                throw ProblemCode.WRAPPED_ROW.failure(place, message);
+            }
+            budget.warn(ProblemCode.WRAPPED_ROW.warning(place, message));
+        }
         return Matrix.rowMajor(grid.rows(), grid.columns(), Arrays.copyOf(entries, grid.rows() * grid.columns()));
     }
 

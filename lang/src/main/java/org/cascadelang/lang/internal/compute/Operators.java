@@ -90,7 +90,7 @@ final class Operators {
                 place, what + " is not linear; linearise about the operating point, and write the slope as a factor");
     }
 
-    static double divisor(double number, Operand source) {
+    private static double divisor(double number, Operand source) {
         if (number == 0) {
             String name = source.quote();
             throw ProblemCode.NOT_FINITE.failure(
@@ -132,7 +132,7 @@ final class Operators {
                             + ", but / divides by a number or by a square matrix that fits;"
                             + " ./ divides entry by entry");
         }
-        return algebra.multiply(a, algebra.inverse(right), place);
+        return algebra.divide(a, right, place);
     }
 
     private Matrix power(Operand base, Operand exponent, Location place) {

@@ -34,6 +34,7 @@ final class SlotShapes {
     /** Returns whether they fit, and reports where not. */
     boolean check(String name, Location place) {
         StatedMatrix a = stateMatrix(name, place);
+        requireFewControls();
         // A slot that is transposed would set a wrong size for the others.
         for (Slot slot : SLOTS) {
             if (slot != Slot.A && needsOnlyStates(slot)) {
@@ -83,6 +84,15 @@ final class SlotShapes {
                     rows + " states pass the limit of " + InputLimits.STATES + " for a subsystem; split it up");
         }
         return a;
+    }
+
+    private void requireFewControls() {
+        StatedMatrix bu = slots.given(Slot.BU);
+        if (bu != null && bu.matrix().columns() > InputLimits.CONTROLS) {
+            throw ProblemCode.LIMIT.failure(
+                    bu.place(),
+                    bu.matrix().columns() + " controls pass the limit of " + InputLimits.CONTROLS + " for a subsystem");
+        }
     }
 
     private void requireOutput(StatedMatrix a) {

@@ -4,6 +4,9 @@ package org.cascadelang.lang.internal.source;
 public final class InputLimits {
     public static final int SUBSYSTEMS = 200_000;
     public static final int STATES = 100;
+    /** So that a matrix with a row and a column for each is within the next limit. */
+    public static final int CONTROLS = 3000;
+
     public static final int MATRIX_ENTRIES = 10_000_000;
     public static final int ITERATIONS = 10_000_000;
     public static final int NESTING = 100;

@@ -29,6 +29,7 @@ public enum ProblemCode {
     RAGGED_MATRIX,
     SHAPE_MISMATCH,
     NOT_FINITE,
+    ILL_CONDITIONED,
     WRONG_VALUE,
     BAD_INDEX,
     BAD_ARGUMENTS,

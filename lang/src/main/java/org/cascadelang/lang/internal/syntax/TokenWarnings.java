@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.source.Problem;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Warns of text that has a clear meaning, but likely not the intended one. */
 final class TokenWarnings {
     private static final int MOST = 20;
+    private static final int LONGEST_COLUMN = 1000;
+    private static final Pattern PAIR = Pattern.compile("(\\d+),(\\d*[1-9])");
+    private static final Pattern COLUMN_OF_PAIRS =
+            Pattern.compile("\\[\\s*([-+\\u2212]?" + PAIR + "(?!\\d)[;\\s]*){2,}]");
     private static final Pattern GROUP_OF_THOUSANDS = Pattern.compile("0\\d\\d(\\.\\d*)?");
     private static final Pattern PERCENT_SIGN = Pattern.compile("%\\h*([;,*\\])}#%].*|//.*|\\h[\\d.]+%.*)?");
 
@@ -40,6 +45,7 @@ final class TokenWarnings {
             switch (tokens.kind(token)) {
                 case LINE_COMMENT -> checkComment(token);
                 case COMMA -> warnedOfComma = warnedOfComma || checkComma(token);
+                case NUMBER_GRID -> checkColumn(token);
                 case GAP -> warnedOfComma = warnedOfComma || checkThousands(token);
                 case ASSIGN -> warnedOfComma = false;
                 default -> {}
@@ -64,11 +70,29 @@ final class TokenWarnings {
         if (!(spaced || leadingZero) || whole.contains(".") || fraction.contains(".")) {
             return false;
         }
+        warnOfComma(tokens.start(comma - 1), whole, fraction);
+        return true;
+    }
+
+    /** Finds [1,5; 2,25], but not [1,2; 3,4] or [1,0; 0,1], which are how people write small matrices. */
+    private void checkColumn(int grid) {
+        if (tokens.end(grid) - tokens.start(grid) > LONGEST_COLUMN
+                || !COLUMN_OF_PAIRS.matcher(tokens.text(grid)).matches()) {
+            return;
+        }
+        List<MatchResult> pairs = PAIR.matcher(tokens.text(grid)).results().toList();
+        if (pairs.stream().anyMatch(pair -> pair.group(2).length() > 1)
+                || pairs.stream().allMatch(pair -> pair.group(2).equals("5"))) {
+            MatchResult first = pairs.get(0);
+            warnOfComma(tokens.start(grid) + first.start(), first.group(1), first.group(2));
+        }
+    }
+
+    private void warnOfComma(int start, String whole, String fraction) {
         warnings.add(ProblemCode.DECIMAL_COMMA.warning(
-                source.at(tokens.start(comma - 1), tokens.end(comma + 1)),
+                source.at(start, start + whole.length() + 1 + fraction.length()),
                 whole + "," + fraction + " is read as two numbers; if that is a decimal comma, write " + whole + "."
                         + fraction));
-        return true;
     }
 
     private boolean isSpacedComma(int token) {

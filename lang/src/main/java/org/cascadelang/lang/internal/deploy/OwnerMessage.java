@@ -1,0 +1,60 @@
+package org.cascadelang.lang.internal.deploy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cascadelang.core.Result;
+import org.cascadelang.core.frontend.Wording;
+
+/**
+ * A hand-off or a reply, ready to be sent to another owner.
+ *
+ * @param text that of the file
+ * @param warning what its sender has still to do
+ */
+public record OwnerMessage(String text, Optional<String> warning) {
+    /** The code of the warning, and of the refusal of a hand-off without a lock. */
+    public static final String NEEDS_LOCK = "needs-lock";
+
+    private static final String NO_HANDOFF = "no-handoff";
+
+    /**
+     * Returns the hand-off of a certified result.
+     *
+     * @param source what messages call the source file
+     * @throws DeployFileException with a whole sentence, if there is none to give
+     */
+    public static OwnerMessage handoff(Result certified, String source) throws DeployFileException {
+        Optional<String> unpinned = unpinned(certified, source);
+        if (unpinned.isPresent()) {
+            throw new DeployFileException(NEEDS_LOCK, "A hand-off is a promise, but " + unpinned.get() + " first.");
+        }
+        try {
+            return new OwnerMessage(HandoffFile.text(certified.handoff()), Optional.empty());
+        } catch (IllegalStateException impossible) {
+            throw new DeployFileException(NO_HANDOFF, String.valueOf(impossible.getMessage()));
+        }
+    }
+
+    /** Returns the reply to the upstream in the same way. */
+    public static OwnerMessage reply(Result certified, String source) throws DeployFileException {
+        try {
+            return new OwnerMessage(
+                    ReplyFile.text(certified.reply()),
+                    unpinned(certified, source)
+                            .map(remedy -> "The previous owner will rely on this reply, but " + remedy + "."));
+        } catch (IllegalStateException impossible) {
+            throw new DeployFileException(NO_HANDOFF, String.valueOf(impossible.getMessage()));
+        }
+    }
+
+    private static Optional<String> unpinned(Result certified, String source) {
+        LockChanges changes = LockChanges.between(certified.network().lock(), List.of(), certified);
+        List<String> names = Stream.concat(changes.changed().stream(), changes.added().stream())
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "the gains of " + Wording.list(names) + " are not pinned. Run `cascade lock " + source + "`");
+    }
+}
