@@ -8,7 +8,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Random;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.Problem;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.junit.jupiter.api.Test;
 
 /** Compares {@code inv} and {@code /} with elimination in 100 digits. */

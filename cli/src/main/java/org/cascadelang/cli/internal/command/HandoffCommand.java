@@ -8,8 +8,7 @@ import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
-import org.cascadelang.lang.internal.deploy.DeployFileException;
-import org.cascadelang.lang.internal.deploy.OwnerMessage;
+import org.cascadelang.lang.frontend.deploy.OwnerMessage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,7 +51,7 @@ final class HandoffCommand extends SingleFileCommand {
                     .ifPresent(warning ->
                             new Diagnostics(terminal.err()).print(Severity.WARNING, OwnerMessage.NEEDS_LOCK, warning));
             return message.text();
-        } catch (DeployFileException refused) {
+        } catch (OwnerMessage.RefusedException refused) {
             throw CommandException.because(refused.code(), refused);
         }
     }

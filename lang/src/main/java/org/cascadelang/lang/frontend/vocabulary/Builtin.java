@@ -28,7 +28,11 @@ public enum Builtin implements Term {
     LENGTH("length(v)", 1, 1, "The number of entries of a vector, or the longer side of a matrix."),
     MOD("mod(a, b)", 2, 2, "The remainder of a / b, with the sign of b."),
     FLOOR("floor(x)", 1, 1, "Each entry, rounded down to a whole number."),
-    LOAD("load(\"file\")", 1, 2, "The numbers of a text table; load(\"plant.mat\", \"A\") reads a MATLAB variable."),
+    LOAD(
+            "load(\"file\")",
+            1,
+            2,
+            "The matrix in a table, .npy or .mtx; load(\"plant.mat\", \"A\") reads a variable of a .mat or .npz."),
     INTEGRAL("integral(signal)", 1, 1, "In a cost, the integral of a regulated signal's error."),
     TF(
             "tf(num, den)",

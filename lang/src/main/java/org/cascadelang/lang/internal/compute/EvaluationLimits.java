@@ -3,9 +3,8 @@ package org.cascadelang.lang.internal.compute;
 import java.util.concurrent.CancellationException;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Location;
-import org.cascadelang.lang.internal.source.Problem;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.ProblemCollector;
 

@@ -1,14 +1,15 @@
 package org.cascadelang.lang.internal.data;
 
+import com.google.common.primitives.UnsignedLong;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.lang.internal.source.InputLimits;
-import org.cascadelang.lang.internal.source.Spelling;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5Reader.EntryFilter;
@@ -16,14 +17,14 @@ import us.hebi.matlab.mat.format.Mat5Reader.EntryHeader;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.ObjectStruct;
+import us.hebi.matlab.mat.types.Opaque;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
 /** A MAT-file of level 5. Only the variable that is asked for is unpacked. */
 final class MatlabFile {
-    private static final String OBJECT_ADVICE = "; for an ss model, save the results of [A, B, C, D] = ssdata(sys)";
-
     private final String fileName;
     private final byte[] content;
 
@@ -33,36 +34,44 @@ final class MatlabFile {
     }
 
     /** Returns a variable, or a field of a struct such as {@code plant.A}. */
-    Matrix read(Optional<String> variable) throws DataFileException {
+    Matrix read(Optional<String> path) throws DataFileException {
         try {
-            List<EntryHeader> headers = headers();
-            List<String> names = headers.stream().map(EntryHeader::getName).toList();
-            String path = variable.isPresent() ? variable.get() : onlyOf(names);
-            String[] steps = path.split("\\.", -1);
-            if (!names.contains(steps[0])) {
-                throw unknown(fileName + " has no variable", steps[0], names);
-            }
-            requireSmall(path, headers.get(names.indexOf(steps[0])).getDimensions());
-            Array array = entries(header -> header.getName().equals(steps[0])).getArray(steps[0]);
-            for (int i = 1; i < steps.length; i++) {
-                array = field(array, String.join(".", Arrays.copyOf(steps, i)), steps[i]);
-            }
-            return toMatrix(path, array);
+            return read(path.map(given -> List.of(given.split("\\.", -1))).orElse(List.of()));
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             // The library believes the sizes and the nesting that a file states.
-            throw new DataFileException(fileName + " is damaged or incomplete; save it again", e);
+            throw new StoredArray(fileName, "").isDamaged(e);
         }
     }
 
-    private List<EntryHeader> headers() throws IOException {
-        List<EntryHeader> headers = new ArrayList<>();
-        entries(header -> {
-            if (!header.getName().isEmpty()) {
-                headers.add(header);
-            }
+    private Matrix read(List<String> steps) throws IOException, DataFileException {
+        Map<String, EntryHeader> headers = new LinkedHashMap<>();
+        MatFile objects = entries(header -> {
+            headers.put(header.getName(), header);
             return false;
         });
-        return headers;
+        // An object of a class has no header, so no filter sees it and it is always read.
+        List<String> names = new ArrayList<>(headers.keySet());
+        objects.getEntries().forEach(object -> names.add(object.getName()));
+        names.removeIf(String::isEmpty);
+
+        StoredArray stored = StoredArray.choose(fileName, steps.stream().findFirst(), names);
+        String name = stored.variable();
+        EntryHeader header = headers.get(name);
+        if (header != null) {
+            stored.requireRoom(
+                    1, Arrays.stream(header.getDimensions()).asDoubleStream().reduce(1, (a, b) -> a * b));
+            Optional<Matrix> sparse =
+                    header.isLogical() && steps.size() <= 1 ? SparseLogical.read(content, stored) : Optional.empty();
+            if (sparse.isPresent()) {
+                return sparse.get();
+            }
+        }
+        Array array = entries(entry -> entry.getName().equals(name)).getArray(name);
+        for (String step : steps.stream().skip(1).toList()) {
+            array = field(stored, array, step);
+            stored = stored.field(step);
+        }
+        return toMatrix(stored, array);
     }
 
     private MatFile entries(EntryFilter filter) throws IOException {
@@ -73,91 +82,76 @@ final class MatlabFile {
                 .readMat();
     }
 
-    private String onlyOf(List<String> names) throws DataFileException {
-        if (names.isEmpty()) {
-            throw new DataFileException(fileName + " holds no matrix" + OBJECT_ADVICE);
-        }
-        if (names.size() > 1) {
-            throw new DataFileException(
-                    fileName + " holds " + Spelling.list(names, 12) + "; say which, as in " + loadCall(names.get(0)));
-        }
-        return names.get(0);
-    }
-
-    private Array field(Array owner, String ownerPath, String name) throws DataFileException {
-        if (!(owner instanceof Struct struct) || owner.getNumElements() != 1) {
-            throw notA("single struct", ownerPath, owner);
+    private static Array field(StoredArray stored, Array owner, String name) throws DataFileException {
+        if (!(owner instanceof Struct struct) || className(owner).isPresent() || owner.getNumElements() != 1) {
+            throw notA("single struct", stored, owner);
         }
         if (!struct.getFieldNames().contains(name)) {
-            throw unknown(called(ownerPath) + " has no field", name, struct.getFieldNames());
+            throw StoredArray.unknown(stored.label() + " has no field", name, struct.getFieldNames());
         }
         return struct.get(name);
     }
 
-    private Matrix toMatrix(String path, Array array) throws DataFileException {
-        if (array instanceof Struct struct && !struct.getFieldNames().isEmpty()) {
-            throw new DataFileException(called(path) + " is a struct; name one of its fields, as in "
-                    + loadCall(path + "." + struct.getFieldNames().get(0)));
+    private static Matrix toMatrix(StoredArray stored, Array array) throws DataFileException {
+        if (array instanceof Struct struct
+                && className(array).isEmpty()
+                && !struct.getFieldNames().isEmpty()) {
+            throw stored.fault("is a struct; name one of its fields, as in "
+                    + stored.field(struct.getFieldNames().get(0)).loadCall());
         }
         if (!(array instanceof us.hebi.matlab.mat.types.Matrix numbers)) {
-            throw notA("matrix of numbers", path, array);
+            throw notA("matrix of numbers", stored, array);
         }
         if (array.getNumDimensions() > 2) {
-            throw new DataFileException(called(path) + " has " + array.getNumDimensions() + " dimensions, not 2");
+            throw stored.hasDimensions(array.getNumDimensions());
         }
         if (numbers.isComplex()) {
-            throw new DataFileException(called(path) + " is complex, but the matrices of a plant are real");
+            throw stored.isComplex();
         }
-        requireSmall(path, array.getDimensions());
         int columns = array.getNumCols();
-        double[] entries = new double[array.getNumRows() * columns];
+        double[] entries = stored.allocate(array.getNumRows(), columns);
         if (array instanceof Sparse sparse) {
             sparse.forEach((row, column, real, imaginary) -> entries[row * columns + column] = real);
+        } else if (array.getType() == MatlabType.UInt64) {
+            Arrays.setAll(
+                    entries,
+                    i -> UnsignedLong.fromLongBits(numbers.getLong(i / columns, i % columns))
+                            .doubleValue());
         } else {
             Arrays.setAll(entries, i -> numbers.getDouble(i / columns, i % columns));
         }
-        for (int i = 0; i < entries.length; i++) {
-            if (!Double.isFinite(entries[i])) {
-                throw new DataFileException(called(path) + " is not finite in row " + (i / columns + 1) + ", column "
-                        + (i % columns + 1) + ": " + entries[i]);
-            }
-        }
-        return Matrix.rowMajor(array.getNumRows(), columns, entries);
+        return stored.matrix(array.getNumRows(), columns, entries);
     }
 
-    private void requireSmall(String path, int[] dimensions) throws DataFileException {
-        if (Arrays.stream(dimensions).asDoubleStream().reduce(1, (a, b) -> a * b) > InputLimits.MATRIX_ENTRIES) {
-            throw DataFile.tooLarge(called(path));
+    private static Optional<String> className(Array array) {
+        if (array instanceof Opaque opaque) {
+            return Optional.of(opaque.getClassName());
         }
+        return array instanceof ObjectStruct object ? Optional.of(object.getClassName()) : Optional.empty();
     }
 
-    private DataFileException notA(String due, String path, Array array) {
-        MatlabType type = array.getType();
-        String found = switch (type) {
+    private static DataFileException notA(String due, StoredArray stored, Array array) {
+        Optional<String> className = className(array);
+        if (className.isPresent()) {
+            return stored.fault("is an object of class " + className.get() + ", which only MATLAB can open; "
+                    + exportAdvice(className.get(), stored.variable()));
+        }
+        String found = switch (array.getType()) {
             case Cell -> "a cell array";
             case Character -> "text";
             case Structure -> "a struct array";
             case Function -> "a function";
-            case Object, Opaque -> "an object";
             default -> "a matrix";
         };
-        boolean object = type == MatlabType.Object || type == MatlabType.Opaque;
-        return new DataFileException(called(path) + " is " + found + ", not a " + due + (object ? OBJECT_ADVICE : ""));
+        return stored.fault("is " + found + ", not a " + due);
     }
 
-    private static DataFileException unknown(String lead, String name, List<String> known) {
-        String help = Spelling.nearest(name, known)
-                .map(near -> "; did you mean " + near + "?")
-                .orElse(known.isEmpty() ? "" : "; it holds " + Spelling.list(known, 12));
-        return new DataFileException(lead + " \"" + Spelling.excerpt(name) + "\"" + help);
-    }
-
-    private String called(String path) {
-        return path + " in " + fileName;
-    }
-
-    private String loadCall(String path) {
-        return "load(\"" + fileName + "\", \"" + path + "\")";
+    private static String exportAdvice(String className, String variable) {
+        return switch (className) {
+            case "ss", "tf", "zpk", "idss" -> "save the results of [A, B, C, D] = ssdata(" + variable + ")";
+            case "table", "timetable" -> "save the result of table2array(" + variable + ")";
+            default -> "save its numbers as a plain matrix";
+        };
     }
 
     /** The library's default is direct buffers, which it frees through an unsupported API. */

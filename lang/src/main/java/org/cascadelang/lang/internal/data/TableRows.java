@@ -18,18 +18,25 @@ final class TableRows {
         void visit(long row, List<String> cells) throws DataFileException;
     }
 
+    /** The row {@code ""}, which is how programs write a single column's missing value. */
+    static final List<String> MISSING_VALUE = List.of("");
+
     private static final int SAMPLE_LINES = 1000;
     private static final Pattern STATED_SEPARATOR = Pattern.compile("\"?sep=([,;|\\t ])\"?\\h*\\R");
     private static final Pattern COMMENT = Pattern.compile("\\h*(%|//|#)");
-    private static final Pattern ONLY_NUMBERS = Pattern.compile("[-+\u2212\\d.,;|eE\"'\u2019\\h]*");
+    private static final Pattern ONLY_NUMBERS = Pattern.compile("[\\p{Pd}+\u2212\\d.,;|eE\"'\u2019\\h]*");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    private static final Pattern SPACES = Pattern.compile("\\h+");
+    private static final String THIN = "[\u00a0\u202f\u2009]";
+    private static final Pattern GROUPING_SPACE = Pattern.compile("(?<=\\d)" + THIN + "(?=\\d{3}(?!\\d))");
+    private static final Pattern SPACES_OUTSIDE_NUMBERS =
+            Pattern.compile("(?!(?<=(?<![\\d.,])\\d{1,3})" + THIN + "\\d{3}(?!\\d))\\h+");
     private static final Pattern OUTER_SPACES = Pattern.compile("^\\h+|(?<!\\h)\\h++$");
     private static final Pattern PARTING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
-    private static final Pattern PARTING_SPACE = Pattern.compile("\\d \\h*[-+\u2212\\d]");
+    private static final Pattern PARTING_SPACE = Pattern.compile("\\d \\h*[\\p{Pd}+\u2212\\d]");
 
     private final String fileName;
-    private final String text;
+    private final String original;
+    private final List<String> lines;
     private final char separator;
     private final boolean stated;
 
@@ -37,7 +44,9 @@ final class TableRows {
         this.fileName = fileName;
         this.stated = stated;
         this.separator = separator;
-        this.text = text.lines().map(line -> tidy(line, separator)).collect(Collectors.joining("\n"));
+        original = text;
+        // Python's csv module doubles the carriage return on Windows.
+        lines = text.replace("\r\r\n", "\n").lines().toList();
     }
 
     static TableRows of(String fileName, String text) {
@@ -48,7 +57,22 @@ final class TableRows {
     }
 
     TableRows partedBy(char other) {
-        return new TableRows(fileName, text, other, true);
+        return new TableRows(fileName, original, other, true);
+    }
+
+    /** Returns the same rows, if every no-break space parted two cells. */
+    TableRows withPlainSpaces() {
+        return new TableRows(fileName, GROUPING_SPACE.matcher(original).replaceAll(" "), separator, stated);
+    }
+
+    /** Returns whether there is a no-break or thin space where it could mark thousands. */
+    static boolean hasGroupingSpace(String text) {
+        return GROUPING_SPACE.matcher(text).find();
+    }
+
+    /** Returns a row as it is written, provided that no cell above it spans lines. */
+    String line(long row) {
+        return row < 1 || row > lines.size() ? "" : lines.get((int) row - 1);
     }
 
     char separator() {
@@ -68,12 +92,17 @@ final class TableRows {
                 .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
                 .setTrailingData(true)
                 .get();
+        String text = lines.stream().map(line -> tidy(line, separator)).collect(Collectors.joining("\n"));
         long row = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 row++;
-                List<String> cells = record.stream().map(TableRows::strip).toList();
-                if (!cells.stream().allMatch(String::isEmpty)) {
+                List<String> cells = record.stream()
+                        .map(TableRows::strip)
+                        .map(CellPatterns::withPlainMinus)
+                        .toList();
+                if (!cells.stream().allMatch(String::isEmpty)
+                        || (cells.size() == 1 && line(row).strip().equals("\"\""))) {
                     visitor.visit(row, cells);
                 }
             }
@@ -86,7 +115,7 @@ final class TableRows {
         if (isComment(line)) {
             return "";
         }
-        return separator == ' ' ? SPACES.matcher(strip(line)).replaceAll(" ") : line;
+        return separator == ' ' ? SPACES_OUTSIDE_NUMBERS.matcher(strip(line)).replaceAll(" ") : line;
     }
 
     private static boolean isComment(String line) {

@@ -1,6 +1,7 @@
 package org.cascadelang.lang.internal.data;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.internal.source.Spelling;
@@ -10,52 +11,124 @@ final class TextTable {
     private static final String EMPTY = "the cell is empty; write 0 if that is meant";
 
     private final String fileName;
+    private final TableRows rows;
     private final TableLayout layout;
     private final DoubleStream.Builder entries = DoubleStream.builder();
+    private final TableHeading headings;
     private List<String> heading = List.of();
+    private long headingRow;
+    private long missingRow;
     private int rowCount;
     private long lastRow;
     private long spacing;
 
-    private TextTable(String fileName, TableLayout layout) {
+    private TextTable(String fileName, TableRows rows, TableLayout layout) {
         this.fileName = fileName;
+        this.rows = rows;
         this.layout = layout;
+        headings = new TableHeading(layout, rows.separator());
     }
 
     static Matrix read(String fileName, String text) throws DataFileException {
         TableRows rows = TableRows.of(fileName, text);
+        if (rows.separator() != ' ' || !TableRows.hasGroupingSpace(text)) {
+            return laidOut(fileName, rows).read();
+        }
+        TextTable grouped = laidOut(fileName, rows);
+        TableRows plain = rows.withPlainSpaces();
+        TextTable parted = new TextTable(fileName, plain, new TableLayout(fileName, plain));
+        Optional<Matrix> asCells = parted.readIfSound();
+        if (asCells.isEmpty()) {
+            return grouped.read();
+        }
+        Optional<Matrix> asThousands = grouped.readIfSound().filter(matrix -> !matrix.equals(asCells.get()));
+        if (asThousands.isEmpty() || parted.hasHeader()) {
+            return asCells.get();
+        }
+        if (!grouped.hasHeader()) {
+            throw new DataFileException(fileName + " has a no-break space between digits, which may mark thousands or"
+                    + " part two cells; remove it, or write a plain space");
+        }
+        return asThousands.get();
+    }
+
+    private static TextTable laidOut(String fileName, TableRows rows) throws DataFileException {
         TableLayout layout = new TableLayout(fileName, rows);
         if (rows.separator() == ',' && !rows.isSeparatorStated()) {
             if (layout.isSplitAtDecimalCommas()) {
-                rows = rows.partedBy(';');
-                layout = new TableLayout(fileName, rows);
-            } else if (layout.mayBeSplitAtDecimalCommas()) {
+                return laidOut(fileName, rows.partedBy(';'));
+            }
+            if (layout.mayBeSplitAtDecimalCommas()) {
                 throw new DataFileException(
                         fileName + " may hold one column with decimal commas, or two of whole numbers;"
                                 + " begin it with the line sep=; for one column, or sep=, for two");
             }
         }
-        TextTable table = new TextTable(fileName, layout);
-        rows.forEach(table::add);
-        if (table.rowCount == 0) {
+        if (rows.separator() == ' ' && !rows.isSeparatorStated() && layout.mayBeSplitAtThousands()) {
+            throw new DataFileException(fileName + " may hold one column with spaces between thousands, or several;"
+                    + " remove the spaces for one column, or write ; between the cells");
+        }
+        return new TextTable(fileName, rows, layout);
+    }
+
+    private Matrix read() throws DataFileException {
+        rows.forEach(this::add);
+        requireNoneMissing();
+        if (rowCount == 0) {
             throw new DataFileException(fileName + " holds no numbers");
         }
-        return Matrix.rowMajor(
-                table.rowCount, layout.width(), table.entries.build().toArray());
+        // Two values show no pattern of empty rows, unless the heading does.
+        if (layout.width() == 1
+                && rowCount == 2
+                && spacing > 1
+                && headingRow > 0
+                && lastRow - headingRow < 2 * spacing) {
+            throw fault(lastRow - 1, layout.firstColumn(), EMPTY + ", or else remove the row");
+        }
+        Matrix table = Matrix.rowMajor(rowCount, layout.width(), entries.build().toArray());
+        List<String> header = heading.subList(Math.min(layout.firstColumn(), heading.size()), heading.size());
+        return RowNumbers.drop(fileName, table, header, rows.line(headingRow), rows.separator());
+    }
+
+    private Optional<Matrix> readIfSound() {
+        try {
+            return Optional.of(read());
+        } catch (DataFileException unsound) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean hasHeader() {
+        return heading.size() == layout.width();
     }
 
     private void add(long row, List<String> cells) throws DataFileException {
-        if (rowCount == 0 && isHeading(cells)) {
+        if (cells.equals(TableRows.MISSING_VALUE)) {
+            missingRow = layout.width() == 1 ? row : 0;
+        } else if (rowCount == 0 && headings.includes(row, cells)) {
             heading = cells;
-            return;
+            headingRow = row;
+            missingRow = 0;
+        } else {
+            requireNoneMissing();
+            addNumbers(row, cells);
         }
+    }
+
+    private void requireNoneMissing() throws DataFileException {
+        if (missingRow > 0) {
+            throw fault(missingRow, 0, EMPTY);
+        }
+    }
+
+    private void addNumbers(long row, List<String> cells) throws DataFileException {
         for (int column = 0; column < cells.size(); column++) {
             String cell = cells.get(column);
             if (!cell.isEmpty() && !CellPatterns.isNumber(cell)) {
                 throw fault(row, column, quote(cell) + " is not a number");
             }
         }
-        requireNothingMissing(row, cells);
+        requireNothingShifted(row, cells);
         for (int column = layout.firstColumn(); column < layout.firstColumn() + layout.width(); column++) {
             entries.add(value(row, column, column < cells.size() ? cells.get(column) : ""));
         }
@@ -63,7 +136,7 @@ final class TextTable {
     }
 
     /** Passing over empty rows and columns must not move a number into the place of a missing one. */
-    private void requireNothingMissing(long row, List<String> cells) throws DataFileException {
+    private void requireNothingShifted(long row, List<String> cells) throws DataFileException {
         int before = layout.firstColumn() - 1;
         if (before >= 0 && heading.size() == cells.size() && !heading.contains("")) {
             throw fault(row, before, EMPTY);
@@ -75,20 +148,6 @@ final class TextTable {
         }
         spacing = row - lastRow;
         lastRow = row;
-    }
-
-    /** A title may hold a number, as in "Run 7", unless it could be a row of data with a spoilt first cell. */
-    private boolean isHeading(List<String> cells) {
-        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-        if (filled.stream().noneMatch(CellPatterns::looksLikeData)) {
-            return true;
-        }
-        long numbers = filled.stream().filter(CellPatterns::isNumber).count();
-        boolean shapedLikeData =
-                filled.size() == layout.width() || (numbers >= layout.width() && numbers == filled.size() - 1);
-        return !CellPatterns.isNumber(filled.get(0))
-                && (numbers == 0 || !CellPatterns.looksLikeData(filled.get(0)))
-                && !shapedLikeData;
     }
 
     private double value(long row, int column, String cell) throws DataFileException {

@@ -1,6 +1,6 @@
 package org.cascadelang.lang.internal.deploy;
 
-/** A lock, hand-off or reply that cannot be read or made. A reader's message is a predicate, to follow the file's name. */
+/** A lock, hand-off or reply that cannot be read. The message is a predicate: put the file's name before it. */
 public final class DeployFileException extends Exception {
     private static final long serialVersionUID = 1L;
 

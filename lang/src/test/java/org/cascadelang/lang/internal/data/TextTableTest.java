@@ -36,6 +36,8 @@ class TextTableTest {
                 "# R; L\n% \"ohm\n.5 \u22121250.5\n\n0.002\u00a0+4.",
                 "Run 7, second try\n\n\"R, in\nohm\",L\n0.5,-1250.5\n,\n0.002,4",
                 "Measured on 3 May 2024\nR L\n0.5 -1250.5\n0.002 4",
+                "Inventory 2031\n0.5 \u20131250.5\n2e\u20133 4",
+                "R,ratio\nohm,-\n0.5,-1250.5\n0.002,4",
                 "2024-05-03 rig\nR,L\n0.5,-1250.5\n0.002,4",
                 "sep=;\n;R;L;\n;0,5;-1.250,5;\n;0,002;4;",
                 "\"0.5\",\"-1,250.5\"\n\"0.002\",\"4\"",
@@ -70,6 +72,44 @@ class TextTableTest {
         assertThat(read("1.250;2.500,5")).isEqualTo(Matrix.row(1250, 2500.5));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"\",\"R\",\"L\"\n\"1\",0.5,-1250.5\n\"2\",0.002,4",
+                "\"\";\"R\";\"L\"\n\"1\";0,5;-1250,5\n\"2\";0,002;4",
+                "\"R\" \"L\"\n\"1\" 0.5 -1250.5\n\"2\" 0.002 4",
+                ",R,L\n0,0.5,-1250.5\n1,0.002,4",
+                ",0,1\n0,0.5,-1250.5\n1,0.002,4",
+                "\tR\tL\n0\t0.5\t-1250.5\n1\t0.002\t4",
+                "       R       L\n0  0.500 -1250.5\n1  0.002     4.0"
+            })
+    void leavesOutTheRowNumbersOfRAndPandas(String text) throws DataFileException {
+        assertThat(read(text)).isEqualTo(DUE);
+    }
+
+    @Test
+    void keepsAColumnThatCountsIfItHasAHeading() throws DataFileException {
+        Matrix due = Matrix.rowMajor(2, 2, 1, 0.5, 2, 0.7);
+        assertThat(read("n,R\n1,0.5\n2,0.7")).isEqualTo(due);
+        assertThat(read("Lines\n1;0,5\n2;0,7")).isEqualTo(due);
+        assertThat(read("1 0.5\n2 0.7")).isEqualTo(due);
+        assertThat(read(",0,1\n,2,3")).isEqualTo(Matrix.rowMajor(2, 2, 0, 1, 2, 3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "k\n\u20131200.5\n3500",
+                "k\n-1\u00a0200.5\n3\u00a0500",
+                "k\n-1\u202f200,5\n3\u202f500",
+                "Inventory 2031\nPump 4\n-1200.5\n3500",
+                "2031 inventory\nk\n-1200.5\n3500",
+                "31.12.2031\n\"\"\nk\n-1200.5\n3500"
+            })
+    void readsOneColumnBelowItsTitles(String text) throws DataFileException {
+        assertThat(read(text)).isEqualTo(Matrix.column(-1200.5, 3500));
+    }
+
     static Stream<Arguments> refusals() {
         return Stream.of(
                 arguments("a,b\n\n1,2\n3,", "row 4, column 2: the cell is empty"),
@@ -85,6 +125,18 @@ class TextTableTest {
                 arguments("1,2\n#DIV/0!,4", "row 2, column 1: \"#DIV/0!\" is not a number"),
                 arguments("name,R\npump,2\nfan,3", "row 2, column 1: \"pump\" is not a number"),
                 arguments("1,2\nsum,2", "row 2, column 1: \"sum\" is not a number"),
+                arguments("k\n<0.1\n3", "row 2, column 1: \"<0.1\" is not a number"),
+                arguments("k\n\u2248 2\n3", "row 2, column 1"),
+                arguments("k\n-\n3", "row 2, column 1: \"-\" is not a number"),
+                arguments("k\n1.5\n\"\"\n3", "row 3, column 1: the cell is empty"),
+                arguments("k\n\"\"\n1.5\n3", "row 2, column 1: the cell is empty"),
+                arguments("k\n1.5\n3\n\"\"", "row 4, column 1: the cell is empty"),
+                arguments("k\n1.5\n\n3", "row 3, column 1: the cell is empty"),
+                arguments(",R\n3,0.5\n8,0.7", "may hold row numbers or data"),
+                arguments("R L\n1 0.5 2\n2 0.7 3", "may hold row numbers or data"),
+                arguments("1\u00a0200\n3\u00a0500", "no-break space"),
+                arguments("k\n1 200\n3 500", "spaces between thousands"),
+                arguments("k\nabout 2.5\n3", "row 2, column 1: \"about\" is not a number"),
                 arguments("1e999", "outside the range"),
                 arguments("0,5;1.250", "column 2: \"1.250\" may have a decimal point or a mark for thousands"),
                 arguments("\"1,250\",2", "column 1: \"1,250\" may have a decimal comma or a mark for thousands"),

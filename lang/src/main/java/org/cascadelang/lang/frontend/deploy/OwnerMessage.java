@@ -1,10 +1,12 @@
-package org.cascadelang.lang.internal.deploy;
+package org.cascadelang.lang.frontend.deploy;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.frontend.Wording;
+import org.cascadelang.lang.internal.deploy.HandoffFile;
+import org.cascadelang.lang.internal.deploy.ReplyFile;
 
 /**
  * A hand-off or a reply, ready to be sent to another owner.
@@ -18,33 +20,50 @@ public record OwnerMessage(String text, Optional<String> warning) {
 
     private static final String NO_HANDOFF = "no-handoff";
 
+    /** There is no such message to give. The text says why. */
+    public static final class RefusedException extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        private final String code;
+
+        private RefusedException(String code, String message) {
+            super(message);
+            this.code = code;
+        }
+
+        /** Returns the diagnostic's code. */
+        public String code() {
+            return code;
+        }
+    }
+
     /**
      * Returns the hand-off of a certified result.
      *
      * @param source what messages call the source file
-     * @throws DeployFileException with a whole sentence, if there is none to give
+     * @throws RefusedException if there is none to give
      */
-    public static OwnerMessage handoff(Result certified, String source) throws DeployFileException {
+    public static OwnerMessage handoff(Result certified, String source) throws RefusedException {
         Optional<String> unpinned = unpinned(certified, source);
         if (unpinned.isPresent()) {
-            throw new DeployFileException(NEEDS_LOCK, "A hand-off is a promise, but " + unpinned.get() + " first.");
+            throw new RefusedException(NEEDS_LOCK, "A hand-off is a promise, but " + unpinned.get() + " first.");
         }
         try {
             return new OwnerMessage(HandoffFile.text(certified.handoff()), Optional.empty());
         } catch (IllegalStateException impossible) {
-            throw new DeployFileException(NO_HANDOFF, String.valueOf(impossible.getMessage()));
+            throw new RefusedException(NO_HANDOFF, String.valueOf(impossible.getMessage()));
         }
     }
 
     /** Returns the reply to the upstream in the same way. */
-    public static OwnerMessage reply(Result certified, String source) throws DeployFileException {
+    public static OwnerMessage reply(Result certified, String source) throws RefusedException {
         try {
             return new OwnerMessage(
                     ReplyFile.text(certified.reply()),
                     unpinned(certified, source)
                             .map(remedy -> "The previous owner will rely on this reply, but " + remedy + "."));
         } catch (IllegalStateException impossible) {
-            throw new DeployFileException(NO_HANDOFF, String.valueOf(impossible.getMessage()));
+            throw new RefusedException(NO_HANDOFF, String.valueOf(impossible.getMessage()));
         }
     }
 

@@ -1,4 +1,4 @@
-package org.cascadelang.lang.internal.deploy;
+package org.cascadelang.lang.frontend.deploy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.cascadelang.core.Lock;
 import org.cascadelang.core.Result;
-import org.cascadelang.lang.internal.source.Encoding;
-import org.cascadelang.lang.internal.source.FileAccess;
+import org.cascadelang.lang.frontend.source.Encoding;
+import org.cascadelang.lang.frontend.source.FileAccess;
+import org.cascadelang.lang.internal.deploy.DeployFileException;
+import org.cascadelang.lang.internal.deploy.LockFile;
 
 /** A source file's lock as it is before a design that is to replace it. Read it before the design starts. */
 public final class LockRevision {

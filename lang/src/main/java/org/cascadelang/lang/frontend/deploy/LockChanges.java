@@ -1,4 +1,4 @@
-package org.cascadelang.lang.internal.deploy;
+package org.cascadelang.lang.frontend.deploy;
 
 import java.util.ArrayList;
 import java.util.List;
