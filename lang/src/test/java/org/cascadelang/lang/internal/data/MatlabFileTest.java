@@ -110,7 +110,7 @@ class MatlabFileTest {
 
     @Test
     void namesAnObjectAndSaysHowToExportIt() throws Exception {
-        byte[] reference = element(14, ints(6, 13, 0), ints(5, 2, 1), text(""), ints(6, 0xDD000000, 2));
+        byte[] reference = element(14, ints(6, 13, 0), ints(5, 6, 1), text(""), ints(6, 0xDD000000, 2, 1, 1, 1, 1));
         byte[] content = withVariable(element(14, ints(6, 17, 0), text("sys"), text("MCOS"), text("ss"), reference));
 
         assertThatThrownBy(() -> DataFile.read("p.mat", content, Optional.empty()))
