@@ -20,10 +20,14 @@ public final class ElementChecks {
     public static void run(LinkedFile file, Consumer<Problem> report) {
         Map<Object, Object> context = new HashMap<>();
         for (ProblemValidator validator : VALIDATORS) {
-            for (EObject element : file.tree().elements()) {
-                BasicDiagnostic found = new BasicDiagnostic();
+            BasicDiagnostic found = new BasicDiagnostic();
+            for (EObject element : file.tree().all(validator::checks)) {
                 validator.validate(element, found, context);
-                found.getChildren().forEach(diagnostic -> report.accept(((ProblemDiagnostic) diagnostic).problem()));
+                if (found.getSeverity() != BasicDiagnostic.OK) {
+                    found.getChildren()
+                            .forEach(diagnostic -> report.accept(((ProblemDiagnostic) diagnostic).problem()));
+                    found = new BasicDiagnostic();
+                }
             }
         }
     }

@@ -1,10 +1,12 @@
 package org.cascadelang.lang.internal.checks;
 
 import com.google.common.base.Throwables;
+import java.util.stream.Stream;
 import org.cascadelang.lang.frontend.scoping.SymbolTables;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.internal.scoping.LinkedFile;
 import org.cascadelang.lang.internal.syntax.SyntaxTree;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
@@ -12,6 +14,13 @@ import org.eclipse.xtext.validation.EValidatorRegistrar;
 
 /** The base of the language's validators, whose checks report a {@link Problem} with its place and its fixes. */
 public abstract class ProblemValidator extends AbstractDeclarativeValidator {
+    /** Returns whether it has a check for elements of this class. Most elements of a large file have none. */
+    final boolean checks(EClass kind) {
+        return Stream.of(getClass().getDeclaredMethods())
+                .anyMatch(method -> method.isAnnotationPresent(Check.class)
+                        && method.getParameterTypes()[0].isAssignableFrom(kind.getInstanceClass()));
+    }
+
     protected final LinkedFile file() {
         return LinkedFile.of(getCurrentObject());
     }

@@ -1,9 +1,9 @@
 package org.cascadelang.lang.internal.checks;
 
-import java.util.Optional;
 import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.cascade.Conditional;
+import org.cascadelang.lang.cascade.Container;
 import org.cascadelang.lang.cascade.Coupling;
 import org.cascadelang.lang.cascade.Derivative;
 import org.cascadelang.lang.cascade.Design;
@@ -30,25 +30,38 @@ import org.jspecify.annotations.Nullable;
 /** Checks what the permissive grammar lets through: where each statement stands, and whether it has a known form. */
 public class StatementValidator extends ProblemValidator {
     @Check
-    public void checkPlacement(Statement statement) {
-        misplaced(statement).ifPresent(problem -> reject(statement, problem));
+    public void checkPlacement(Container block) {
+        EObject host = Statements.hostOf(block);
+        for (Statement statement : block.getStatements()) {
+            String rule = brokenRule(statement, host);
+            if (rule != null) {
+                Location keyword = tree().keywordPlace(statement);
+                reject(statement, ProblemCode.MISPLACED_STATEMENT.error(keyword, "'" + keyword.text() + "' " + rule));
+            }
+        }
     }
 
     @Check
-    public void checkKey(Assignment line) {
-        EObject host = Statements.hostOf(line);
-        if (host instanceof CascadeFile) {
-            reject(line, new AssignmentHints(file()).strayAssignment(line));
-        } else if (host instanceof Design && Setting.named(line.getKey()).isEmpty()) {
-            reject(line, new AssignmentHints(file()).unknownSetting(line));
-        } else if (!(host instanceof Design) && Slot.named(line.getKey()).isEmpty()) {
-            reject(line, new AssignmentHints(file()).unknownSlot(line));
+    public void checkKeys(Container block) {
+        EObject host = Statements.hostOf(block);
+        boolean inFile = host instanceof CascadeFile;
+        boolean inDesign = host instanceof Design;
+        for (Statement statement : block.getStatements()) {
+            if (statement instanceof Assignment line) {
+                if (inFile) {
+                    reject(line, new AssignmentHints(file()).strayAssignment(line));
+                } else if (inDesign && Setting.named(line.getKey()).isEmpty()) {
+                    reject(line, new AssignmentHints(file()).unknownSetting(line));
+                } else if (!inDesign && Slot.named(line.getKey()).isEmpty()) {
+                    reject(line, new AssignmentHints(file()).unknownSlot(line));
+                }
+            }
         }
     }
 
     @Check
     public void checkForm(Coupling coupling) {
-        if (misplaced(coupling).isPresent()) {
+        if (!(Statements.hostOf(coupling) instanceof CascadeFile)) {
             return;
         }
         Location to = tree().place(coupling.getTo());
@@ -70,19 +83,11 @@ public class StatementValidator extends ProblemValidator {
         }
     }
 
-    private Optional<Problem> misplaced(Statement statement) {
-        return Optional.ofNullable(brokenRule(statement, Statements.hostOf(statement)))
-                .map(rule -> {
-                    Location keyword = tree().keywordPlace(statement);
-                    return ProblemCode.MISPLACED_STATEMENT.error(keyword, "'" + keyword.text() + "' " + rule);
-                });
-    }
-
     private static @Nullable String brokenRule(Statement statement, EObject host) {
-        boolean inFile = host instanceof CascadeFile;
         if (statement instanceof Assignment || statement instanceof Param || statement instanceof Conditional) {
             return null;
         }
+        boolean inFile = host instanceof CascadeFile;
         if (statement instanceof Loop) {
             return host instanceof Design ? "cannot stand in the design block" : null;
         }

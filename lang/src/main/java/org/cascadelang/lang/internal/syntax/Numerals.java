@@ -3,6 +3,8 @@ package org.cascadelang.lang.internal.syntax;
 import static org.cascadelang.lang.internal.syntax.Characters.at;
 import static org.cascadelang.lang.internal.syntax.Characters.isDigit;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+
 /** Numbers as they are written. */
 public final class Numerals {
     private Numerals() {}
@@ -33,7 +35,8 @@ public final class Numerals {
 
     /** Returns the nearest double; or NaN if the number is too large, or so small that it would read as zero. */
     public static double value(String numeral) {
-        double value = Double.parseDouble(numeral.replace(Characters.UNICODE_MINUS, '-'));
+        // It gives the same bits as the JDK's parser, which takes several times as long on 17 digits.
+        double value = NumberInput.parseDouble(numeral.replace(Characters.UNICODE_MINUS, '-'), true);
         return Double.isInfinite(value) || (value == 0 && hasNonZeroDigit(numeral)) ? Double.NaN : value;
     }
 

@@ -3,11 +3,12 @@ package org.cascadelang.lang.internal.syntax;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.cascade.CascadeFactory;
@@ -32,7 +33,7 @@ public final class SyntaxTree {
     private final Function<EObject, @Nullable Span> spans;
     private final Supplier<List<Problem>> problems;
     private final boolean hasErrors;
-    private final Map<EClass, List<EObject>> byClass = new HashMap<>();
+    private final Map<EClass, List<EObject>> byClass = new LinkedHashMap<>();
 
     SyntaxTree(
             SourceText source,
@@ -112,6 +113,17 @@ public final class SyntaxTree {
         for (EObject element : byClass.getOrDefault(kind, List.of())) {
             found.add(type.cast(element));
         }
+        return found;
+    }
+
+    /** Returns the elements of some classes, one class after the other. */
+    public List<EObject> all(Predicate<EClass> wanted) {
+        List<EObject> found = new ArrayList<>();
+        byClass.forEach((kind, members) -> {
+            if (wanted.test(kind)) {
+                found.addAll(members);
+            }
+        });
         return found;
     }
 
