@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  * @param design the settings that the certificate was made for, with the gamma that it proves
  * @param signals the subsystem's signal names
  * @param x0 the operating point of its state
- * @param m its messenger
+ * @param m its messenger, over its states and then those of its controller, if that has any
  * @param qBv its storage times Bv
  * @param qBu its storage times Bu; zero if its controller cannot take another term
  * @param maxGain the bound on the gain that may be sent back
@@ -29,7 +29,7 @@ public record Handoff(
     /** Checks the shapes. */
     public Handoff {
         m.requireShape("M", m.rows(), m.rows());
-        x0.requireShape("x0", m.rows(), 1);
+        x0.requireShape("x0", Math.min(x0.rows(), m.rows()), 1);
         qBv.requireShape("Q Bv", m.rows(), qBv.columns());
         qBu.requireShape("Q Bu", m.rows(), qBu.columns());
     }
@@ -41,7 +41,7 @@ public record Handoff(
 
     @Override
     public int states() {
-        return m.rows();
+        return x0.rows();
     }
 
     @Override

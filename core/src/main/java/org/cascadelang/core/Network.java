@@ -50,12 +50,21 @@ public final class Network {
         }
         requireCouplings(couplings);
         requireGains(fixedGains);
-        requireGains(lock.gains());
+        requireLockedGains(lock.gains());
+        requireLockedGains(lock.sampledGains());
         downstream.ifPresent(reply -> {
             requireCouplings(reply.couplings());
-            requireGains(List.of(reply.gain()));
+            requireTerm(
+                    "gain",
+                    reply.gain().to(),
+                    reply.name(),
+                    reply.gain().k(),
+                    node(reply.gain().to()).controls(),
+                    reply.states(),
+                    new HashSet<>());
             reply.qF()
-                    .requireShape("Q F", reply.states(), node(reply.gain().to()).states());
+                    .requireShape(
+                            "Q F", reply.m().rows(), node(reply.gain().to()).states());
         });
     }
 
@@ -68,6 +77,7 @@ public final class Network {
                     term.from(),
                     term.h(),
                     node(term.to()).inputs(),
+                    node(term.from()).states(),
                     pairs);
         }
     }
@@ -76,12 +86,41 @@ public final class Network {
         Set<Long> pairs = new HashSet<>();
         for (Gain term : terms) {
             requireTerm(
-                    "gain", term.to(), term.from(), term.k(), node(term.to()).controls(), pairs);
+                    "gain",
+                    term.to(),
+                    term.from(),
+                    term.k(),
+                    node(term.to()).controls(),
+                    measurements(term.from()),
+                    pairs);
         }
     }
 
-    private void requireTerm(String kind, String to, String from, Matrix block, int rows, Set<Long> pairs) {
-        int columns = node(from).states();
+    private void requireLockedGains(List<Gain> terms) {
+        Set<Long> pairs = new HashSet<>();
+        for (Gain term : terms) {
+            ControllerStates writer = lock.states().getOrDefault(term.to(), ControllerStates.none(0));
+            ControllerStates read = lock.states().getOrDefault(term.from(), ControllerStates.none(0));
+            int rows = node(term.to()).controls() + writer.size();
+            requireTerm(
+                    "gain",
+                    term.to(),
+                    term.from(),
+                    term.k(),
+                    rows,
+                    measurements(term.from()) + read.size() + read.integrals(),
+                    pairs);
+        }
+    }
+
+    private int measurements(String name) {
+        return node(name) instanceof Subsystem own
+                ? own.measurements()
+                : node(name).states();
+    }
+
+    private void requireTerm(
+            String kind, String to, String from, Matrix block, int rows, int columns, Set<Long> pairs) {
         if (block.rows() != rows || block.columns() != columns) {
             block.requireShape(kind + " " + to + " <- " + from, rows, columns);
         }

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param x0 the operating point of its state
  * @param couplings the link's couplings, with any addition to the self-coupling of the subsystem that was handed off
  * @param gain the term that the handed-off subsystem's controller takes on, which may be zero
- * @param m what the next owner's subsystems dissipate, as seen from the link
+ * @param m what the next owner's subsystems dissipate, as seen from the link: over the newcomer's states, and then those of its controller
  * @param qF the newcomer's storage times its closed-loop block from the handed-off subsystem
  * @param answered the hand-off as the next owner had it. Without it, the fingerprint must be today's to the last bit
  */
@@ -32,7 +32,7 @@ public record Reply(
     public Reply {
         couplings = List.copyOf(couplings);
         m.requireShape("M", m.rows(), m.rows());
-        x0.requireShape("x0", m.rows(), 1);
+        x0.requireShape("x0", Math.min(x0.rows(), m.rows()), 1);
         qF.requireShape("Q F", m.rows(), qF.columns());
     }
 
@@ -51,7 +51,7 @@ public record Reply(
 
     @Override
     public int states() {
-        return m.rows();
+        return x0.rows();
     }
 
     @Override

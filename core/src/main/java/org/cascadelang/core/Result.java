@@ -12,6 +12,7 @@ import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.certificate.HandoffBuilder;
 import org.cascadelang.core.internal.decision.Decision;
 import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.ControlLaw;
 import org.cascadelang.core.internal.wording.Findings;
 
 /** The immutable answer about a network. Only the independent checker can make one that is certified. */
@@ -59,7 +60,7 @@ public final class Result {
 
     /** Returns each non-zero gain of {@code u = + K x}, fixed ones included. Empty without a certificate. */
     public List<Gain> gains() {
-        return candidate().map(Candidate::gains).orElse(List.of());
+        return law().gains();
     }
 
     /**
@@ -67,12 +68,14 @@ public final class Result {
      * {@link #gains()} where no controller has states. Empty where one has, and the design has no period.
      */
     public List<Gain> sampledGains() {
-        return gains();
+        return law().sampledGains();
     }
 
     /** Returns the states of a subsystem's controller, which are none for plain state feedback. */
     public ControllerStates controllerStates(String subsystem) {
-        return ControllerStates.none(network.node(subsystem).controls());
+        return law().states()
+                .getOrDefault(
+                        subsystem, ControllerStates.none(network.node(subsystem).controls()));
     }
 
     /** Returns the storage across subsystems, once for each pair. Empty for a local certificate. */
@@ -109,10 +112,23 @@ public final class Result {
      * @throws IllegalStateException without a certificate
      */
     public Lock lock() {
-        List<Gain> gains = requireCertificate().candidate().gains();
+        ControlLaw law = requireCertificate().candidate().law();
         Map<String, Matrix> storage = new LinkedHashMap<>();
         stages().forEach(stage -> storage.put(stage.name(), stage.q()));
-        return new Lock(storage, gains, Set.of());
+        if (!law.hasStates()) {
+            return new Lock(storage, law.gains(), Set.of());
+        }
+        Map<String, ControllerStates> states = new LinkedHashMap<>();
+        storage.keySet().stream()
+                .filter(name -> law.size(name) > 0)
+                .forEach(name -> states.put(name, controllerStates(name)));
+        return new Lock(
+                storage,
+                law.gains(),
+                Set.of(),
+                states,
+                law.sampledGains(),
+                network.design().period());
     }
 
     /**
@@ -131,6 +147,10 @@ public final class Result {
      */
     public Reply reply() {
         return new HandoffBuilder(requireCertificate()).reply();
+    }
+
+    private ControlLaw law() {
+        return candidate().map(Candidate::law).orElse(ControlLaw.ofStatic(List.of()));
     }
 
     private Optional<Candidate> candidate() {

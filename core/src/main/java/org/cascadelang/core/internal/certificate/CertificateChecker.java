@@ -20,6 +20,8 @@ import org.cascadelang.core.internal.graph.LeastDegree;
 import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.problem.PassivityTolerance;
+import org.cascadelang.core.internal.problem.Sensing;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.support.Decimals;
 
@@ -44,7 +46,7 @@ public final class CertificateChecker {
         this.monitor = monitor;
         Admissibility.require(network, candidate);
         isLocal = candidate.crossStorage().isEmpty();
-        form = formFor(network.design());
+        form = formFor(network.design(), candidate);
         order = form.order(
                 network.upstream().isPresent() ? 0 : LeastDegree.ANY,
                 network.downstream().isPresent() ? network.nodes().size() - 1 : LeastDegree.ANY);
@@ -59,9 +61,16 @@ public final class CertificateChecker {
         }
     }
 
-    private BlockCholesky formFor(Design claim) throws Rejected {
-        DissipationInequality loop = new DissipationInequality(network, claim, candidate);
-        return isLocal ? loop.local() : loop.whole();
+    private BlockCholesky formFor(Design claim, Candidate claimed) throws Rejected {
+        double cap = claim.goal() == Goal.PASSIVE ? PassivityTolerance.cap(claim, this::slowestDecay) : 0;
+        DissipationInequality loop = new DissipationInequality(network, claim, claimed, cap);
+        return claimed.crossStorage().isEmpty() ? loop.local() : loop.whole();
+    }
+
+    private double slowestDecay() {
+        return Poles.ofNetwork(network, candidate.gains())
+                .map(poles -> -poles.get(0).real())
+                .orElse(0.0);
     }
 
     private Certificate certify() throws Rejected {
@@ -78,6 +87,9 @@ public final class CertificateChecker {
                 goal == Goal.STRICTLY_PASSIVE ? OptionalDouble.of(epsilon(pivots.blocks())) : OptionalDouble.empty();
         if (goal == Goal.PASSIVE || Claim.of(network.design()).admitsGrowth()) {
             requireNoGrowth();
+        }
+        if (goal == Goal.PASSIVE && network.design().decay() == 0 && Sensing.mustSettle(network)) {
+            requireSettling();
         }
         if (network.design().period().isPresent()) {
             requireStableSampling(network.design().period().getAsDouble());
@@ -134,14 +146,29 @@ public final class CertificateChecker {
                 throw new Rejected(
                         new Rejection(Flaw.GROWING_MODE, List.of(), poles.get(0).real()));
             }
-        } else if (Claim.of(design).admitsGrowth() && !(ClosedLoop.isWhole(network) && storageFalls())) {
+        } else if (Claim.of(design).admitsGrowth() && !(ClosedLoop.isWhole(network) && storageFalls(candidate))) {
             throw new Rejected(Flaw.GROWING_MODE);
         }
     }
 
-    private boolean storageFalls() throws Rejected {
-        return formFor(network.design().withGoal(Goal.STABLE))
-                .eliminate(order, cell -> true, cell -> 0, false, () -> Cancellation.poll(monitor))
+    private void requireSettling() throws Rejected {
+        Optional<Candidate> second = candidate
+                .settling()
+                .filter(other -> other.storage().size() == candidate.storage().size());
+        if (!ClosedLoop.isWhole(network)
+                || !storageFalls(second.orElse(candidate).with(candidate.law()))) {
+            throw new Rejected(Flaw.SETTLING);
+        }
+    }
+
+    private boolean storageFalls(Candidate claimed) throws Rejected {
+        BlockCholesky falling = formFor(network.design().withGoal(Goal.STABLE), claimed);
+        return falling.eliminate(
+                        falling.order(LeastDegree.ANY, LeastDegree.ANY),
+                        cell -> true,
+                        cell -> 0,
+                        false,
+                        () -> Cancellation.poll(monitor))
                 .arePositive();
     }
 

@@ -16,8 +16,10 @@ import org.cascadelang.core.Reply;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.certificate.BlockCholesky.Entry;
 import org.cascadelang.core.internal.certificate.Rejection.Flaw;
+import org.cascadelang.core.internal.linalg.Blocks;
 import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.PassivityTolerance;
+import org.cascadelang.core.internal.problem.Sensing;
 
 /** Rebuilds the dissipation inequality {@code W > 0} from the plant and a candidate alone. */
 final class DissipationInequality {
@@ -28,12 +30,17 @@ final class DissipationInequality {
     private final Design design;
     private final Candidate candidate;
     private final Optional<PassivityTolerance> rates;
+    private final double toleranceCap;
 
     /** The terms of each {@code F_ij}. In the rows of another owner's node they come multiplied by its storage. */
     private final List<Entry> flow = new ArrayList<>();
 
-    /** @param design the claim, which need not be the network's own */
-    DissipationInequality(Network network, Design design, Candidate candidate) throws Rejected {
+    /**
+     * @param design the claim, which need not be the network's own
+     * @param toleranceCap the most that the goal {@code passive} may be given, as a rate
+     */
+    DissipationInequality(Network network, Design design, Candidate candidate, double toleranceCap) throws Rejected {
+        this.toleranceCap = toleranceCap;
         this.design = design;
         this.network = network;
         this.candidate = candidate;
@@ -56,21 +63,54 @@ final class DissipationInequality {
             }
         }
         flow.add(new Entry(
-                network.indexOf(reply.name()), network.indexOf(reply.gain().to()), QuadMatrix.of(reply.qF())));
+                network.indexOf(reply.name()),
+                network.indexOf(reply.gain().to()),
+                QuadMatrix.of(Blocks.resized(
+                        reply.qF(), size(reply), size(network.node(reply.gain().to()))))));
     }
 
     private void addFlow(String to, String from, Matrix term, boolean isGain) throws Rejected {
         Node driven = network.node(to);
         Matrix input;
         if (driven instanceof Subsystem own) {
-            input = isGain ? own.bu() : own.bv();
+            input = isGain
+                    ? Blocks.besideIdentity(own.bu(), size(own) - own.states())
+                    : Blocks.resized(own.bv(), size(own), own.inputs());
         } else if (driven instanceof Handoff upstream) {
             input = isGain ? upstream.qBu() : upstream.qBv();
         } else {
             throw new Rejected(Flaw.CLAIM, to);
         }
+        Node driver = network.node(from);
+        QuadMatrix read =
+                isGain ? onState(term, driver) : QuadMatrix.of(Blocks.resized(term, term.rows(), size(driver)));
         flow.add(new Entry(
-                network.indexOf(to), network.indexOf(from), QuadMatrix.of(input).times(QuadMatrix.of(term))));
+                network.indexOf(to), network.indexOf(from), QuadMatrix.of(input).times(read)));
+    }
+
+    /** Returns a gain on {@code [m; c; r]} as one on {@code [x; c]}. */
+    private QuadMatrix onState(Matrix k, Node read) {
+        if (!(read instanceof Subsystem own) || own.measured().isEmpty()) {
+            return QuadMatrix.of(Blocks.resized(k, k.rows(), size(read)));
+        }
+        Matrix sensing = Blocks.besideIdentity(own.measured().get().matrix(), size(own) - own.states());
+        return QuadMatrix.of(Blocks.resized(k, k.rows(), sensing.rows())).times(QuadMatrix.of(sensing));
+    }
+
+    /** Returns the length of {@code [x; c]}. */
+    private int size(Node node) {
+        return node.states()
+                + (node instanceof Subsystem
+                        ? candidate.law().size(node.name())
+                        : Sensing.foreignControllerStates(node));
+    }
+
+    private QuadMatrix bw(Subsystem s) {
+        return QuadMatrix.of(Blocks.resized(s.bw(), size(s), s.ports()));
+    }
+
+    private QuadMatrix c(Subsystem s) {
+        return QuadMatrix.of(Blocks.resized(s.c(), s.ports(), size(s)));
     }
 
     /** Returns W for a block-diagonal storage, with a cell for each node. */
@@ -79,7 +119,7 @@ final class DissipationInequality {
         List<QuadMatrix> metric = new ArrayList<>();
         List<QuadMatrix> own = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
-            int n = nodes.get(i).states();
+            int n = size(nodes.get(i));
             metric.add(nodes.get(i) instanceof Subsystem ? storage(i) : QuadMatrix.of(promise(nodes.get(i))));
             own.add(new QuadMatrix(n, n));
         }
@@ -97,8 +137,7 @@ final class DissipationInequality {
         for (int i = 0; i < nodes.size(); i++) {
             if (nodes.get(i) instanceof Subsystem s) {
                 QuadMatrix f = own.get(i).add(1, 0, 0, QuadMatrix.of(s.a()));
-                StorageBlock cell = new StorageBlock(
-                        metric.get(i), f, QuadMatrix.of(s.bw()), QuadMatrix.of(s.c()), QuadMatrix.of(s.d()));
+                StorageBlock cell = new StorageBlock(metric.get(i), f, bw(s), c(s), QuadMatrix.of(s.d()));
                 diagonal.add(dissipation(cell, rates.isPresent() ? rates.get().of(i) : 0, s.name()));
             } else {
                 diagonal.add(metric.get(i).copy().addMirrored(-1, 0, 0, own.get(i)));
@@ -114,7 +153,7 @@ final class DissipationInequality {
     /** Returns {@code Q_to F_to,from} for one of our own subsystems. */
     QuadMatrix work(int to, int from) throws Rejected {
         QuadMatrix f = new QuadMatrix(
-                network.nodes().get(to).states(), network.nodes().get(from).states());
+                size(network.nodes().get(to)), size(network.nodes().get(from)));
         flow.stream()
                 .filter(term -> term.row() == to && term.column() == from)
                 .forEach(term -> f.add(1, 0, 0, term.block()));
@@ -130,7 +169,7 @@ final class DissipationInequality {
         int[] x = new int[subsystems.size() + 1];
         int[] w = new int[x.length];
         for (int i = 0; i < subsystems.size(); i++) {
-            x[i + 1] = x[i] + subsystems.get(i).states();
+            x[i + 1] = x[i] + size(subsystems.get(i));
             w[i + 1] = w[i] + subsystems.get(i).ports();
         }
         int n = x[subsystems.size()];
@@ -167,14 +206,14 @@ final class DissipationInequality {
     }
 
     private QuadMatrix dissipation(StorageBlock cell, double rate, String... names) throws Rejected {
-        return cell.dissipation(design, candidate.gamma().orElse(0), TOLERANCE * rate)
+        return cell.dissipation(design, candidate.gamma().orElse(0), Math.min(TOLERANCE * rate, toleranceCap))
                 .orElseThrow(() -> new Rejected(Flaw.PORT, names));
     }
 
     private QuadMatrix storage(int node) throws Rejected {
         Node owner = network.nodes().get(node);
         Matrix q = candidate.storage().get(network.upstream().isPresent() ? node - 1 : node);
-        if (q.rows() == owner.states() && isSymmetric(q)) {
+        if (q.rows() == size(owner) && isSymmetric(q)) {
             QuadMatrix storage = QuadMatrix.of(q);
             if (BlockCholesky.isPositive(storage)) {
                 return storage;

@@ -14,8 +14,11 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Reply;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.graph.LeastDegree;
+import org.cascadelang.core.internal.linalg.Blocks;
 import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.problem.PassivityTolerance;
+import org.cascadelang.core.internal.problem.Sensing;
 
 /** What a certificate promises to other owners. Its arithmetic is the checker's, and it rounds towards safety. */
 public final class HandoffBuilder {
@@ -24,9 +27,21 @@ public final class HandoffBuilder {
 
     private final Certificate certificate;
     private final Network network;
+    private final double toleranceCap;
 
     /** @throws IllegalStateException if the storage is not block diagonal */
     public HandoffBuilder(Certificate certificate) {
+        // Neither owner knows the poles of the joined network.
+        this(certificate, PassivityTolerance.cap(certificate.network().design(), () -> 0));
+    }
+
+    /** Returns the hand-off with the whole tolerance of {@code passive} in it, by whose hash a reply of format 1 names it. */
+    public static Handoff ofFormatOne(Certificate certificate) {
+        return new HandoffBuilder(certificate, Double.POSITIVE_INFINITY).handoff();
+    }
+
+    private HandoffBuilder(Certificate certificate, double toleranceCap) {
+        this.toleranceCap = toleranceCap;
         if (!certificate.isLocal()) {
             throw new IllegalStateException("The certificate's storage spans several subsystems, so no single one can"
                     + " speak for it. Allow feedback, so that a local certificate can be designed.");
@@ -50,16 +65,26 @@ public final class HandoffBuilder {
             throw new IllegalStateException("With a negative outputIndex, the two owners' certificates would not show"
                     + " that the joined network is stable. Use an outputIndex of 0 or more.");
         }
+        if (design.goal() == Goal.PASSIVE && design.decay() == 0 && Sensing.mustSettle(network)) {
+            throw new IllegalStateException(
+                    "With measure or regulate, every motion must die out, which two certificates of goal = passive would not show for the joined network. Hand off a design with goal = stable or l2Gain.");
+        }
         int index = network.nodes().size() - 1;
         Subsystem last = (Subsystem) network.nodes().get(index);
         QuadMatrix q = QuadMatrix.of(
                 certificate.candidate().storage().get(network.subsystems().size() - 1));
+        int size = q.rows;
+        if (last.measured().isPresent() && size == last.states()) {
+            throw new IllegalStateException("A hand-off cannot say that only some states of " + last.name()
+                    + " have sensors, unless its controller has states. Hand off a subsystem without a measure line.");
+        }
         GainStructure structure = new GainStructure(network);
         Matrix m = messenger(index, node -> true);
-        Matrix qBv = q.times(QuadMatrix.of(last.bv())).rounded();
-        Matrix qBu = structure.takesAnotherTerm(index)
+        Matrix qBv = q.times(QuadMatrix.of(Blocks.resized(last.bv(), size, last.inputs())))
+                .rounded();
+        Matrix qBu = structure.takesAnotherTerm(index) && Sensing.isStateFeedback(network)
                 ? q.times(QuadMatrix.of(last.bu())).rounded()
-                : Matrix.zeros(last.states(), last.controls());
+                : Matrix.zeros(size, last.controls());
         return new Handoff(last.name(), "", design, last.signals(), last.x0(), m, qBv, qBu, structure.bound(index))
                 .fingerprinted();
     }
@@ -79,7 +104,8 @@ public final class HandoffBuilder {
                         upstream.name(), newcomer.name(), Matrix.zeros(upstream.controls(), newcomer.states())));
         int index = network.indexOf(newcomer.name());
         try {
-            Matrix qF = loop().work(index, 0).rounded();
+            Matrix work = loop().work(index, 0).rounded();
+            Matrix qF = Blocks.resized(work, work.rows(), upstream.states());
             Matrix m = messenger(index, node -> node > 0);
             return new Reply(
                     newcomer.name(),
@@ -128,7 +154,7 @@ public final class HandoffBuilder {
     }
 
     private DissipationInequality loop() throws Rejected {
-        return new DissipationInequality(network, network.design(), certificate.candidate());
+        return new DissipationInequality(network, network.design(), certificate.candidate(), toleranceCap);
     }
 
     private static AssertionError passedBefore(Rejected rejected) {

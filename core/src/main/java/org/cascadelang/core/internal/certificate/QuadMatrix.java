@@ -12,6 +12,9 @@ final class QuadMatrix {
     /** Added to the size of every product, to cover underflow. */
     private static final double TINY = 1e-260;
 
+    /** Above this size, underflow has not changed an entry. */
+    private static final double IN_RANGE = 1e-200;
+
     final int rows;
     final int columns;
     private final Quadruple[] values;
@@ -46,6 +49,11 @@ final class QuadMatrix {
 
     double size(int row, int column) {
         return sizes[row * columns + column];
+    }
+
+    /** Returns whether an entry is a true zero or of an ordinary size, so that a test for equality means something. */
+    boolean isInRange(int row, int column) {
+        return size(row, column) == 0 || size(row, column) > IN_RANGE;
     }
 
     QuadMatrix copy() {
@@ -101,6 +109,12 @@ final class QuadMatrix {
         sizes[index * columns + index] += value.norm();
     }
 
+    /** Adds the square of a number, whose digits may be lost to underflow. */
+    void addSquareToDiagonal(int index, double value) {
+        addToDiagonal(index, exactly(value).multiply(exactly(value)));
+        sizes[index * columns + index] += TINY;
+    }
+
     /**
      * One step of a symmetric elimination: subtracts {@code source[k][own] / source[k][k]} times a stretch of the
      * source's row k from a row of this matrix, from column {@code left} on.
@@ -111,7 +125,7 @@ final class QuadMatrix {
         if (source.sizes[entry] != 0) {
             Quadruple factor = source.values[entry].divide(source.values[pivot]).negate();
             double uncertainty = source.sizes[pivot] / source.values[pivot].doubleValue();
-            double size = uncertainty * source.sizes[entry] / source.values[pivot].doubleValue();
+            double size = uncertainty * source.sizes[entry] / source.values[pivot].doubleValue() + TINY;
             addToRow(row, left, factor, size, source, k, first, end);
         }
     }

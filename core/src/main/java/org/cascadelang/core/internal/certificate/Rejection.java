@@ -23,6 +23,10 @@ public record Rejection(Flaw flaw, List<String> subsystems, double figure) imple
         DISSIPATION,
         /** The tolerance of the goal {@code passive}, or a negative output index, may hide a growing mode. */
         GROWING_MODE,
+        /** A set point has no integrator of its error. */
+        TRACKING,
+        /** With sensors or set points, some motion is not shown to die out. */
+        SETTLING,
         /** The sampled loop is not known to be stable. */
         PERIOD
     }

@@ -38,7 +38,7 @@ record StorageBlock(QuadMatrix q, QuadMatrix f, QuadMatrix bw, QuadMatrix c, Qua
                 for (int i = k + 1; i < p + n; i++) {
                     form.reduceRow(i, k + 1, form, k, i, k + 1, p + n);
                 }
-            } else if (form.get(k, k) != 0 || !isMatched(form, k, energy.get(k, k))) {
+            } else if (form.get(k, k) != 0 || !form.isInRange(k, k) || !isMatched(form, k, energy.get(k, k))) {
                 return Optional.empty();
             }
         }
@@ -50,11 +50,11 @@ record StorageBlock(QuadMatrix q, QuadMatrix f, QuadMatrix bw, QuadMatrix c, Qua
         QuadMatrix y = new QuadMatrix(p, form.columns).add(1, 0, 0, d).add(1, 0, p, c);
         boolean isGain = design.goal() == Goal.L2_GAIN;
         for (int k = 0; k < p; k++) {
-            form.addToDiagonal(
-                    k,
-                    isGain
-                            ? QuadMatrix.exactly(gamma).multiply(QuadMatrix.exactly(gamma))
-                            : QuadMatrix.exactly(-2 * design.inputIndex()));
+            if (isGain) {
+                form.addSquareToDiagonal(k, gamma);
+            } else {
+                form.addToDiagonal(k, QuadMatrix.exactly(-2 * design.inputIndex()));
+            }
         }
         if (!isGain) {
             form.addMirrored(1, 0, 0, y);
@@ -70,7 +70,7 @@ record StorageBlock(QuadMatrix q, QuadMatrix f, QuadMatrix bw, QuadMatrix c, Qua
         int p = bw.columns;
         for (int j = k + 1; j < form.columns; j++) {
             double allowed = j < p ? 0 : PORT_TOLERANCE * Math.sqrt(energy) * Math.sqrt(q.get(j - p, j - p));
-            if (!(Math.abs(form.get(k, j)) <= allowed && Double.isFinite(allowed))) {
+            if (!(Math.abs(form.get(k, j)) <= allowed && Double.isFinite(allowed) && form.isInRange(k, j))) {
                 return false;
             }
         }

@@ -16,7 +16,7 @@ import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Rejection;
 import org.cascadelang.core.internal.decision.Remedy.Change;
-import org.cascadelang.core.internal.linalg.Dense;
+import org.cascadelang.core.internal.linalg.Blocks;
 import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.NetworkEdits;
 import org.cascadelang.core.internal.support.Decimals;
@@ -196,7 +196,7 @@ final class RemedySearch {
     }
 
     private static Matrix identity(Subsystem subsystem) {
-        return Dense.toMatrix(Dense.identity(subsystem.states()));
+        return Blocks.identity(subsystem.states());
     }
 
     /** Offers a smaller value of a positive setting, if zero would do. */

@@ -13,6 +13,7 @@ import org.cascadelang.core.internal.certificate.CertificateChecker;
 import org.cascadelang.core.internal.certificate.HandoffBuilder;
 import org.cascadelang.core.internal.certificate.HandoffComparison;
 import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.ControlLaw;
 import org.cascadelang.core.internal.support.Cancellation;
 
 /** Takes the next owner's reply into a design. Nothing is designed for it: the design is the one that was handed off. */
@@ -42,7 +43,7 @@ final class ReplyJoin {
         if (!reply.gain().k().isZero()) {
             gains.add(reply.gain());
         }
-        Candidate joined = new Candidate(candidate.storage(), List.of(), gains, candidate.gamma());
+        Candidate joined = candidate.law().hasStates() ? candidate : candidate.with(ControlLaw.ofStatic(gains));
         if (!(CertificateChecker.check(network, joined, cancellation.monitor()) instanceof Certificate certificate)) {
             return Decision.refused(Refusal.REPLY_FAILS, List.of(reply.gain().to(), reply.name()));
         }
@@ -57,7 +58,8 @@ final class ReplyJoin {
 
     private boolean isAnswered(Certificate handedOff) {
         try {
-            return HandoffComparison.answers(reply, new HandoffBuilder(handedOff).handoff());
+            return HandoffComparison.answers(reply, HandoffBuilder.ofFormatOne(handedOff))
+                    || HandoffComparison.answers(reply, new HandoffBuilder(handedOff).handoff());
         } catch (IllegalStateException nothingToHandOff) {
             return false;
         }
@@ -72,7 +74,10 @@ final class ReplyJoin {
                         lock.gains().stream()
                                 .filter(gain -> isOurs(gain.to(), gain.from()))
                                 .toList(),
-                        lock.released()));
+                        lock.released(),
+                        lock.states(),
+                        lock.sampledGains(),
+                        lock.period()));
         network.upstream().ifPresent(own::upstream);
         network.subsystems().forEach(own::add);
         network.couplings().stream()

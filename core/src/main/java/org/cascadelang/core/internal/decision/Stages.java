@@ -57,8 +57,9 @@ final class Stages {
 
     private static DMatrixRMaj wholeStorage(Certificate certificate) {
         Network network = certificate.network();
-        int[] x = ClosedLoop.offsets(network, Subsystem::states);
-        Sparse.Builder q = new Sparse.Builder(network.states(), network.states());
+        int[] x =
+                ClosedLoop.of(network, certificate.candidate().gains()).layout().stateOffsets();
+        Sparse.Builder q = new Sparse.Builder(x[x.length - 1], x[x.length - 1]);
         for (int i = 0; i < network.subsystems().size(); i++) {
             q.add(x[i], x[i], certificate.candidate().storage().get(i));
         }

@@ -24,6 +24,12 @@ public record ControlLaw(List<Gain> gains, List<Gain> sampledGains, Map<String, 
         return new ControlLaw(gains, gains, Map.of());
     }
 
+    /** Returns the number of states of a subsystem's controller. */
+    public int size(String subsystem) {
+        ControllerStates own = states.get(subsystem);
+        return own == null ? 0 : own.size();
+    }
+
     public boolean hasStates() {
         return states.values().stream().anyMatch(each -> each.size() > 0);
     }

@@ -14,6 +14,7 @@ import org.cascadelang.core.Node;
 import org.cascadelang.core.Reply;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.graph.UndirectedGraph;
+import org.cascadelang.core.internal.linalg.Blocks;
 
 /** Which gains a design may choose, and which it must keep. Nodes go by their index in the network. */
 public final class GainStructure {
@@ -87,6 +88,14 @@ public final class GainStructure {
         return allowed && !isLocked(to, from);
     }
 
+    /** Returns whether the design lets the controller of {@code to} hear from {@code from}, be it only for an estimate. */
+    public boolean mayRead(int to, int from) {
+        boolean isNear = to == from
+                || (network.design().feedback() == Feedback.NEIGHBOURS
+                        && Arrays.binarySearch(neighbours[to], from) >= 0);
+        return isNear && network.design().feedback() != Feedback.NONE && !isLocked(to, from);
+    }
+
     /** Returns whether the design chooses any gain of this node's controller. */
     public boolean hasFreeGain(int node) {
         return isFree(node, node) || Arrays.stream(neighbours[node]).anyMatch(other -> isFree(node, other));
@@ -117,14 +126,18 @@ public final class GainStructure {
 
     /** Returns the largest entry among those. */
     public double pinnedPeak() {
-        return pinnedBeyondBound().stream()
-                .mapToDouble(gain -> gain.k().maxAbs())
-                .max()
-                .orElse(0);
+        return pinnedBeyondBound().stream().mapToDouble(this::peak).max().orElse(0);
+    }
+
+    /** The bound is on what drives actuators, and not on the rows of a controller's states. */
+    private double peak(Gain gain) {
+        return Blocks.resized(
+                        gain.k(), network.node(gain.to()).controls(), gain.k().columns())
+                .maxAbs();
     }
 
     /** Returns whether a gain keeps to the bound of its subsystem. */
     public boolean isWithinBound(Gain gain) {
-        return gain.k().maxAbs() <= bound(network.indexOf(gain.to())).orElse(Double.POSITIVE_INFINITY);
+        return peak(gain) <= bound(network.indexOf(gain.to())).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import org.cascadelang.core.Coupling;
+import org.cascadelang.core.Design;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.linalg.Sparse;
@@ -26,6 +28,9 @@ public final class PassivityTolerance {
 
     /** A mode this much slower than the fastest is an integrator. */
     private static final double AT_REST = 1e-12;
+
+    /** Beside the loop's slowest decay, a tolerance of this share moves an index by no more than the same share. */
+    private static final double NEGLIGIBLE = 1e-4;
 
     private final double[] slowest;
     private final double[] own;
@@ -62,6 +67,19 @@ public final class PassivityTolerance {
                 linked[node] = Math.max(linked[node], Math.sqrt(modes[modes.length - 1]));
             }
         });
+    }
+
+    /**
+     * Returns the largest tolerance, as a rate, that cannot stand in for a decay or an index that the design asks for.
+     *
+     * @param slowestDecay that of the closed loop, or 0 if it is not known
+     */
+    public static double cap(Design design, DoubleSupplier slowestDecay) {
+        if (design.decay() > 0) {
+            return 0;
+        }
+        boolean asksForExcess = design.inputIndex() > 0 || design.outputIndex() > 0;
+        return asksForExcess ? NEGLIGIBLE * Math.max(0, slowestDecay.getAsDouble()) : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the moduli of the eigenvalues, ascending. */

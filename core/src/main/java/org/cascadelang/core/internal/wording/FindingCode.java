@@ -15,6 +15,8 @@ public enum FindingCode {
     PINNED_GAIN_BOUND(Severity.ERROR),
     PERIOD_TOO_LONG(Severity.ERROR),
     PERIOD_UNKNOWN(Severity.ERROR),
+    NOT_SETTLING(Severity.ERROR),
+    LOCK_MISMATCH(Severity.ERROR),
     GROWING_MODE(Severity.ERROR),
     LOST_PRECISION(Severity.ERROR),
     STORAGE_RANGE(Severity.ERROR),

@@ -9,6 +9,7 @@ import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.certificate.Rejection;
 import org.cascadelang.core.internal.decision.Reason;
 import org.cascadelang.core.internal.problem.Claim;
+import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.GainStructure;
 import org.cascadelang.core.internal.problem.PassivityTolerance;
 import org.cascadelang.core.internal.synthesis.Conflict;
@@ -128,6 +129,15 @@ final class ReasonWording {
         return switch (rejection.flaw()) {
             case PERIOD -> periodTooLong(rejection.figure());
             case GROWING_MODE -> growingMode(rejection.figure());
+            case TRACKING ->
+                FindingCode.LOCK_MISMATCH.about(
+                        rejection.subsystems(),
+                        "The locked controller of " + Wording.list(rejection.subsystems())
+                                + " does not integrate the error of what is regulated now. Run `cascade lock --update`.");
+            case SETTLING ->
+                FindingCode.NOT_SETTLING.aboutAll("The loop is " + goal
+                        + ", but with measure or regulate every motion must die out too, and that could not be shown"
+                        + (ClosedLoop.isWhole(network) ? "." : ": it depends on the other owner's dynamics."));
             case GAINS, CLAIM, STORAGE, PORT, DISSIPATION -> lostPrecision(rejection.subsystems());
         };
     }

@@ -16,6 +16,7 @@ import org.cascadelang.core.internal.decision.Remark;
 import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.PassivityTolerance;
+import org.cascadelang.core.internal.problem.Sensing;
 import org.cascadelang.core.internal.synthesis.Repair;
 
 /** Says what is worth knowing about a certificate. */
@@ -103,7 +104,7 @@ final class RemarkWording {
                             + " that of a spring between two masses does. It holds for this network as a whole, so it cannot"
                             + " be handed off."));
         }
-        if (!Claim.of(network.design()).isStrict()) {
+        if (!Claim.of(network.design()).isStrict() && network.design().decay() == 0) {
             remarks.add(
                     FindingCode.PASSIVE_TOLERANCE.aboutAll("Passive to a tolerance: dV/dt may exceed the supply by 1e-6"
                             + (certificate.isLocal()
@@ -124,7 +125,7 @@ final class RemarkWording {
     }
 
     private String uncheckedGrowth() {
-        if (Poles.areKnown(network)) {
+        if (Poles.areKnown(network) || Sensing.mustSettle(network)) {
             return "";
         }
         PassivityTolerance rates = new PassivityTolerance(network);
