@@ -42,13 +42,16 @@ public final class ExtendedNetwork {
         this.isGiven = isGiven;
     }
 
-    /** Returns the problem whose solution an observer then has to realise. It has no period. */
+    /** Returns the problem whose solution an observer then has to realise. */
     public static Network toDesign(Network network) {
         Lock lock = network.lock();
         List<Gain> pinned = new GainStructure(network).pinned();
         Network.Builder extended =
                 new ExtendedNetwork(network, new ControlLaw(pinned, pinned, lock.states()), lock::pins).builder();
-        return extended.design(continuous(network.design()).withFeedback(usableFeedback(network)))
+        // Sampled as if it were a plant, a locked controller's observer would be another one than runs.
+        Design design =
+                lock.states().keySet().stream().anyMatch(lock::pins) ? continuous(network.design()) : network.design();
+        return extended.design(design.withFeedback(usableFeedback(network)))
                 .lock(storageOf(lock))
                 .build();
     }
@@ -73,10 +76,11 @@ public final class ExtendedNetwork {
                 : network.design().feedback();
     }
 
-    private static Design continuous(Design design) {
+    static Design continuous(Design design) {
         Design copy = Design.DEFAULT
                 .withGoal(design.goal())
                 .withDecay(design.decay())
+                .withFeedback(design.feedback())
                 .withStrategy(design.strategy())
                 .withInputIndex(design.inputIndex())
                 .withOutputIndex(design.outputIndex());

@@ -5,8 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.Stage;
-import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.problem.Sensing;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.StepCache;
 
@@ -14,7 +13,6 @@ import org.cascadelang.core.internal.synthesis.StepCache;
 public final class DesignPipeline {
     private final StepCache designing = new StepCache();
 
-    /** For the questions on the side, which would otherwise push out the steps of the design. */
     private final StepCache asking = new StepCache();
 
     public Decision decide(Network network, Monitor monitor) {
@@ -33,17 +31,18 @@ public final class DesignPipeline {
     }
 
     private Decision design(Network network, Cancellation cancellation) {
-        CertificateSearch search = new CertificateSearch(network, designing, cancellation);
-        Predicate<Network> isCertified =
-                variant -> new CertificateSearch(variant, asking, cancellation.quiet()).succeedsInTime();
-        Attempt attempt = search.run();
-        Optional<Certificate> certificate = attempt.certificate();
-        if (certificate.isEmpty()) {
-            Reason reason = new FailureAnalysis(search, cancellation).of(attempt);
+        StateFeedbackDesign stateFeedback = new StateFeedbackDesign(designing, asking, cancellation);
+        boolean isStatic = Sensing.isStateFeedback(network);
+        Decision decision = isStatic
+                ? stateFeedback.decide(network)
+                : new CompensatorDesign(network, stateFeedback, cancellation).decide();
+        if (decision instanceof Decision.Failed failed) {
+            Predicate<Network> isCertified = isStatic
+                    ? stateFeedback::succeeds
+                    : variant -> new CompensatorDesign(variant, stateFeedback.aside(), cancellation).succeedsInTime();
             return new Decision.Failed(
-                    reason, Stages.reachedBy(attempt.synthesis()), RemedySearch.of(network, reason, isCertified));
+                    failed.reason(), failed.stages(), RemedySearch.of(network, failed.reason(), isCertified));
         }
-        List<Stage> stages = Stages.of(certificate.get(), attempt.synthesis().steps());
-        return new Decision.Certified(certificate.get(), stages, RemarkSearch.on(attempt, isCertified));
+        return decision;
     }
 }

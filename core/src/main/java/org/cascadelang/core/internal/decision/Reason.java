@@ -1,6 +1,7 @@
 package org.cascadelang.core.internal.decision;
 
 import java.util.List;
+import org.cascadelang.core.Network;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Rejection;
 import org.cascadelang.core.internal.refutation.Obstruction;
@@ -65,6 +66,35 @@ public sealed interface Reason {
             return rejection.subsystems();
         }
     }
+
+    /** What stands against a state feedback for the plant with its integrals stands against every controller. */
+    record WithIntegrals(Network extended, Reason reason) implements Reason {
+        @Override
+        public Verdict verdict() {
+            return reason.verdict();
+        }
+
+        @Override
+        public List<String> subsystems() {
+            return reason.subsystems();
+        }
+    }
+
+    /** The transposed network cannot be stabilised, for this reason: no sensor sees some mode. */
+    record Unobserved(Reason reason) implements Reason {
+        @Override
+        public Verdict verdict() {
+            return reason.verdict();
+        }
+
+        @Override
+        public List<String> subsystems() {
+            return reason.subsystems();
+        }
+    }
+
+    /** There is a state feedback, but no way was found to realise it from the sensors. */
+    record NoObserver(List<String> subsystems) implements Reason {}
 
     /** The request cannot be served as it is put. */
     record Refused(Refusal refusal, List<String> subsystems) implements Reason {

@@ -12,6 +12,18 @@ public enum Refusal {
     /** A locked gain drives an upstream whose controller can take no further term. */
     PINNED_ON_CLOSED_UPSTREAM(Verdict.UNDECIDED),
     PINNED_BEYOND_BOUND(Verdict.UNDECIDED),
+    /** A regulated signal is no combination of what is measured. */
+    SET_POINT_WITHOUT_SENSOR(Verdict.INVALID),
+    /** A controller that is given by fixed gains has no integrator. */
+    SET_POINT_WITH_FIXED_GAINS(Verdict.INVALID),
+    DELAY_WITHOUT_PERIOD(Verdict.INVALID),
+    /** A locked controller has another number of integrals than there are set points. */
+    LOCKED_FOR_OTHER_SET_POINTS(Verdict.UNDECIDED),
+    LOCKED_FOR_OTHER_PERIOD(Verdict.UNDECIDED),
+    /** A locked controller reads the states of one that is to be designed anew. */
+    LOCKED_ON_RELEASED_STATES(Verdict.UNDECIDED),
+    /** Local feedback has no certificate, and the neighbours' states cannot be read. */
+    NEEDS_HIDDEN_STATES(Verdict.UNDECIDED),
     /** The reply answers another hand-off than the design gives now. */
     OUTDATED_REPLY(Verdict.INVALID),
     /** The link and the gain of the reply do not pass the check. */

@@ -30,6 +30,8 @@ public record Remedy(Change change, List<String> subsystems, double value, Desig
         DELAY,
         LINK_DELAY,
         PERIOD,
+        /** The subsystems also measure the state whose index is the value. */
+        SENSOR,
         /** Each state of the subsystems decays faster, by the value. */
         DAMPING,
         /** The couplings between the subsystems are multiplied by the value. */

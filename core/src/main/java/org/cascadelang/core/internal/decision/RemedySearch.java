@@ -61,6 +61,7 @@ final class RemedySearch {
             search.tryOtherFeedback();
         }
         if (work <= WORK_FOR_VALUES) {
+            search.trySensors();
             search.tryLooserClaim();
             search.tryLooserBounds();
             search.tryOtherPlants();
@@ -111,6 +112,33 @@ final class RemedySearch {
                 network.subsystems().stream().anyMatch(each -> !each.bu().isZero());
         if (design.feedback() != Feedback.NEIGHBOURS && hasActuator) {
             offer(Change.FEEDBACK, under(design.withFeedback(Feedback.NEIGHBOURS)));
+        }
+    }
+
+    private void trySensors() {
+        if (!(reason instanceof Reason.Unobserved || reason instanceof Reason.NoObserver)) {
+            return;
+        }
+        List<Subsystem> sensed = network.subsystems().stream()
+                .filter(each -> each.measured().isPresent() && !network.lock().pins(each.name()))
+                .filter(each ->
+                        reason.subsystems().isEmpty() || reason.subsystems().contains(each.name()))
+                .toList();
+        List<String> names = sensed.stream().map(Subsystem::name).toList();
+        int states = network.fixedGains().isEmpty() && network.lock().gains().isEmpty()
+                ? sensed.stream().mapToInt(Subsystem::states).min().orElse(0)
+                : 0;
+        for (int state = 0; state < states; state++) {
+            int added = state;
+            if (offer(
+                    Change.SENSOR,
+                    names,
+                    state,
+                    NetworkEdits.withSubsystems(
+                            network,
+                            each -> names.contains(each.name()) ? NetworkEdits.withSensorOn(each, added) : each))) {
+                return;
+            }
         }
     }
 

@@ -1,11 +1,15 @@
 package org.cascadelang.core.internal.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cascadelang.core.CrossStorage;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.linalg.Blocks;
 
 /**
  * What a solver claims, in the very doubles that will be printed and generated.
@@ -30,6 +34,26 @@ public record Candidate(
     /** Claims a loop of controllers that have no states. */
     public Candidate(List<Matrix> storage, List<CrossStorage> crossStorage, List<Gain> gains, OptionalDouble gamma) {
         this(storage, crossStorage, ControlLaw.ofStatic(gains), gamma, Optional.empty());
+    }
+
+    /** Claims one storage for the stacked states of a network of plain state feedback. */
+    public static Candidate splitting(Network network, Matrix q, List<Gain> gains) {
+        int[] x = ClosedLoop.offsets(network, Subsystem::states);
+        List<Subsystem> subsystems = network.subsystems();
+        List<Matrix> own = new ArrayList<>();
+        List<CrossStorage> cross = new ArrayList<>();
+        for (int i = 0; i < subsystems.size(); i++) {
+            for (int j = i; j < subsystems.size(); j++) {
+                Matrix block = Blocks.part(q, x[i], x[j], x[i + 1] - x[i], x[j + 1] - x[j]);
+                if (i == j) {
+                    own.add(block);
+                } else if (!block.isZero()) {
+                    cross.add(new CrossStorage(
+                            subsystems.get(i).name(), subsystems.get(j).name(), block));
+                }
+            }
+        }
+        return new Candidate(own, cross, gains, network.design().gamma());
     }
 
     public List<Gain> gains() {

@@ -8,7 +8,9 @@ import org.cascadelang.core.Design;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Readout;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.linalg.Blocks;
 import org.cascadelang.core.internal.linalg.Dense;
 
 /** Copies of a network with one kind of part changed. */
@@ -55,6 +57,15 @@ public final class NetworkEdits {
                 .signals(subsystem.signals());
         subsystem.cost().ifPresent(copy::cost);
         return copy.build();
+    }
+
+    public static Subsystem withSensorOn(Subsystem subsystem, int state) {
+        Matrix cm = Sensing.sensors(subsystem);
+        Matrix added = Blocks.placed(Matrix.of(1), cm.rows(), state, cm.rows() + 1, cm.columns());
+        return subsystem.toBuilder()
+                .measure(Readout.of(
+                        Blocks.resized(cm, cm.rows() + 1, cm.columns()).plus(added)))
+                .build();
     }
 
     /** Replaces the actuator, and drops the names, limits and weights that went with it. */

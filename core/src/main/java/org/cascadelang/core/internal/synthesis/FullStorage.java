@@ -1,11 +1,7 @@
 package org.cascadelang.core.internal.synthesis;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.cascadelang.core.CrossStorage;
 import org.cascadelang.core.Feedback;
-import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.linalg.Dense;
@@ -48,7 +44,7 @@ public final class FullStorage {
                         limits,
                         cancellation))
                 .flatMap(solution -> solution.choices().stream().findFirst())
-                .map(choice -> split(choice.q));
+                .map(choice -> Candidate.splitting(network, Dense.toMatrix(choice.q), structure.pinned()));
     }
 
     /** Returns whether no storage exists even if every actuator with a free gain may read every state. */
@@ -89,24 +85,5 @@ public final class FullStorage {
         double tolerance = options.wholeTolerance(network);
         OrderedNetwork plant = new OrderedNetwork(single, node -> tolerance);
         return plant.unfitPort(0) == null ? Optional.of(Window.alone(plant, 0)) : Optional.empty();
-    }
-
-    private Candidate split(DMatrixRMaj q) {
-        int[] x = ClosedLoop.offsets(network, Subsystem::states);
-        List<Subsystem> subsystems = network.subsystems();
-        List<Matrix> own = new ArrayList<>();
-        List<CrossStorage> cross = new ArrayList<>();
-        for (int i = 0; i < subsystems.size(); i++) {
-            for (int j = i; j < subsystems.size(); j++) {
-                Matrix block = Dense.toMatrix(Dense.part(q, x[i], x[j], x[i + 1] - x[i], x[j + 1] - x[j]));
-                if (i == j) {
-                    own.add(block);
-                } else if (!block.isZero()) {
-                    cross.add(new CrossStorage(
-                            subsystems.get(i).name(), subsystems.get(j).name(), block));
-                }
-            }
-        }
-        return new Candidate(own, cross, structure.pinned(), network.design().gamma());
     }
 }

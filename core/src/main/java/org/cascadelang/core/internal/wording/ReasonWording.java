@@ -37,6 +37,15 @@ final class ReasonWording {
         if (reason instanceof Reason.LocalConflict local) {
             return List.of(localConflict(local.conflict()));
         }
+        if (reason instanceof Reason.WithIntegrals extended) {
+            return new SensorWording(network).of(extended);
+        }
+        if (reason instanceof Reason.Unobserved unobserved) {
+            return new SensorWording(network).of(unobserved);
+        }
+        if (reason instanceof Reason.NoObserver none) {
+            return List.of(new SensorWording(network).of(none));
+        }
         if (reason instanceof Reason.Stopped stopped) {
             return List.of(stopped(stopped.failure()));
         }
@@ -133,7 +142,7 @@ final class ReasonWording {
                 FindingCode.LOCK_MISMATCH.about(
                         rejection.subsystems(),
                         "The locked controller of " + Wording.list(rejection.subsystems())
-                                + " does not integrate the error of what is regulated now. Run `cascade lock --update`.");
+                                + " does not integrate the error of what is regulated now.");
             case SETTLING ->
                 FindingCode.NOT_SETTLING.aboutAll("The loop is " + goal
                         + ", but with measure or regulate every motion must die out too, and that could not be shown"

@@ -40,6 +40,37 @@ final class RefusalWording {
                                 + Wording.number(new GainStructure(network).pinnedPeak(), 3)
                                 + ". Raise maxGain, change the gain lines, or run"
                                 + " `cascade lock --update`.");
+            case SET_POINT_WITHOUT_SENSOR ->
+                FindingCode.INVALID_DESIGN.about(
+                        names, "What " + who + " regulates must be a combination of what it measures.");
+            case SET_POINT_WITH_FIXED_GAINS ->
+                FindingCode.INVALID_DESIGN.about(
+                        names,
+                        "The controller of " + who
+                                + " is given by fixed gains, so no integrator can be added for its set points.");
+            case DELAY_WITHOUT_PERIOD ->
+                FindingCode.INVALID_DESIGN.aboutAll(
+                        "A delay is proved for a sampled loop, so the design needs a period.");
+            case LOCKED_FOR_OTHER_SET_POINTS ->
+                FindingCode.LOCK_MISMATCH.about(
+                        names,
+                        "The locked controller of " + who + " was made for other set points than are regulated now.");
+            case LOCKED_FOR_OTHER_PERIOD ->
+                FindingCode.LOCK_MISMATCH.about(
+                        names,
+                        "The locked controller of " + who + " has states, which were sampled for period = "
+                                + Wording.setting(network.lock().period().orElseThrow())
+                                + ". It cannot run at another period.");
+            case LOCKED_ON_RELEASED_STATES ->
+                FindingCode.LOCK_MISMATCH.about(
+                        names,
+                        "The locked controller of " + who
+                                + " reads the states of a controller that is to be designed anew, so it must be updated with it.");
+            case NEEDS_HIDDEN_STATES ->
+                FindingCode.NO_OBSERVER.about(
+                        names,
+                        "No design was found in which " + who
+                                + " read no neighbour. Beside a locked subsystem that has few sensors, or across a hand-off, new controllers are local.");
             case OUTDATED_REPLY ->
                 FindingCode.OUTDATED_REPLY.about(
                         names,

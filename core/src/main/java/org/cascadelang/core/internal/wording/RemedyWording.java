@@ -61,7 +61,7 @@ final class RemedyWording {
     }
 
     /** Empty for the remedies that have a sentence of their own. */
-    private static Optional<String> change(Remedy remedy) {
+    private Optional<String> change(Remedy remedy) {
         String value = Wording.setting(remedy.value());
         String who = Wording.list(remedy.subsystems());
         return Optional.ofNullable(
@@ -78,6 +78,11 @@ final class RemedyWording {
                     case DELAY -> "delay = " + value;
                     case LINK_DELAY -> "linkDelay = " + value;
                     case PERIOD -> "period = " + value;
+                    case SENSOR ->
+                        "a sensor on "
+                                + network.node(remedy.subsystems().get(0))
+                                        .signals()
+                                        .state((int) remedy.value()) + " in " + who;
                     case DAMPING -> "a further damping of " + value + " on each state of " + who;
                     case WEAKER_COUPLINGS -> "the couplings between " + who + " at " + value + " times their strength";
                     case ACTUATORS -> "an actuator on each state of " + who;

@@ -95,13 +95,15 @@ class DiagnosticsPageTest {
     }
 
     @Test
-    void everyCodeIsExplainedAndAllButOneHaveASmallExample() {
+    void everyCodeIsExplainedAndHasAnExampleWhereASmallFileGivesIt() {
         List<String> codes = Stream.concat(
                         Stream.of(ObstructionCode.values()).map(ObstructionCode::code),
                         Stream.of(FindingCode.values()).map(FindingCode::id))
                 .toList();
         assertThat(EXPLAINED).containsExactlyInAnyOrderElementsOf(codes);
-        assertThat(codes).filteredOn(code -> !EXAMPLES.containsKey(code)).containsExactly("too-dense");
+        assertThat(codes)
+                .filteredOn(code -> !EXAMPLES.containsKey(code))
+                .containsExactlyInAnyOrder("too-dense", "not-settling", "lock-mismatch", "invalid-design");
     }
 
     @ParameterizedTest

@@ -1,0 +1,62 @@
+package org.cascadelang.core.internal.decision;
+
+import java.util.List;
+import java.util.Optional;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Stage;
+import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.support.Cancellation;
+import org.cascadelang.core.internal.synthesis.StepCache;
+
+/** Decides about networks whose controllers are static gains on whole states. */
+final class StateFeedbackDesign {
+    private final StepCache designing;
+    private final StepCache asking;
+    private final Cancellation cancellation;
+
+    /** @param asking for the questions on the side, which would otherwise push out the steps of the design */
+    StateFeedbackDesign(StepCache designing, StepCache asking, Cancellation cancellation) {
+        this.designing = designing;
+        this.asking = asking;
+        this.cancellation = cancellation;
+    }
+
+    /** Returns the same for work on the side. */
+    StateFeedbackDesign aside() {
+        return new StateFeedbackDesign(asking, asking, cancellation.quiet());
+    }
+
+    /** Returns the decision, without remedies. */
+    Decision decide(Network network) {
+        CertificateSearch search = new CertificateSearch(network, designing, cancellation);
+        Attempt attempt = search.run();
+        Optional<Certificate> certificate = attempt.certificate();
+        if (certificate.isEmpty()) {
+            Reason reason = new FailureAnalysis(search, cancellation).of(attempt);
+            return new Decision.Failed(reason, Stages.reachedBy(attempt.synthesis()), List.of());
+        }
+        List<Stage> stages = Stages.of(certificate.get(), attempt.synthesis().steps());
+        return new Decision.Certified(certificate.get(), stages, RemarkSearch.on(attempt, this::succeeds));
+    }
+
+    /** Returns any certificate, whatever its cost. */
+    Optional<Certificate> any(Network network) {
+        return new CertificateSearch(network, new StepCache(), cancellation.quiet())
+                .run()
+                .certificate();
+    }
+
+    /** Returns why there is no certificate, if there is none. */
+    Optional<Reason> refutation(Network network) {
+        CertificateSearch search = new CertificateSearch(network, new StepCache(), cancellation.quiet());
+        Attempt attempt = search.run();
+        return attempt.isCertified()
+                ? Optional.empty()
+                : Optional.of(new FailureAnalysis(search, cancellation).of(attempt));
+    }
+
+    /** Answers a question on the side. */
+    boolean succeeds(Network network) {
+        return new CertificateSearch(network, asking, cancellation.quiet()).succeedsInTime();
+    }
+}
