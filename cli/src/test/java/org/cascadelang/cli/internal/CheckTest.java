@@ -35,6 +35,20 @@ class CheckTest {
     }
 
     @Test
+    void showsAControllerWithStatesByItsSignalsAndInTheFormThatRuns() throws IOException {
+        session.write("tank.cascade", PlantTexts.TANK);
+        assertThat(session.run("check tank.cascade --all").expect(0).out())
+                .containsPattern("heat = \\S+ T . \\S+ integral\\(T\\) . \\S+ estimate1")
+                .contains("der(integral(T)) = 1 T - 1 setPoint(T)", "while no control is at a limit");
+        JsonObject result = session.run("check tank.cascade --json").json();
+        assertThat(result.get("subsystems").toString())
+                .contains("\"controllerStates\":[\"integral(T)\",\"estimate1\"]");
+        assertThat(result.get("sampledGains").toString()).contains("[0.01,1.0,0.0,-0.01]");
+        assertThat(session.run("check lag.cascade --json").json().has("sampledGains"))
+                .isFalse();
+    }
+
+    @Test
     void namesTheCulpritAtItsLine() {
         Run run = session.run("check wrong.cascade").expect(1);
         assertThat(run.err()).containsPattern("wrong.cascade:3:\\d+: error\\[[a-z-]+]: .*\n +3 \\| subsystem bad");

@@ -9,6 +9,20 @@ final class PlantTexts {
             gain s <- s = -10
             """;
 
+    /** Has one sensor for two states, a set point and limits. */
+    static final String TANK = """
+            cascade Tank
+            design { goal = stable  period = 0.01 }
+            subsystem tank {
+                state T = 350, wall = 340
+                control heat = 10 in [0, 50]
+                der(T) = -T + wall
+                der(wall) = -2*wall + heat
+                measure T
+                regulate T
+            }
+            """;
+
     /** The second subsystem's output has the wrong sign. */
     static final String IMPOSSIBLE = """
             cascade Wrong

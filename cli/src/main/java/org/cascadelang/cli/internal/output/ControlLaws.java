@@ -9,18 +9,20 @@ import org.cascadelang.core.Gain;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Result;
-import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.generator.frontend.ControllerSignals;
 
 /** Spells gains as equations of named signals, which leave no doubt about the sign. */
 final class ControlLaws {
     private static final int MOST_TERMS = 24;
     private static final int LINE = 70;
 
+    private final Result result;
     private final Network network;
     private final Map<String, List<Gain>> gainsTo;
 
     ControlLaws(Result result) {
+        this.result = result;
         network = result.network();
         gainsTo = result.gains().stream().collect(Collectors.groupingBy(Gain::to));
     }
@@ -39,8 +41,11 @@ final class ControlLaws {
                 .sorted(Comparator.comparing((Gain gain) -> !gain.from().equals(subsystem))
                         .thenComparingInt(gain -> network.indexOf(gain.from())))
                 .toList();
+        if (node.controls() == 0 && !inFull) {
+            return List.of("no actuator; estimates for its neighbours");
+        }
         long terms = gains.stream()
-                .mapToLong(gain -> (long) gain.k().rows() * gain.k().columns())
+                .mapToLong(gain -> (long) node.controls() * gain.k().columns())
                 .sum();
         if (!inFull && terms > MOST_TERMS) {
             double largest =
@@ -56,21 +61,31 @@ final class ControlLaws {
         for (int control = 0; control < node.controls(); control++) {
             lines.addAll(equation(node.signals().control(control) + relation, terms(gains, control)));
         }
+        if (inFull) {
+            List<String> states = signals(subsystem).states();
+            for (int state = 0; state < states.size(); state++) {
+                lines.addAll(equation("der(" + states.get(state) + ") =", terms(gains, node.controls() + state)));
+            }
+        }
         return lines;
     }
 
-    private List<String> terms(List<Gain> gains, int control) {
+    private ControllerSignals signals(String subsystem) {
+        return ControllerSignals.of(network.node(subsystem), result.controllerStates(subsystem));
+    }
+
+    private List<String> terms(List<Gain> gains, int row) {
         List<String> terms = new ArrayList<>();
         for (Gain gain : gains) {
-            Signals signals = network.node(gain.from()).signals();
+            List<String> signals = signals(gain.from()).columns();
             String owner = gain.from().equals(gain.to()) ? "" : gain.from() + ".";
             for (int state = 0; state < gain.k().columns(); state++) {
-                double k = gain.k().get(control, state);
+                double k = gain.k().get(row, state);
                 if (k != 0) {
                     String factor = terms.isEmpty()
                             ? TerminalText.number(k)
                             : (k < 0 ? "- " : "+ ") + TerminalText.number(Math.abs(k));
-                    terms.add(factor + " " + owner + signals.state(state));
+                    terms.add(factor + " " + owner + signals.get(state));
                 }
             }
         }

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cascadelang.cli.internal.terminal.Output;
+import org.cascadelang.core.ControllerStates;
+import org.cascadelang.core.Node;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
 import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.generator.frontend.ControllerSignals;
 
 /** The line that {@code check} and {@code analyze} print for a file. */
 public final class ResultJson {
@@ -46,11 +49,12 @@ public final class ResultJson {
     }
 
     private void result(Result result) throws IOException {
-        json.putObjects(
-                "subsystems",
-                result.stages(),
-                stage -> stage(stage, result.network().node(stage.name()).signals()));
+        json.putObjects("subsystems", result.stages(), stage -> stage(stage, result));
         json.putObjects("gains", result.gains(), gain -> json.putTerm(gain.to(), gain.from(), "K", gain.k()));
+        if (hasControllerStates(result) && result.network().design().period().isPresent()) {
+            json.putObjects(
+                    "sampledGains", result.sampledGains(), gain -> json.putTerm(gain.to(), gain.from(), "K", gain.k()));
+        }
         if (!result.crossStorage().isEmpty()) {
             json.putObjects(
                     "crossStorage",
@@ -64,7 +68,14 @@ public final class ResultJson {
         }
     }
 
-    private void stage(Stage stage, Signals signals) throws IOException {
+    private static boolean hasControllerStates(Result result) {
+        return result.stages().stream()
+                .anyMatch(stage -> result.controllerStates(stage.name()).size() > 0);
+    }
+
+    private void stage(Stage stage, Result result) throws IOException {
+        Node node = result.network().node(stage.name());
+        Signals signals = node.signals();
         json.put("name", stage.name());
         json.put("step", stage.step().keyword());
         json.put("margin", stage.margin());
@@ -73,6 +84,13 @@ public final class ResultJson {
         }
         if (!signals.controls().isEmpty()) {
             json.put("controls", signals.controls());
+        }
+        ControllerStates states = result.controllerStates(stage.name());
+        if (result.isCertified() && !ControllerSignals.isStateFeedback(node, states)) {
+            ControllerSignals names = ControllerSignals.of(node, states);
+            json.put("measured", names.measured());
+            json.put("controllerStates", names.states());
+            json.put("setPoints", names.setPoints());
         }
         json.put("Q", stage.q());
         if (stage.m().isPresent()) {

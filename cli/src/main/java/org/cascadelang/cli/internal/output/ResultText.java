@@ -5,11 +5,13 @@ import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Style;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Design;
+import org.cascadelang.core.Limit;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
+import org.cascadelang.generator.frontend.ControllerSignals;
 import org.cascadelang.lang.frontend.source.Problem;
 
 /** An outcome for people: the table and the verdict on standard output, and the diagnostics on standard error. */
@@ -36,7 +38,12 @@ public final class ResultText {
         });
         printVerdict(outcome);
         outcome.certified().filter(result -> !result.gains().isEmpty()).ifPresent(result -> {
-            out.line(controlLaw(result.network()));
+            out.line(controlLaw(result));
+            if (result.network().subsystems().stream()
+                    .flatMap(subsystem -> subsystem.limits().stream())
+                    .anyMatch(limit -> !limit.equals(Limit.NONE))) {
+                out.line("The certificate holds while no control is at a limit.");
+            }
             outcome.limit().ifPresent(limit -> out.line(limit.describe()));
         });
         outcome.indices().ifPresent(this::printIndices);
@@ -95,7 +102,12 @@ public final class ResultText {
                 + "." + sampled;
     }
 
-    private static String controlLaw(Network network) {
+    private static String controlLaw(Result result) {
+        Network network = result.network();
+        if (!network.nodes().stream()
+                .allMatch(node -> ControllerSignals.isStateFeedback(node, result.controllerStates(node.name())))) {
+            return "Control law: [u; dc/dt] = + K [measured; c; set points], as deviations; c holds integrals and estimates.";
+        }
         boolean offset = network.nodes().stream().anyMatch(node -> !node.x0().isZero())
                 || network.subsystems().stream()
                         .anyMatch(subsystem -> !subsystem.u0().isZero());
