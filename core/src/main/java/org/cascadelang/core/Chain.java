@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -115,14 +116,16 @@ public final class Chain {
         }
         Map<String, Matrix> storage = new LinkedHashMap<>();
         List<Gain> gains = new ArrayList<>();
+        Map<String, ControllerStates> states = new LinkedHashMap<>();
         for (Result part : partsSince(null)) {
             if (part.isCertified()) {
                 storage.putAll(part.lock().storage());
+                states.putAll(part.lock().states());
                 gains.addAll(part.gains());
             }
         }
-        return new Engine()
-                .solve(since(null).lock(new Lock(storage, gains, Set.of())).build());
+        Lock lock = new Lock(storage, gains, Set.of(), states, List.of(), OptionalDouble.empty());
+        return new Engine().solve(since(null).lock(lock).build());
     }
 
     /** Starts the network of what comes after a shorter chain, or of everything. */

@@ -5,6 +5,7 @@ import static org.cascadelang.core.internal.analysis.Plants.matrix;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Small networks, written nearly as in a file. */
@@ -27,6 +28,13 @@ public final class Sketch {
                 case "Bw" -> subsystem.port(value, slots.get("C"));
                 case "Bu" -> subsystem.actuator(value);
                 case "D" -> subsystem.feedthrough(value);
+                case "Cm" -> subsystem.measure(Readout.of(value));
+                case "Cr" -> subsystem.regulate(Readout.of(value));
+                case "Ru" ->
+                    subsystem.cost(new Cost(
+                            Optional.ofNullable(slots.get("Qx")),
+                            Optional.of(value),
+                            Optional.ofNullable(slots.get("Qz"))));
                 case "maxGain" -> subsystem.maxGain(value.get(0, 0));
                 default -> {}
             }

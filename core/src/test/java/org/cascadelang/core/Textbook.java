@@ -24,7 +24,7 @@ final class Textbook {
     static void confirm(Network network, List<Stage> stages, List<CrossStorage> cross, List<Gain> gains, double gamma) {
         ClosedLoop loop = ClosedLoop.of(network, gains);
         int n = loop.states();
-        int[] x = ClosedLoop.offsets(network, Subsystem::states);
+        int[] x = loop.layout().stateOffsets();
         Sparse.Builder storage = new Sparse.Builder(n, n);
         stages.forEach(
                 stage -> storage.add(x[network.indexOf(stage.name())], x[network.indexOf(stage.name())], stage.q()));

@@ -33,6 +33,7 @@ public enum FindingCode {
     REPAIRED(Severity.INFO),
     NO_FEEDBACK_NEEDED(Severity.INFO),
     PASSIVE_TOLERANCE(Severity.INFO),
+    WITHIN_LIMITS(Severity.INFO),
     CROSS_STORAGE(Severity.INFO),
     RESTS_ON_HANDOFF(Severity.INFO),
     RESTS_ON_REPLY(Severity.INFO);

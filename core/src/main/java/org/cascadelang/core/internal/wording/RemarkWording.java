@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cascadelang.core.Feedback;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Gain;
+import org.cascadelang.core.Limit;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.analysis.Poles;
@@ -38,6 +39,7 @@ final class RemarkWording {
         decision.remarks().forEach(found::add);
         found.addLackOfGains();
         found.addConditions();
+        found.addLimits();
         found.addLockedNeighbourGains();
         return found.remarks;
     }
@@ -122,6 +124,16 @@ final class RemarkWording {
                         List.of(reply.name()),
                         "This result rests on the reply of " + reply.name()
                                 + ". It holds while its owner keeps that design.")));
+    }
+
+    private void addLimits() {
+        if (network.subsystems().stream()
+                .flatMap(each -> each.limits().stream())
+                .anyMatch(limit -> !limit.equals(Limit.NONE))) {
+            remarks.add(
+                    FindingCode.WITHIN_LIMITS.aboutAll(
+                            "The certificate holds while no control is at its limit. `cascade simulate` shows what the loop does beyond that."));
+        }
     }
 
     private String uncheckedGrowth() {
