@@ -43,6 +43,15 @@ class CompletionTest extends EditorTest {
             for k in 1..3 { param p = ‸ }                | k n                       | i
             model M(a) { state q, r  der(‸               | q r                       | a V
             model M(a) { state q  der(q) = ‸ }           | q a n                     | V
+            model M(a) { state q  ‸ }                    | cost measure regulate Qx  | goal
+            model M(a) { state q  control c  cost ‸ }    | q c integral a            | eye state
+            model M { state q  control c  cost q/2, ‸ }  | q c integral              | state
+            model M { state q  cost integral(‸           | q                         | eye
+            model M { state q  control c  measure ‸ }    | q                         | c integral
+            model M { state q  input v  regulate q, ‸ }  | q                         | v
+            model M { control c = 1 ‸ }                  | in state                  | goal
+            model M { control c in [0, 1] ‸ }            | state                     | in
+            design { period = 1  ‸ }                     | delay linkDelay           | cost
             if n > 1 { } ‸                               | else subsystem            | A
             ‸                                            | subsystem coupling model  | cascade else
             """)

@@ -3,6 +3,19 @@ package org.cascadelang.lang.ide.internal;
 /** Texts that several tests edit. */
 final class Plants {
     /** The first subsystem is unstable, and the second is passive as it stands. */
+    static final String SERVO = """
+            cascade Servo
+            design { goal = stable  period = 0.01  delay = 0.01 }
+            subsystem motor {
+                state speed
+                control u = 1 in [0, inf]
+                der(speed) = tf(1, [0.1 1]) * u - speed
+                measure speed
+                regulate speed
+                cost speed/2, u/5, integral(speed)
+            }
+            """;
+
     static final String PAIR = """
             cascade Pair
 

@@ -38,6 +38,13 @@ class StructureTest extends EditorTest {
     }
 
     @Test
+    void theOutlineShowsSensorsSetPointsAndCosts() {
+        assertThat(lines(open(Plants.SERVO).snapshot().outline(), ""))
+                .containsSubsequence(
+                        "motor", "  u", "  measure speed", "  regulate speed", "  cost speed/2, u/5, integral(speed)");
+    }
+
+    @Test
     void aSyntaxErrorDoesNotEmptyTheOutline() {
         assertThat(open(Plants.PAIR.replace("[1 1; -1 -2]", "[1 1; ("))
                         .snapshot()
@@ -92,7 +99,8 @@ class StructureTest extends EditorTest {
         List<String> slips = List.of("", "", "{", "}", "[", "(", "=", "\"", ".", " for ", " state ", "/*", "\n", "😀");
         OpenDocument document = open("");
         for (int trial = 0; trial < 120; trial++) {
-            String whole = trial % 2 == 0 ? Plants.GRID : Plants.PAIR + "design { goal = stable }";
+            String whole = List.of(Plants.GRID, Plants.PAIR + "design { goal = stable }", Plants.SERVO)
+                    .get(trial / 3 % 3);
             int cursor = random.nextInt(whole.length());
             int resumed = trial % 3 == 0 ? whole.length() : Math.min(whole.length(), cursor + random.nextInt(12));
             String text =

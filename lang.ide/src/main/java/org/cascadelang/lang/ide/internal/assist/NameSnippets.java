@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Param;
+import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Symbol;
 import org.cascadelang.lang.frontend.Syntax;
 import org.cascadelang.lang.frontend.scoping.SymbolTables;
@@ -42,20 +43,37 @@ final class NameSnippets {
     }
 
     List<Snippet> statesAt(int offset) {
-        return of(tree.valuesAt(offset), symbol -> Declarations.role(symbol).equals(SignalKind.STATE.word()));
+        return withRole(offset, SignalKind.STATE.word());
+    }
+
+    /** Returns what can begin a term of a cost, or else of a list of sensors or set points. */
+    List<Snippet> termsAt(int offset, boolean ofCost) {
+        List<Snippet> terms = new ArrayList<>(withRole(offset, SignalKind.STATE.word()));
+        terms.addAll(withRole(offset, SignalKind.OUTPUT.word()));
+        if (ofCost) {
+            terms.addAll(withRole(offset, SignalKind.CONTROL.word()));
+            terms.add(of(Builtin.INTEGRAL));
+        }
+        terms.addAll(of(tree.valuesAt(offset), symbol -> !(symbol instanceof Signal)));
+        return terms;
+    }
+
+    private List<Snippet> withRole(int offset, String role) {
+        return of(tree.valuesAt(offset), symbol -> Declarations.role(symbol).equals(role));
     }
 
     List<Snippet> valuesAt(int offset) {
         List<Snippet> values = new ArrayList<>(of(tree.valuesAt(offset), symbol -> true));
         for (Builtin builtin : Builtin.values()) {
-            String pattern = builtin.signature().replaceAll("(?<=[(\" ])(\\w+)", "«$1»");
-            values.add(Snippet.of(
-                    builtin,
-                    builtin == Builtin.PI ? ElementKind.CONSTANT : ElementKind.FUNCTION,
-                    builtin.signature(),
-                    pattern));
+            values.add(of(builtin));
         }
         return values;
+    }
+
+    private static Snippet of(Builtin builtin) {
+        String pattern = builtin.signature().replaceAll("(?<=[(\" ])(\\w+)", "«$1»");
+        ElementKind kind = builtin == Builtin.PI ? ElementKind.CONSTANT : ElementKind.FUNCTION;
+        return Snippet.of(builtin, kind, builtin.signature(), pattern);
     }
 
     List<Snippet> argumentsOf(String model) {

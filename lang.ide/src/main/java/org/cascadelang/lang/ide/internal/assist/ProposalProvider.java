@@ -13,6 +13,7 @@ import org.cascadelang.lang.cascade.Branch;
 import org.cascadelang.lang.frontend.Syntax;
 import org.cascadelang.lang.frontend.source.TokenKind;
 import org.cascadelang.lang.frontend.source.Tokens;
+import org.cascadelang.lang.frontend.vocabulary.Builtin;
 import org.cascadelang.lang.frontend.vocabulary.Setting;
 import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.ide.frontend.ElementKind;
@@ -110,6 +111,9 @@ public final class ProposalProvider {
         if (awaitsNewName(clause) || last == TokenKind.IMPORT || last == TokenKind.DESIGN) {
             return List.of();
         }
+        if (clause.listsSignals() && (clause.size() == 1 || last == TokenKind.COMMA)) {
+            return names.termsAt(offset, clause.kind(0) == TokenKind.COST);
+        }
         if ((last.group() == TokenKind.Group.OPERATOR && !last.endsOperand())
                 || last == TokenKind.IN
                 || last == TokenKind.IF) {
@@ -134,10 +138,19 @@ public final class ProposalProvider {
             return Stream.concat(Stream.of(StatementSnippets.ELSE), statements().stream())
                     .toList();
         }
+        boolean onSameLine = clause.size() > 0
+                && tree.source().line(clause.end()) == tree.source().line(end);
+        if (onSameLine
+                && clause.kind(0) == TokenKind.CONTROL
+                && clause.fromEnd(0) != TokenKind.NUMBER_GRID
+                && clause.fromEnd(0) != TokenKind.CLOSE_BRACKET) {
+            return Stream.concat(Stream.of(StatementSnippets.LIMITS), statements().stream())
+                    .toList();
+        }
         boolean inHead = clause.kind(0).group() == TokenKind.Group.RESERVED_WORD
                 && !clause.has(TokenKind.ASSIGN)
                 && !clause.has(TokenKind.ADD_ASSIGN)
-                && tree.source().line(clause.end()) == tree.source().line(end);
+                && onSameLine;
         return inHead ? List.of() : statements();
     }
 
@@ -165,6 +178,9 @@ public final class ProposalProvider {
         }
         if (beginsArgument && clause.kind(bracket - 1) == TokenKind.DER) {
             return names.statesAt(offset);
+        }
+        if (beginsArgument && clause.listsSignals() && clause.text(bracket - 1).equals(Builtin.INTEGRAL.word())) {
+            return names.termsAt(offset, false);
         }
         if (beginsArgument && clause.kind(0) == TokenKind.SUBSYSTEM && clause.kind(bracket - 2) == TokenKind.ASSIGN) {
             return Stream.concat(names.argumentsOf(clause.text(bracket - 1)).stream(), values(clause).stream())

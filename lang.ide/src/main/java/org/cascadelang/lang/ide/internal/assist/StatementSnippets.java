@@ -12,6 +12,7 @@ import org.cascadelang.lang.cascade.Container;
 import org.cascadelang.lang.cascade.Design;
 import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.frontend.scoping.Statements;
+import org.cascadelang.lang.frontend.vocabulary.ListKind;
 import org.cascadelang.lang.frontend.vocabulary.Setting;
 import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.frontend.vocabulary.Slot;
@@ -29,6 +30,7 @@ final class StatementSnippets {
             "{\n\tstate x\n\tinput v\n\tdisturbance w\n\tcontrol u\n\tder(x) = «-x + v + w + u»\n\toutput y = «x»\n}";
 
     static final Snippet ELSE = snippet(KeywordHelp.ELSE, "", "else {\n\t«»\n}");
+    static final Snippet LIMITS = snippet(KeywordHelp.IN, "limits", "in [«lo», «hi»]");
     private static final Snippet HEADER = snippet(KeywordHelp.CASCADE, "header", "cascade «Name»");
     private static final List<Snippet> ANYWHERE = List.of(
             snippet(KeywordHelp.PARAM, "", "param «name» = «1»"),
@@ -90,6 +92,11 @@ final class StatementSnippets {
         snippets.add(snippet(KeywordHelp.DER, "equation", "der(«x») = «»"));
         for (SignalKind kind : SignalKind.values()) {
             snippets.add(snippet(kind, "signal", kind.word() + (kind == SignalKind.OUTPUT ? " «y» = «»" : " «name»")));
+        }
+        snippets.add(snippet(SignalKind.CONTROL, "with limits", "control «u» = «0» in [«-1», «1»]"));
+        for (ListKind kind : ListKind.values()) {
+            snippets.add(
+                    snippet(kind, "signals", kind.word() + (kind == ListKind.COST ? " «x»/«1», «u»/«1»" : " «x»")));
         }
         return snippets;
     }

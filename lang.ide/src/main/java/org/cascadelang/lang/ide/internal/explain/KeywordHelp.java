@@ -2,10 +2,11 @@ package org.cascadelang.lang.ide.internal.explain;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.cascadelang.lang.frontend.vocabulary.ListKind;
 import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.frontend.vocabulary.Term;
 
-/** The words that begin a statement, other than those that declare signals. */
+/** The keywords, other than those that declare or list signals. */
 public enum KeywordHelp implements Term {
     CASCADE("Names the network, and so the generated classes. It comes first."),
     DESIGN("Holds the settings, such as the goal. Each has a default."),
@@ -15,6 +16,8 @@ public enum KeywordHelp implements Term {
     MODEL("A template for subsystems. Its arguments may have defaults."),
     IMPORT("Brings in the params and models of another file, relative to this one."),
     FOR("Repeats its block. The range a..b includes both ends."),
+    IN(
+            "In a loop, it precedes the values. After a control, [lo, hi] gives the absolute limits, which may be -inf or inf; the certificate holds while none is reached."),
     IF("Chooses a block. One that is not taken is not evaluated."),
     ELSE("The block that is taken when the condition before it does not hold."),
     GAIN("In 'gain a <- b = K', states the term +K x of b in the control of a. It is verified and never changed."),
@@ -28,9 +31,9 @@ public enum KeywordHelp implements Term {
         this.meaning = meaning;
     }
 
-    /** Returns the meaning of any word that begins a statement. */
+    /** Returns the meaning of any keyword. */
     public static Optional<Term> named(String word) {
-        return Term.<Term>find(values(), word).or(() -> SignalKind.named(word));
+        return Term.<Term>find(values(), word).or(() -> SignalKind.named(word)).or(() -> ListKind.named(word));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.frontend.source.TokenKind;
 import org.cascadelang.lang.frontend.source.Tokens;
+import org.cascadelang.lang.frontend.vocabulary.ListKind;
 import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 
 /**
@@ -76,7 +77,9 @@ public record CursorContext(Tokens tokens, List<Integer> solid) {
         String word = tokens.text(name);
         return following == TokenKind.ASSIGN
                 || (following == TokenKind.OPEN_PAREN && word.equals(TokenKind.DER.spelling()))
-                || (following == TokenKind.NAME && SignalKind.named(word).isPresent());
+                || (following == TokenKind.NAME
+                        && (SignalKind.named(word).isPresent()
+                                || ListKind.named(word).isPresent()));
     }
 
     static boolean isBrace(TokenKind kind) {
@@ -119,6 +122,12 @@ public record CursorContext(Tokens tokens, List<Integer> solid) {
     /** Returns its first tokens. */
     public CursorContext first(int count) {
         return new CursorContext(tokens, solid.subList(0, count));
+    }
+
+    /** Returns whether it is a cost, or a list of sensors or set points. */
+    public boolean listsSignals() {
+        return kind(0).group() == TokenKind.Group.STATEMENT_WORD
+                && ListKind.named(text(0)).isPresent();
     }
 
     public boolean has(TokenKind kind) {

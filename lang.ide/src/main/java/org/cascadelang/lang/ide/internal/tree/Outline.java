@@ -21,6 +21,7 @@ import org.cascadelang.lang.cascade.Param;
 import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
 import org.cascadelang.lang.cascade.Subsystem;
+import org.cascadelang.lang.cascade.TermList;
 import org.cascadelang.lang.frontend.scoping.Statements;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.ide.frontend.ElementKind;
@@ -99,6 +100,9 @@ public final class Outline {
         }
         if (statement instanceof Import) {
             return entry(statement, tree.place(statement), "", ElementKind.FILE, null);
+        }
+        if (statement instanceof TermList list) {
+            return entry(list, tree.place(list), "", ElementKind.SLOT, null);
         }
         EObject value = (EObject) statement.eGet(statement.eClass().getEStructuralFeature("value"));
         return entry(statement, head(statement, value), text(value), kindOfEquation(statement), null);
