@@ -15,7 +15,7 @@ import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.analysis.frequency.FrequencySweep;
 import org.cascadelang.core.internal.analysis.frequency.IndexSearch;
-import org.cascadelang.core.internal.analysis.sampling.Sampling;
+import org.cascadelang.core.internal.certificate.sampled.SampledStability;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.ControlLaw;
 
@@ -97,7 +97,9 @@ public final class Analysis {
 
     /** Returns how slowly the controllers may run. When the monitor's time is up, it is what is proved so far. */
     public PeriodLimit periodLimit(Monitor monitor) {
-        return certified.isPresent() ? Sampling.limit(network, law, storage(), monitor) : PeriodLimit.UNKNOWN;
+        return certified.isPresent() && isWhole()
+                ? SampledStability.of(network, law, storage()).longestPeriod(Double.POSITIVE_INFINITY, monitor)
+                : PeriodLimit.UNKNOWN;
     }
 
     /** Returns why there are no {@link #indices}, if there are none. */

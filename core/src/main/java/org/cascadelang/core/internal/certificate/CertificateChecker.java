@@ -9,12 +9,11 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.core.analysis.Pole;
 import org.cascadelang.core.internal.analysis.Poles;
-import org.cascadelang.core.internal.analysis.sampling.Sampling;
 import org.cascadelang.core.internal.certificate.BlockCholesky.Pivots;
 import org.cascadelang.core.internal.certificate.Rejection.Flaw;
+import org.cascadelang.core.internal.certificate.sampled.SampledStability;
 import org.cascadelang.core.internal.graph.EliminationTree;
 import org.cascadelang.core.internal.graph.LeastDegree;
 import org.cascadelang.core.internal.problem.Candidate;
@@ -173,9 +172,15 @@ public final class CertificateChecker {
     }
 
     private void requireStableSampling(double period) throws Rejected {
-        PeriodLimit limit = Sampling.limitUpTo(network, candidate.gains(), candidate.storage(), period, monitor);
-        if (!limit.covers(period)) {
-            throw new Rejected(new Rejection(Flaw.PERIOD, List.of(), limit.period()));
+        if (!ClosedLoop.isWhole(network)) {
+            throw new Rejected(Flaw.PERIOD);
+        }
+        SampledStability sampled = SampledStability.of(network, candidate.law(), candidate.storage());
+        if (sampled.atDesign(monitor) != SampledStability.Answer.PROVED) {
+            throw new Rejected(new Rejection(
+                    Flaw.PERIOD,
+                    List.of(),
+                    sampled.longestPeriod(period, monitor).period()));
         }
     }
 }

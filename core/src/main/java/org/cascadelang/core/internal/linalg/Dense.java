@@ -1,11 +1,13 @@
 package org.cascadelang.core.internal.linalg;
 
+import java.util.Optional;
 import org.cascadelang.core.Matrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** EJML's operations as expressions. None changes its arguments, and either dimension may be zero. */
@@ -130,6 +132,17 @@ public final class Dense {
     public static @Nullable DMatrixRMaj inverseRoot(DMatrixRMaj a) {
         DMatrixRMaj lower = root(a);
         return lower == null ? null : lowerInverse(lower);
+    }
+
+    /** Returns the inverse by elimination with pivoting. Up to 5x5, EJML's own uses Cramer's rule, which is unstable. */
+    public static Optional<DMatrixRMaj> inverse(DMatrixRMaj a) {
+        DMatrixRMaj inverse = a.createLike();
+        var solver = LinearSolverFactory_DDRM.lu(a.numRows);
+        if (!solver.setA(a)) {
+            return Optional.empty();
+        }
+        solver.invert(inverse);
+        return Optional.of(inverse).filter(Dense::isFinite);
     }
 
     public static DMatrixRMaj lowerInverse(DMatrixRMaj lower) {

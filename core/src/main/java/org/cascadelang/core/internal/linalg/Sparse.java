@@ -2,6 +2,7 @@ package org.cascadelang.core.internal.linalg;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.cascadelang.core.Matrix;
 import org.ejml.data.DMatrixRMaj;
@@ -35,6 +36,18 @@ public final class Sparse {
         Builder builder = new Builder(entries.length, entries.length);
         for (int i = 0; i < entries.length; i++) {
             builder.add(i, i, entries[i]);
+        }
+        return builder.build();
+    }
+
+    /** Returns the matrix with these square blocks on its diagonal. */
+    public static Sparse blockDiagonal(List<Matrix> blocks) {
+        int size = blocks.stream().mapToInt(Matrix::rows).sum();
+        Builder builder = new Builder(size, size);
+        int corner = 0;
+        for (Matrix block : blocks) {
+            builder.add(corner, corner, block);
+            corner += block.rows();
         }
         return builder.build();
     }
@@ -122,16 +135,43 @@ public final class Sparse {
         return new Sparse(copy);
     }
 
+    /** Returns the matrix without the entries up to this size. */
+    public Sparse pruned(double threshold) {
+        DMatrixSparseCSC kept = new DMatrixSparseCSC(rows(), columns(), 0);
+        CommonOps_DSCC.removeZeros(data, kept, threshold);
+        return new Sparse(kept);
+    }
+
+    /** Returns the number of stored entries. */
+    public int entries() {
+        return data.nz_length;
+    }
+
+    /** Returns the number of multiplications in a product. */
+    public long work(Sparse right) {
+        long work = 0;
+        for (int at = 0; at < right.data.nz_length; at++) {
+            int column = right.data.nz_rows[at];
+            work += data.col_idx[column + 1] - data.col_idx[column];
+        }
+        return work;
+    }
+
     /** Returns the rows and columns with these indices, in this order, in time linear in their entries. */
     public Sparse select(int[] indices) {
+        return select(indices, indices);
+    }
+
+    /** Returns these rows of these columns, in time linear in the entries of the columns. */
+    public Sparse select(int[] rowIndices, int[] columnIndices) {
         Map<Integer, Integer> place = new HashMap<>();
-        for (int index : indices) {
+        for (int index : rowIndices) {
             place.put(index, place.size());
         }
-        Builder builder = new Builder(indices.length, indices.length);
-        for (int i = 0; i < indices.length; i++) {
+        Builder builder = new Builder(rowIndices.length, columnIndices.length);
+        for (int i = 0; i < columnIndices.length; i++) {
             int target = i;
-            forEachIn(indices[i], (row, column, value) -> {
+            forEachIn(columnIndices[i], (row, column, value) -> {
                 Integer found = place.get(row);
                 if (found != null) {
                     builder.add(found, target, value);

@@ -1,6 +1,5 @@
 package org.cascadelang.core.internal.problem;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,12 +10,8 @@ import org.cascadelang.core.Gain;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.linalg.Balance;
 import org.cascadelang.core.internal.linalg.Sparse;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.cascadelang.core.internal.linalg.StateBasis;
 
 /**
  * A whole network as one sparse system, with the subsystems stacked in order and the couplings inside A.
@@ -106,9 +101,7 @@ public record ClosedLoop(
 
     /** Returns the same loop in units of state that balance F. */
     public ClosedLoop balanced() {
-        double[] scales = Balance.scales(f());
-        double[] inverse = Arrays.stream(scales).map(scale -> 1 / scale).toArray();
-        return transformed(Sparse.diagonal(inverse), Sparse.diagonal(scales));
+        return in(StateBasis.balancing(f()));
     }
 
     /**
@@ -117,21 +110,8 @@ public record ClosedLoop(
      * @param storage the block Q of each subsystem, in order
      */
     public Optional<ClosedLoop> whitened(List<Matrix> storage) {
-        int[] x = layout.stateOffsets();
-        Sparse.Builder toNew = new Sparse.Builder(states(), states());
-        Sparse.Builder toOld = new Sparse.Builder(states(), states());
-        for (int i = 0; i < storage.size(); i++) {
-            DMatrixRMaj lower = new DMatrixRMaj(storage.get(i).toArray());
-            var cholesky = DecompositionFactory_DDRM.chol(lower.numRows, true);
-            if (!cholesky.decompose(lower.copy())) {
-                return Optional.empty();
-            }
-            cholesky.getT(lower);
-            toNew.add(x[i], x[i], CommonOps_DDRM.transpose(lower, null));
-            TriangularSolver_DDRM.invertLower(lower.data, lower.numRows);
-            toOld.add(x[i], x[i], CommonOps_DDRM.transpose(lower, null));
-        }
-        return Optional.of(transformed(toNew.build(), toOld.build()));
+        return StateBasis.whitening(Sparse.blockDiagonal(storage), layout.stateOwners())
+                .map(this::in);
     }
 
     /** Returns, for a whitened loop, a lower bound on {@code W = -(F + F')} that allows for the rounding in F. */
@@ -142,7 +122,9 @@ public record ClosedLoop(
                 .times(-1);
     }
 
-    private ClosedLoop transformed(Sparse toNew, Sparse toOld) {
+    private ClosedLoop in(StateBasis basis) {
+        Sparse toNew = basis.toNew();
+        Sparse toOld = basis.toOld();
         return new ClosedLoop(
                 network,
                 layout,

@@ -1,11 +1,11 @@
 package org.cascadelang.core.internal.analysis.frequency;
 
 import java.util.Optional;
+import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Spectrum;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 
 /** A function of {@code G(j omega)} whose least value over all frequencies is an index. */
@@ -21,13 +21,13 @@ enum FrequencyMeasure {
 
     /** Returns the value for this G. Empty if it needs an inverse that does not exist. */
     Optional<Reading> read(DMatrixRMaj g) {
-        DMatrixRMaj subject = g.copy();
-        if (this == OUTPUT && (!CommonOps_DDRM.invert(subject) || MatrixFeatures_DDRM.hasUncountable(subject))) {
-            return Optional.empty();
-        }
+        return (this == OUTPUT ? Dense.inverse(g) : Optional.of(g.copy())).map(subject -> read(g, subject));
+    }
+
+    private Reading read(DMatrixRMaj g, DMatrixRMaj subject) {
         double size = NormOps_DDRM.normF(subject);
         if (size == 0) {
-            return Optional.of(new Reading(0, 0, 0));
+            return new Reading(0, 0, 0);
         }
         double rounding = ROUNDING * (this == OUTPUT ? sensitivity(g, subject) : size);
         CommonOps_DDRM.divide(subject, size);
@@ -35,7 +35,7 @@ enum FrequencyMeasure {
         double value = this == GAIN
                 ? -Math.sqrt(Spectrum.ofSymmetric(CommonOps_DDRM.mult(adjoint, subject, null))[g.numRows - 1])
                 : Spectrum.ofSymmetric(CommonOps_DDRM.add(adjoint, subject, null))[0] / 2;
-        return Optional.of(new Reading(value * size, size, rounding));
+        return new Reading(value * size, size, rounding);
     }
 
     /** Returns the norm of {@code |inv(G)| |G| |inv(G)|}, which bounds what rounding in G does to its inverse. */

@@ -4,13 +4,11 @@ import java.util.stream.DoubleStream;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.internal.analysis.frequency.FrequencyMeasure.Supply;
 import org.cascadelang.core.internal.linalg.Balance;
+import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Spectrum;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.ejml.data.Complex_F64;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
 
 /**
  * The frequencies at which a supply is singular: the imaginary eigenvalues of its Hamiltonian pencil {@code M - s E}.
@@ -68,11 +66,8 @@ final class LevelCrossings {
                 .add(0, 0, m.map((row, column, value) -> row < dynamic ? value / shift : value))
                 .add(0, 0, Sparse.identity(dynamic).times(-1))
                 .build();
-        DMatrixRMaj inverse = shifted.similar(Balance.scales(shifted)).dense();
-        if (!CommonOps_DDRM.invert(inverse) || MatrixFeatures_DDRM.hasUncountable(inverse)) {
-            return DoubleStream.empty();
-        }
-        return Spectrum.of(Sparse.of(CommonOps_DDRM.extract(inverse, 0, dynamic, 0, dynamic))).stream()
+        return Dense.inverse(shifted.similar(Balance.scales(shifted)).dense()).stream()
+                .flatMap(inverse -> Spectrum.of(Sparse.of(Dense.part(inverse, 0, 0, dynamic, dynamic))).stream())
                 .filter(mu -> mu.imaginary < 0)
                 .map(mu -> new Complex_F64(1 + mu.real / mu.getMagnitude2(), -mu.imaginary / mu.getMagnitude2()))
                 .filter(s -> Math.abs(s.real) <= NEAR_AXIS * s.imaginary)

@@ -8,12 +8,12 @@ import org.cascadelang.core.Gain;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.analysis.Pole;
 import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.linalg.Ordering;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.SparseLu;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 
 /**
@@ -88,10 +88,10 @@ final class TransferMatrix {
     /** Returns whether the loop is unstable under the further feedback {@code w = -gain y}. */
     boolean growsUnder(double gain) {
         DMatrixRMaj law = Sparse.identity(ports()).times(1 / gain).plus(d).dense();
-        if (!CommonOps_DDRM.invert(law) || MatrixFeatures_DDRM.hasUncountable(law)) {
-            return true;
-        }
-        return Poles.grow(Poles.of(f.minus(b.times(Sparse.of(law)).times(c))));
+        return Dense.inverse(law)
+                .map(inverse ->
+                        Poles.grow(Poles.of(f.minus(b.times(Sparse.of(inverse)).times(c)))))
+                .orElse(true);
     }
 
     /** Returns {@code V G V'} for a V with orthonormal rows. */

@@ -1,4 +1,4 @@
-package org.cascadelang.core.internal.analysis.sampling;
+package org.cascadelang.core.internal.certificate.sampled;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,18 +8,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import org.cascadelang.core.Design;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.core.analysis.PeriodLimit.Kind;
 import org.cascadelang.core.internal.analysis.Plants;
+import org.cascadelang.core.internal.problem.ControlLaw;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SamplingTest {
+class PeriodProofTest {
     /** Where {@code exp(a h) + k (exp(a h) - 1) / a} reaches -1, for a = 3.5 and k = -10. */
     private static final double LAG_LIMIT = Math.log(13.5 / 6.5) / 3.5;
 
@@ -63,7 +65,10 @@ class SamplingTest {
 
     @Test
     void aPeriodJustBelowTheLimitIsCoveredAndOneJustAboveIsNot() {
-        assertThat(limitUpTo(lag, 0.9999 * LAG_LIMIT).covers(0.9999 * LAG_LIMIT))
+        assertThat(limit(lag.toBuilder()
+                                .design(Design.DEFAULT.withPeriod(0.9999 * LAG_LIMIT))
+                                .build())
+                        .covers(0.9999 * LAG_LIMIT))
                 .isTrue();
         assertThat(limitUpTo(lag, 1.0001 * LAG_LIMIT).period()).isBetween(0.96 * LAG_LIMIT, LAG_LIMIT);
     }
@@ -91,9 +96,8 @@ class SamplingTest {
                 return true;
             }
         };
-        assertThat(Sampling.limitUpTo(lag, lag.fixedGains(), List.of(), 0.01, late))
-                .isEqualTo(PeriodLimit.UNKNOWN);
-        assertThatThrownBy(() -> Sampling.limitUpTo(lag, lag.fixedGains(), List.of(), 1, Plants.CANCELLED))
+        assertThat(proofs(lag).longestPeriod(0.01, late)).isEqualTo(PeriodLimit.UNKNOWN);
+        assertThatThrownBy(() -> proofs(lag).longestPeriod(1, Plants.CANCELLED))
                 .isInstanceOf(CancellationException.class);
     }
 
@@ -102,7 +106,13 @@ class SamplingTest {
     }
 
     private static PeriodLimit limitUpTo(Network network, double period) {
-        List<Matrix> storage = Collections.nCopies(network.subsystems().size(), Matrix.of(1));
-        return Sampling.limitUpTo(network, network.fixedGains(), storage, period, Monitor.NONE);
+        return proofs(network).longestPeriod(period, Monitor.NONE);
+    }
+
+    private static SampledStability proofs(Network network) {
+        List<Matrix> storage = network.subsystems().size() == 1
+                ? List.of()
+                : Collections.nCopies(network.subsystems().size(), Matrix.of(1));
+        return SampledStability.of(network, ControlLaw.ofStatic(network.fixedGains()), storage);
     }
 }
