@@ -7,6 +7,7 @@ import org.cascadelang.core.Design;
 import org.cascadelang.core.Feedback;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Handoff;
+import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Strategy;
 
 /** The file that one owner gives to the next. */
@@ -15,12 +16,17 @@ public final class HandoffFile {
 
     /** Returns the file's text. */
     public static String text(Handoff handoff) {
-        return StoredFileKind.HANDOFF.write(1, file -> file.putAll(members(handoff)));
+        return StoredFileKind.HANDOFF.write(format(handoff), file -> file.putAll(members(handoff)));
     }
 
     /** Reads the file's text. */
     public static Handoff parse(String text) throws DeployFileException {
         return StoredFileKind.HANDOFF.read(text, HandoffFile::handoff);
+    }
+
+    /** Returns the oldest format that holds it. */
+    static int format(Handoff handoff) {
+        return handoff.m().rows() > handoff.states() ? 2 : 1;
     }
 
     static Map<String, Object> members(Handoff handoff) {
@@ -30,6 +36,7 @@ public final class HandoffFile {
         json.put("name", handoff.name());
         json.put("signals", JsonValues.json(handoff.signals()));
         handoff.maxGain().ifPresent(bound -> json.put("maxGain", bound));
+        JsonValues.putControllerStates(json, handoff.m(), handoff.states());
         json.put("x0", handoff.x0());
         json.put("M", handoff.m());
         json.put("QBv", handoff.qBv());
@@ -38,13 +45,14 @@ public final class HandoffFile {
     }
 
     static Handoff handoff(JsonField field) {
+        Matrix m = field.get("M").symmetricMatrix();
         Handoff handoff = new Handoff(
                 field.get("name").text(),
                 field.get("fingerprint").text(),
                 design(field.get("design")),
                 JsonValues.signals(field.get("signals")),
-                field.get("x0").matrix(),
-                field.get("M").symmetricMatrix(),
+                JsonValues.operatingPoint(field, m),
+                m,
                 field.get("QBv").matrix(),
                 field.get("QBu").matrix(),
                 field.find("maxGain").map(HandoffFile::bound).orElse(OptionalDouble.empty()));

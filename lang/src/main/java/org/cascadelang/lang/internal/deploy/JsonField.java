@@ -81,6 +81,14 @@ final class JsonField {
         return Matrix.of(rows);
     }
 
+    Matrix matrix(int rows, int columns) {
+        Matrix matrix = matrix();
+        if (matrix.rows() != rows || matrix.columns() != columns) {
+            throw flaw("is " + matrix.shape() + ", but must be " + rows + "x" + columns);
+        }
+        return matrix;
+    }
+
     Matrix symmetricMatrix() {
         Matrix matrix = matrix();
         for (int i = 0; i < matrix.rows(); i++) {

@@ -70,6 +70,23 @@ final class JsonValues {
         return names;
     }
 
+    /** Says how many rows of a messenger belong to a controller. */
+    static void putControllerStates(Map<String, Object> json, Matrix m, int states) {
+        if (m.rows() > states) {
+            json.put("controllerStates", m.rows() - states);
+        }
+    }
+
+    /** Reads the operating point, which has an entry for each row of the messenger that is not a controller's. */
+    static Matrix operatingPoint(JsonField owner, Matrix m) {
+        int controllerStates =
+                owner.find("controllerStates").map(JsonField::count).orElse(0);
+        if (controllerStates >= m.rows()) {
+            throw owner.get("controllerStates").flaw("leaves no row of M for the plant");
+        }
+        return owner.get("x0").matrix(m.rows() - controllerStates, 1);
+    }
+
     /** Requires that signals are either unnamed or as many as the matrices say. */
     static void requireCount(String kind, List<String> names, int count) {
         if (!names.isEmpty() && names.size() != count) {

@@ -5,14 +5,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Lock;
-import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.Node;
 import org.cascadelang.core.Result;
 
 /** The file that pins deployed gains. It keeps the signals that they refer to, so that it outlives changes. */
@@ -25,14 +23,13 @@ public final class LockFile {
      */
     public record Match(Lock lock, List<Finding> findings) {}
 
-    /** A subsystem as it was when locked. Another owner's has no storage. */
-    record Entry(String name, SignalList states, SignalList controls, Optional<Matrix> q) {}
-
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, LockedSubsystem> entries = new LinkedHashMap<>();
     private final List<Gain> gains;
+    private final List<Gain> sampledGains;
+    private final OptionalDouble period;
 
     private LockFile(JsonField file) {
-        for (Entry entry : file.get("subsystems").list(LockFile::entry)) {
+        for (LockedSubsystem entry : file.get("subsystems").list(LockedSubsystem::read)) {
             if (entries.put(entry.name(), entry) != null) {
                 throw new IllegalArgumentException("it lists " + entry.name() + " twice");
             }
@@ -40,8 +37,11 @@ public final class LockFile {
         if (entries.isEmpty()) {
             throw new IllegalArgumentException("it lists no subsystem");
         }
-        Set<List<String>> pairs = new HashSet<>();
-        gains = file.get("gains").list(field -> gain(field, pairs));
+        gains = gains(file.get("gains"));
+        boolean isSampled =
+                file.find("period").or(() -> file.find("sampledGains")).isPresent();
+        sampledGains = isSampled ? gains(file.get("sampledGains")) : List.of();
+        period = isSampled ? period(file.get("period")) : OptionalDouble.empty();
     }
 
     /** Returns where the lock of a source file is. */
@@ -60,12 +60,20 @@ public final class LockFile {
     }
 
     static String text(Network network, Lock lock) {
-        return StoredFileKind.LOCK.write(1, file -> {
+        List<LockedSubsystem> entries = network.nodes().stream()
+                .map(node -> LockedSubsystem.of(node, lock))
+                .toList();
+        int format = entries.stream().mapToInt(LockedSubsystem::format).max().orElseThrow();
+        return StoredFileKind.LOCK.write(format, file -> {
             file.put("network", network.name());
-            file.put(
-                    "subsystems",
-                    network.nodes().stream().map(node -> json(node, lock)).toList());
+            file.put("subsystems", entries.stream().map(LockedSubsystem::json).toList());
             file.put("gains", lock.gains().stream().map(JsonValues::json).toList());
+            lock.period().ifPresent(period -> {
+                file.put("period", period);
+                file.put(
+                        "sampledGains",
+                        lock.sampledGains().stream().map(JsonValues::json).toList());
+            });
         });
     }
 
@@ -73,60 +81,39 @@ public final class LockFile {
     public List<String> subsystems() {
         return entries.values().stream()
                 .filter(entry -> entry.q().isPresent())
-                .map(Entry::name)
+                .map(LockedSubsystem::name)
                 .toList();
     }
 
     /** Fits the lock to a network, leaving out the gains of the subsystems that are released for a new design. */
     public Match match(Network network, Set<String> released) {
-        return new LockMatcher(network, released).match(entries.values(), gains);
+        return new LockMatcher(network, released).match(entries.values(), gains, sampledGains, period);
     }
 
-    private static Map<String, Object> json(Node node, Lock lock) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("name", node.name());
-        json.put("states", SignalList.statesOf(node).json());
-        json.put("controls", SignalList.controlsOf(node).json());
-        Matrix q = lock.storage().get(node.name());
-        if (q != null) {
-            json.put("Q", q);
-        } else {
-            json.put("foreign", true);
+    private static OptionalDouble period(JsonField field) {
+        if (field.number() <= 0) {
+            throw field.flaw("is not positive");
         }
-        return json;
+        return OptionalDouble.of(field.number());
     }
 
-    private static Entry entry(JsonField field) {
-        SignalList states = SignalList.read(field.get("states"));
-        // A subsystem that merely lost its Q must not pass for another owner's, and so be unpinned.
-        Optional<Matrix> q = field.find("foreign").isPresent()
-                ? Optional.empty()
-                : Optional.of(requireShape(field.get("Q"), states, states));
-        return new Entry(field.get("name").text(), states, SignalList.read(field.get("controls")), q);
+    private List<Gain> gains(JsonField list) {
+        Set<List<String>> pairs = new HashSet<>();
+        return list.list(field -> {
+            LockedSubsystem to = listed(field.get("to"));
+            LockedSubsystem from = listed(field.get("from"));
+            if (!pairs.add(List.of(to.name(), from.name()))) {
+                throw field.flaw("repeats the gain " + to.name() + " <- " + from.name());
+            }
+            return new Gain(to.name(), from.name(), field.get("K").matrix(to.gainRows(), from.gainColumns()));
+        });
     }
 
-    private Gain gain(JsonField field, Set<List<String>> pairs) {
-        Entry to = listed(field.get("to"));
-        Entry from = listed(field.get("from"));
-        if (!pairs.add(List.of(to.name(), from.name()))) {
-            throw field.flaw("repeats the gain " + to.name() + " <- " + from.name());
-        }
-        return new Gain(to.name(), from.name(), requireShape(field.get("K"), to.controls(), from.states()));
-    }
-
-    private Entry listed(JsonField name) {
-        Entry entry = entries.get(name.text());
+    private LockedSubsystem listed(JsonField name) {
+        LockedSubsystem entry = entries.get(name.text());
         if (entry == null) {
             throw name.flaw("is " + name.text() + ", which is not among its subsystems");
         }
         return entry;
-    }
-
-    private static Matrix requireShape(JsonField field, SignalList rows, SignalList columns) {
-        Matrix matrix = field.matrix();
-        if (matrix.rows() != rows.size() || matrix.columns() != columns.size()) {
-            throw field.flaw("is " + matrix.shape() + ", but must be " + rows.size() + "x" + columns.size());
-        }
-        return matrix;
     }
 }

@@ -8,9 +8,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cascadelang.core.ControllerStates;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Lock;
@@ -18,23 +20,22 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Severity;
-import org.cascadelang.lang.internal.deploy.LockFile.Entry;
 
 /** Carries pinned gains over to a network that has changed since. It moves numbers, and never alters one. */
 final class LockMatcher {
     private static final int MOST_NAMED = 5;
 
-    /** A subsystem that is in both the lock and the network. */
-    private record Kept(String name, SignalMapping states, SignalMapping controls) {}
+    /** A measurement that is gone, and the pinned controllers that read such a one of its subsystem. */
+    private record MissedSignal(String label, Set<String> readers) {}
 
     private final Map<String, Node> nodes;
     private final Set<String> released;
-    private final Map<String, Kept> kept = new LinkedHashMap<>();
+    private final Map<String, SubsystemMapping> kept = new LinkedHashMap<>();
     private final Map<String, Matrix> storage = new LinkedHashMap<>();
-    private final List<Gain> gains = new ArrayList<>();
+    private final Map<String, ControllerStates> controllers = new LinkedHashMap<>();
     private final List<String> gone = new ArrayList<>();
     private final Set<String> lostTerms = new LinkedHashSet<>();
-    private final Map<String, List<String>> readersOfRemovedStates = new HashMap<>();
+    private final Map<String, MissedSignal> missed = new HashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
     LockMatcher(Network network, Set<String> released) {
@@ -42,63 +43,65 @@ final class LockMatcher {
         this.released = released;
     }
 
-    LockFile.Match match(Collection<Entry> entries, List<Gain> pinned) {
+    LockFile.Match match(
+            Collection<LockedSubsystem> entries, List<Gain> pinned, List<Gain> sampled, OptionalDouble period) {
         entries.forEach(this::matchSubsystem);
-        pinned.forEach(this::matchGain);
-        kept.values().forEach(this::reportSignals);
+        List<Gain> gains = matchGains(pinned);
+        List<Gain> sampledGains = matchGains(sampled);
+        kept.forEach(this::reportSignals);
         reportGone();
         Set<String> releasedHere =
                 released.stream().filter(storage::containsKey).collect(Collectors.toSet());
-        return new LockFile.Match(new Lock(storage, gains, releasedHere), List.copyOf(findings));
+        return new LockFile.Match(
+                new Lock(storage, gains, releasedHere, controllers, sampledGains, period), List.copyOf(findings));
     }
 
-    private void matchSubsystem(Entry entry) {
+    private void matchSubsystem(LockedSubsystem entry) {
         Node node = nodes.get(entry.name());
         if (node == null) {
             gone.add(entry.name());
             return;
         }
-        SignalMapping states = new SignalMapping(entry.states(), SignalList.statesOf(node));
-        kept.put(
-                entry.name(),
-                new Kept(entry.name(), states, new SignalMapping(entry.controls(), SignalList.controlsOf(node))));
-        // A storage of another size is of no use, but still marks its subsystem as locked.
-        entry.q()
-                .ifPresent(q ->
-                        storage.put(entry.name(), states.keepsSize() ? SignalMapping.rearrange(q, states, states) : q));
+        SubsystemMapping mapping = new SubsystemMapping(entry, node);
+        kept.put(entry.name(), mapping);
+        mapping.storage().ifPresent(q -> storage.put(entry.name(), q));
+        mapping.controller().ifPresent(states -> controllers.put(entry.name(), states));
     }
 
-    private void matchGain(Gain gain) {
-        Kept to = kept.get(gain.to());
-        Kept from = kept.get(gain.from());
-        if (to == null || released.contains(gain.to())) {
-            return;
+    private List<Gain> matchGains(List<Gain> pinned) {
+        List<Gain> gains = new ArrayList<>();
+        for (Gain gain : pinned) {
+            SubsystemMapping to = kept.get(gain.to());
+            SubsystemMapping from = kept.get(gain.from());
+            if (to == null || released.contains(gain.to())) {
+                continue;
+            }
+            if (from == null) {
+                lostTerms.add(gain.to());
+                continue;
+            }
+            from.measurements()
+                    .removedButReadBy(gain.k())
+                    .ifPresent(signal -> missed.computeIfAbsent(
+                                    gain.from(), name -> new MissedSignal(signal, new LinkedHashSet<>()))
+                            .readers()
+                            .add(gain.to()));
+            gains.add(to.gain(gain, from));
         }
-        if (from == null) {
-            lostTerms.add(gain.to());
-            return;
-        }
-        if (from.states().dropsColumnOf(gain.k())) {
-            readersOfRemovedStates
-                    .computeIfAbsent(gain.from(), name -> new ArrayList<>())
-                    .add(gain.to());
-        }
-        gains.add(new Gain(gain.to(), gain.from(), SignalMapping.rearrange(gain.k(), to.controls(), from.states())));
+        return gains;
     }
 
-    private void reportSignals(Kept subsystem) {
-        String name = subsystem.name();
-        boolean pinned = storage.containsKey(name) && !released.contains(name);
-        List<String> readers = readersOfRemovedStates.getOrDefault(name, List.of());
-        if (pinned || !readers.isEmpty()) {
-            subsystem.states().removed().ifPresent(state -> reportRemoved("state", state, name, readers));
+    private void reportSignals(String name, SubsystemMapping subsystem) {
+        MissedSignal signal = missed.get(name);
+        if (signal != null) {
+            reportRemoved(subsystem.hasSensors() ? "sensor" : "state", signal.label(), name, signal.readers());
+        } else if (!subsystem.hasSensors() && storage.containsKey(name) && !released.contains(name)) {
+            subsystem.measurements().removed().ifPresent(state -> reportRemoved("state", state, name, Set.of()));
         }
         if (!released.contains(name)) {
-            subsystem.controls().removed().ifPresent(control -> reportRemoved("control", control, name, List.of()));
+            subsystem.controls().removed().ifPresent(control -> reportRemoved("control", control, name, Set.of()));
         }
-        List<String> renamed = Stream.concat(
-                        subsystem.states().renamed().stream(), subsystem.controls().renamed().stream())
-                .toList();
+        List<String> renamed = subsystem.renamed();
         if (!renamed.isEmpty()) {
             report(
                     Severity.WARNING,
@@ -109,7 +112,7 @@ final class LockMatcher {
         }
     }
 
-    private void reportRemoved(String kind, String signal, String name, List<String> readers) {
+    private void reportRemoved(String kind, String signal, String name, Set<String> readers) {
         String redesign = Stream.concat(Stream.of(name).filter(storage::containsKey), readers.stream())
                 .distinct()
                 .collect(Collectors.joining(" "));

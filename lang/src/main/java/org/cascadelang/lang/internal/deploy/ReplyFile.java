@@ -21,10 +21,14 @@ public final class ReplyFile {
 
     /** Returns the file's text. */
     public static String text(Reply reply) {
-        return StoredFileKind.REPLY.write(1, file -> {
+        int format = reply.m().rows() > reply.states()
+                ? 2
+                : reply.answered().map(HandoffFile::format).orElse(1);
+        return StoredFileKind.REPLY.write(format, file -> {
             file.put("fingerprint", reply.fingerprint());
             file.put("name", reply.name());
             file.put("signals", JsonValues.json(reply.signals()));
+            JsonValues.putControllerStates(file, reply.m(), reply.states());
             file.put("x0", reply.x0());
             file.put("gain", JsonValues.json(reply.gain()));
             file.put(
@@ -43,14 +47,15 @@ public final class ReplyFile {
     public static Reply parse(String text) throws DeployFileException {
         return StoredFileKind.REPLY.read(text, file -> {
             Matrix m = file.get("M").symmetricMatrix();
+            Matrix x0 = JsonValues.operatingPoint(file, m);
             Optional<JsonField> answered = file.find("answers");
             Reply reply = new Reply(
                     file.get("name").text(),
                     file.get("fingerprint").text(),
                     JsonValues.signals(file.get("signals")),
-                    file.get("x0").matrix(),
+                    x0,
                     file.get("couplings").list(JsonValues::coupling),
-                    JsonValues.gain(file.get("gain"), m.rows()),
+                    JsonValues.gain(file.get("gain"), x0.rows()),
                     m,
                     file.get("QF").matrix(),
                     answered.map(HandoffFile::handoff));

@@ -1,10 +1,14 @@
 package org.cascadelang.lang.internal.deploy;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.cascadelang.core.Node;
+import org.cascadelang.core.Readout;
+import org.cascadelang.core.Subsystem;
 
 /**
- * The states or the controls of a subsystem, which label the columns or the rows of its gains.
+ * Signals of one kind in a subsystem, which label the columns or the rows of its gains.
  *
  * @param size how many there are
  * @param names their names; empty if they have none
@@ -12,6 +16,22 @@ import org.cascadelang.core.Node;
 record SignalList(int size, List<String> names) {
     /** Far more than any subsystem has, and few enough that a damaged count costs no memory. */
     private static final int MOST_SIGNALS = 10_000;
+
+    static final SignalList NONE = new SignalList(0, List.of());
+
+    static Optional<SignalList> sensorsOf(Node node) {
+        return node instanceof Subsystem own ? own.measured().map(SignalList::of) : Optional.empty();
+    }
+
+    static SignalList setPointsOf(Node node) {
+        return node instanceof Subsystem own ? of(own.regulated()) : NONE;
+    }
+
+    /** Two sensors on one signal share a name, and can then be told apart only by position. */
+    private static SignalList of(Readout signals) {
+        boolean areDistinct = Set.copyOf(signals.names()).size() == signals.size();
+        return new SignalList(signals.size(), areDistinct ? signals.names() : List.of());
+    }
 
     static SignalList statesOf(Node node) {
         return new SignalList(node.states(), node.signals().states());
@@ -26,11 +46,14 @@ record SignalList(int size, List<String> names) {
 
     static SignalList read(JsonField field) {
         List<String> names = field.isList() ? JsonValues.names(field) : List.of();
-        int size = field.isList() ? names.size() : field.count();
-        if (size > MOST_SIGNALS) {
+        return new SignalList(field.isList() ? names.size() : count(field), names);
+    }
+
+    static int count(JsonField field) {
+        if (field.count() > MOST_SIGNALS) {
             throw field.flaw("counts more signals than a subsystem can have");
         }
-        return new SignalList(size, names);
+        return field.count();
     }
 
     Object json() {
@@ -52,6 +75,6 @@ record SignalList(int size, List<String> names) {
             return other.names.indexOf(names.get(index));
         }
         boolean free = index < other.size && !(other.isNamed() && names.contains(other.names.get(index)));
-        return free ? index : -1;
+        return free ? index : Rearrangement.NOWHERE;
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Matrix;
 
-/** Where the states or controls that a lock knows are today. */
+/** Where the signals of one kind that a lock knows are today. */
 final class SignalMapping {
     private final SignalList before;
     private final SignalList now;
@@ -27,11 +27,13 @@ final class SignalMapping {
                 .findFirst();
     }
 
-    /** Returns whether a gain has a non-zero column for a signal that is gone. */
-    boolean dropsColumnOf(Matrix k) {
+    /** Returns the first signal that is gone although a gain, whose first columns these signals label, reads it. */
+    Optional<String> removedButReadBy(Matrix k) {
         return IntStream.range(0, places.length)
                 .filter(column -> places[column] < 0)
-                .anyMatch(column -> IntStream.range(0, k.rows()).anyMatch(row -> k.get(row, column) != 0));
+                .filter(column -> IntStream.range(0, k.rows()).anyMatch(row -> k.get(row, column) != 0))
+                .mapToObj(before::label)
+                .findFirst();
     }
 
     /** Describes each signal that had to be matched by position although it had a name, and has another now. */
@@ -42,21 +44,7 @@ final class SignalMapping {
                 .toList();
     }
 
-    /** Moves each entry to the new places of its row and column. Added signals get zeros. */
-    static Matrix rearrange(Matrix old, SignalMapping rows, SignalMapping columns) {
-        int width = columns.now.size();
-        double[] entries = new double[rows.now.size() * width];
-        for (int i = 0; i < old.rows(); i++) {
-            for (int j = 0; j < old.columns(); j++) {
-                if (rows.places[i] >= 0 && columns.places[j] >= 0) {
-                    entries[rows.places[i] * width + columns.places[j]] = old.get(i, j);
-                }
-            }
-        }
-        return Matrix.rowMajor(rows.now.size(), width, entries);
-    }
-
-    boolean keepsSize() {
-        return before.size() == now.size();
+    Rearrangement rearrangement() {
+        return new Rearrangement(places, now.size());
     }
 }

@@ -7,9 +7,9 @@ import java.util.function.Function;
 
 /** The stored files, and the envelope that they share: a JSON object that starts with its format and its kind. */
 enum StoredFileKind {
-    LOCK("lock", 1, "a lock", "Restore it from version control, or delete it to give up the pinned gains."),
-    HANDOFF("handoff", 1, "a hand-off, for `upstream`", "Ask its owner to run `cascade handoff` again."),
-    REPLY("reply", 1, "a reply, for `downstream`", "Ask its owner to run `cascade handoff --reply` again.");
+    LOCK("lock", 2, "a lock", "Restore it from version control, or delete it to give up the pinned gains."),
+    HANDOFF("handoff", 2, "a hand-off, for `upstream`", "Ask its owner to run `cascade handoff` again."),
+    REPLY("reply", 2, "a reply, for `downstream`", "Ask its owner to run `cascade handoff --reply` again.");
 
     private final String keyword;
     private final int newestFormat;
@@ -48,8 +48,7 @@ enum StoredFileKind {
         if (format > newestFormat) {
             throw new DeployFileException(
                     keyword + "-newer",
-                    "has format " + format + ", and this release of Cascade reads only "
-                            + (newestFormat == 1 ? "format 1" : "formats up to " + newestFormat)
+                    "has format " + format + ", and this release of Cascade reads only formats up to " + newestFormat
                             + ". Use a newer release.");
         }
         if (format < 1) {

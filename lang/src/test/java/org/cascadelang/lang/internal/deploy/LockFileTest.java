@@ -126,7 +126,7 @@ class LockFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        "format": 1    | "format": 2        | lock-newer      | has format 2
+        "format": 1    | "format": 3        | lock-newer      | has format 3
         "format": 1    | "format": "1"      | lock-damaged    | a number is due
         "lock"         | "reply"            | lock-wrong-kind | is a reply
         "gains"        | "gainz"            | lock-damaged    | no "gains"
