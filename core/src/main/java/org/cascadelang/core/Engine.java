@@ -22,6 +22,16 @@ public final class Engine {
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
     public synchronized Result solve(Network network, Monitor monitor) {
-        return new Result(network, pipeline.decide(network, monitor));
+        return new Result(network, pipeline.decide(network, monitor, true));
+    }
+
+    /**
+     * Solves a network, but stops at the first certificate instead of tuning it to the cost. An editor can show this
+     * result while {@link #solve} works on the one that counts. Without a cost, the two are the same.
+     *
+     * @throws java.util.concurrent.CancellationException if the monitor cancels
+     */
+    public synchronized Result solveUntuned(Network network, Monitor monitor) {
+        return new Result(network, pipeline.decide(network, monitor, false));
     }
 }

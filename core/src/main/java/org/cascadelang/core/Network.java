@@ -217,6 +217,11 @@ public final class Network {
         return subsystems.stream().mapToInt(Subsystem::states).sum();
     }
 
+    /** Returns whether some subsystem has a cost, so that the gains are tuned. */
+    public boolean hasCost() {
+        return subsystems.stream().anyMatch(subsystem -> subsystem.cost().isPresent());
+    }
+
     private List<Object> fields() {
         return List.of(name, design, subsystems, couplings, fixedGains, lock, upstream, downstream);
     }

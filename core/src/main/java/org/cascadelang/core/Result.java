@@ -11,6 +11,7 @@ import java.util.Set;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.certificate.HandoffBuilder;
 import org.cascadelang.core.internal.decision.Decision;
+import org.cascadelang.core.internal.decision.Remark;
 import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.ControlLaw;
 import org.cascadelang.core.internal.wording.Findings;
@@ -99,6 +100,18 @@ public final class Result {
                 .filter(proved -> network.design().goal() == Goal.L2_GAIN)
                 .map(Candidate::gamma)
                 .orElse(OptionalDouble.empty());
+    }
+
+    /**
+     * Returns the cost as a multiple of the best central controller's, {@code tr(P inv(P*)) / n}, in continuous time.
+     * Empty without a cost or a certificate, beyond 400 states, and where another owner's dynamics are part of the loop.
+     */
+    public OptionalDouble costRatio() {
+        List<Remark> remarks = decision instanceof Decision.Certified certified ? certified.remarks() : List.of();
+        return remarks.stream()
+                .filter(Remark.CostRatio.class::isInstance)
+                .mapToDouble(remark -> ((Remark.CostRatio) remark).ratio())
+                .findFirst();
     }
 
     /** Returns the reasons and remarks. Without a certificate, at least one is an error. */

@@ -11,7 +11,9 @@ public enum Step {
     /** Solved together with the whole network. */
     JOINT("joint"),
     /** Its gains come from a lock. */
-    LOCKED("locked");
+    LOCKED("locked"),
+    /** Its gains were tuned afterwards, to a cost or to keep a setting. */
+    TUNED("tuned");
 
     private final String keyword;
 

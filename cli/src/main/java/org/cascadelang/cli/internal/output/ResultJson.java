@@ -65,6 +65,9 @@ public final class ResultJson {
             json.put("decay", result.decay());
             json.putIfPresent("epsilon", result.epsilon());
             json.putIfPresent("gamma", result.gamma());
+            if (result.network().hasCost()) {
+                json.putOrNull("costRatio", result.costRatio());
+            }
         }
     }
 

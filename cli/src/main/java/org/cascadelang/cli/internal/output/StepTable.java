@@ -162,6 +162,7 @@ final class StepTable {
             case P2 -> "with designed gains";
             case REPAIR -> "solved together after a step failed";
             case JOINT -> "solved all at once";
+            case TUNED -> "with tuned gains";
             case LOCKED -> "with pinned gains";
         };
     }

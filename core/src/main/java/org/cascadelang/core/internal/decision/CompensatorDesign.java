@@ -102,9 +102,12 @@ final class CompensatorDesign {
                 new ObserverSearch(network, feedback.certificate(), stateFeedback::any, cancellation).run();
         if (outcome.orElse(null) instanceof Certificate certificate) {
             List<Step> steps = feedback.stages().stream().map(Stage::step).toList();
-            List<Remark> remarks = feedback.remarks().stream()
-                    .filter(remark -> !(remark instanceof Remark.PassesUnaided))
-                    .toList();
+            Decision appraised =
+                    network.hasCost() ? stateFeedback.appraised(ExtendedNetwork.toDesign(network), feedback) : feedback;
+            List<Remark> remarks = ((Decision.Certified) appraised)
+                    .remarks().stream()
+                            .filter(remark -> !(remark instanceof Remark.PassesUnaided))
+                            .toList();
             return new Decision.Certified(certificate, Stages.of(certificate, steps), remarks);
         }
         List<String> unsensed = network.subsystems().stream()

@@ -15,7 +15,8 @@ public final class DesignPipeline {
 
     private final StepCache asking = new StepCache();
 
-    public Decision decide(Network network, Monitor monitor) {
+    /** Decides, and goes on from the first certificate to one of least cost if it {@code tunes}. */
+    public Decision decide(Network network, Monitor monitor, boolean tunes) {
         Cancellation cancellation = new Cancellation(monitor, true);
         try {
             Optional<Decision> refusal = RequestCheck.refusal(network);
@@ -23,18 +24,19 @@ public final class DesignPipeline {
                 return refusal.get();
             }
             return network.downstream().isPresent()
-                    ? new ReplyJoin(network, cancellation).join(own -> design(own, cancellation))
-                    : design(network, cancellation);
+                    // A reply answers the tuned design, and no other.
+                    ? new ReplyJoin(network, cancellation).join(own -> design(own, cancellation, true))
+                    : design(network, cancellation, tunes);
         } catch (Cancellation.OutOfTime outOfTime) {
             return Decision.refused(Refusal.TIME_LIMIT, List.of());
         }
     }
 
-    private Decision design(Network network, Cancellation cancellation) {
-        StateFeedbackDesign stateFeedback = new StateFeedbackDesign(designing, asking, cancellation);
+    private Decision design(Network network, Cancellation cancellation, boolean tunes) {
+        StateFeedbackDesign stateFeedback = new StateFeedbackDesign(designing, asking, cancellation, tunes);
         boolean isStatic = Sensing.isStateFeedback(network);
         Decision decision = isStatic
-                ? stateFeedback.decide(network)
+                ? stateFeedback.appraised(network, stateFeedback.decide(network))
                 : new CompensatorDesign(network, stateFeedback, cancellation).decide();
         if (decision instanceof Decision.Failed failed) {
             Predicate<Network> isCertified = isStatic

@@ -10,4 +10,14 @@ public sealed interface Remark {
 
     /** The plant has a certificate without the gains that were designed, too. */
     record PassesUnaided() implements Remark {}
+
+    /**
+     * The cost is this multiple of the best central controller's.
+     *
+     * @param trials the designs that were made with one thing less, the cheapest first
+     */
+    record CostRatio(double ratio, List<Trial> trials) implements Remark {}
+
+    /** The cost ratio under a relaxation, and whether that is clearly less. */
+    record Trial(Relaxation relaxation, double ratio, boolean helps) {}
 }

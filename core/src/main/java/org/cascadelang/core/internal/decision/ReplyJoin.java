@@ -48,7 +48,7 @@ final class ReplyJoin {
             return Decision.refused(Refusal.REPLY_FAILS, List.of(reply.gain().to(), reply.name()));
         }
         List<Remark> remarks = certified.remarks().stream()
-                .filter(remark -> !(remark instanceof Remark.PassesUnaided))
+                .filter(remark -> remark instanceof Remark.Repaired)
                 .toList();
         return new Decision.Certified(
                 certificate,

@@ -1,9 +1,9 @@
 package org.cascadelang.core.internal.decision;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.Stage;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.StepCache;
@@ -13,30 +13,52 @@ final class StateFeedbackDesign {
     private final StepCache designing;
     private final StepCache asking;
     private final Cancellation cancellation;
+    private final boolean tunes;
 
-    /** @param asking for the questions on the side, which would otherwise push out the steps of the design */
-    StateFeedbackDesign(StepCache designing, StepCache asking, Cancellation cancellation) {
+    /**
+     * @param asking for the questions on the side, which would otherwise push out the steps of the design
+     * @param tunes whether to go on from the first certificate to one of least cost
+     */
+    StateFeedbackDesign(StepCache designing, StepCache asking, Cancellation cancellation, boolean tunes) {
         this.designing = designing;
         this.asking = asking;
         this.cancellation = cancellation;
+        this.tunes = tunes;
     }
 
-    /** Returns the same for work on the side. */
+    /** Returns the same for work on the side, which always tunes. */
     StateFeedbackDesign aside() {
-        return new StateFeedbackDesign(asking, asking, cancellation.quiet());
+        return new StateFeedbackDesign(asking, asking, cancellation.quiet(), true);
     }
 
     /** Returns the decision, without remedies. */
     Decision decide(Network network) {
         CertificateSearch search = new CertificateSearch(network, designing, cancellation);
         Attempt attempt = search.run();
-        Optional<Certificate> certificate = attempt.certificate();
-        if (certificate.isEmpty()) {
+        Optional<Solution> first = Solution.of(attempt);
+        Optional<Solution> tuned = tunes || !network.hasCost() || first.isEmpty()
+                ? TuningSearch.checked(network, cancellation).after(attempt, search, asking)
+                : Optional.empty();
+        if (tuned.isEmpty() && first.isEmpty()) {
             Reason reason = new FailureAnalysis(search, cancellation).of(attempt);
             return new Decision.Failed(reason, Stages.reachedBy(attempt.synthesis()), List.of());
         }
-        List<Stage> stages = Stages.of(certificate.get(), attempt.synthesis().steps());
-        return new Decision.Certified(certificate.get(), stages, RemarkSearch.on(attempt, this::succeeds));
+        Solution solution = tuned.orElseGet(first::orElseThrow);
+        return new Decision.Certified(
+                solution.certificate(),
+                Stages.of(solution.certificate(), solution.steps()),
+                tuned.isPresent() ? List.of() : RemarkSearch.on(attempt, this::succeeds));
+    }
+
+    /** Adds the remark on how the design does by the cost of this network, which need not be the one it was tuned to. */
+    Decision appraised(Network weighted, Decision decision) {
+        if (!tunes || !weighted.hasCost() || !(decision instanceof Decision.Certified certified)) {
+            return decision;
+        }
+        List<Remark> remarks = new ArrayList<>(certified.remarks());
+        CostSearch.on(weighted, certified.certificate().candidate().gains(), asking, cancellation.quiet())
+                .ifPresent(remarks::add);
+        return new Decision.Certified(certified.certificate(), certified.stages(), remarks);
     }
 
     /** Returns any certificate, whatever its cost. */

@@ -1,5 +1,6 @@
 package org.cascadelang.core.internal.linalg;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.cascadelang.core.Matrix;
 import org.ejml.data.DMatrixRMaj;
@@ -77,6 +78,34 @@ public final class Dense {
         return plus(a, transpose(a));
     }
 
+    /** Returns {@code tr(a' b)}. */
+    public static double dot(DMatrixRMaj a, DMatrixRMaj b) {
+        double sum = 0;
+        for (int at = 0; at < a.getNumElements(); at++) {
+            sum += a.data[at] * b.data[at];
+        }
+        return sum;
+    }
+
+    /** Returns the logarithm of the determinant of a triangular matrix whose diagonal is positive. */
+    public static double logDiagonal(DMatrixRMaj triangular) {
+        double sum = 0;
+        for (int i = 0; i < triangular.numRows; i++) {
+            sum += StrictMath.log(triangular.get(i, i));
+        }
+        return sum;
+    }
+
+    /** Returns the inverse, which is not finite for a singular matrix. */
+    public static DMatrixRMaj inverseOrNaN(DMatrixRMaj a) {
+        if (a.numRows == 0) {
+            return a.copy();
+        }
+        double[][] rows = a.get2DData();
+        RowReduction.invert(rows, () -> {});
+        return new DMatrixRMaj(rows);
+    }
+
     public static DMatrixRMaj identity(int size) {
         return CommonOps_DDRM.identity(size);
     }
@@ -126,6 +155,31 @@ public final class Dense {
         DMatrixRMaj lower = a.copy();
         boolean found = a.numRows == 0 || new CholeskyDecompositionInner_DDRM(true).decompose(lower);
         return found && isFinite(lower) ? lower : null;
+    }
+
+    /** Returns the L of fewest columns with {@code L L' = a}, for a semidefinite a, up to pivots of this size. */
+    public static DMatrixRMaj pivotedRoot(DMatrixRMaj a, double negligible) {
+        int n = a.numRows;
+        double[][] rest = a.get2DData();
+        DMatrixRMaj columns = new DMatrixRMaj(n, n);
+        int rank = 0;
+        for (; rank < n; rank++) {
+            int best = 0;
+            for (int i = 1; i < n; i++) {
+                best = rest[i][i] > rest[best][best] ? i : best;
+            }
+            if (!(rest[best][best] > negligible)) {
+                break;
+            }
+            double[] column = scaled(1 / Math.sqrt(rest[best][best]), DMatrixRMaj.wrap(1, n, rest[best])).data;
+            System.arraycopy(column, 0, columns.data, rank * n, n);
+            for (int i = 0; i < n; i++) {
+                RowReduction.subtract(rest[i], column[i], column, 0);
+                rest[i][best] = 0;
+            }
+            Arrays.fill(rest[best], 0);
+        }
+        return transpose(part(columns, 0, 0, rank, n));
     }
 
     /** Returns the inverse of {@link #root}, so that {@code inv(a)} is its inner product with itself. */

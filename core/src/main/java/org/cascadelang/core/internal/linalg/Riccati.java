@@ -94,6 +94,12 @@ public final class Riccati {
         return Optional.empty();
     }
 
+    /** Returns the largest modulus of a pole of {@code A - GP}, which can be had even where P cannot. */
+    public static double speed(DMatrixRMaj a, DMatrixRMaj g, DMatrixRMaj q) {
+        DMatrixRMaj hamiltonian = hamiltonian(a, g, q);
+        return Dense.isFinite(hamiltonian) ? Spectrum.radius(Spectrum.of(Sparse.of(hamiltonian))) : Double.NaN;
+    }
+
     /** Compares diagonals, so that a state with a small cost counts as much as one with a large cost. */
     private static double relativeSize(DMatrixRMaj step, DMatrixRMaj p) {
         double floor = 1e-14 * CommonOps_DDRM.elementMaxAbs(p) + Double.MIN_NORMAL;

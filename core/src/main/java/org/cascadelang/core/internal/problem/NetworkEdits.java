@@ -1,6 +1,7 @@
 package org.cascadelang.core.internal.problem;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.cascadelang.core.Coupling;
@@ -19,6 +20,41 @@ public final class NetworkEdits {
 
     public static Network under(Network network, Design design) {
         return network.toBuilder().design(design).build();
+    }
+
+    /** Returns the network in continuous time. */
+    public static Network withoutTiming(Network network) {
+        return under(network, continuous(network.design(), network.design().maxGain()));
+    }
+
+    /** Lifts every bound on the gains, except one of zero, which says that there is no actuator. */
+    public static Network withoutMaxGain(Network network) {
+        Design design = network.design();
+        Design lifted = continuous(
+                design, design.maxGain().stream().filter(bound -> bound == 0).findFirst());
+        if (design.period().isPresent()) {
+            lifted = lifted.withPeriod(design.period().getAsDouble())
+                    .withDelay(design.delay())
+                    .withLinkDelay(design.linkDelay());
+        }
+        return withSubsystems(
+                under(network, lifted),
+                each -> each.maxGain().orElse(0) > 0
+                        ? each.toBuilder().maxGain(Double.MAX_VALUE).build()
+                        : each);
+    }
+
+    /** Returns the claim, the feedback and the strategy of a design, with no timing and this bound. */
+    private static Design continuous(Design design, OptionalDouble maxGain) {
+        Design copy = Design.DEFAULT
+                .withGoal(design.goal())
+                .withDecay(design.decay())
+                .withInputIndex(design.inputIndex())
+                .withOutputIndex(design.outputIndex())
+                .withFeedback(design.feedback())
+                .withStrategy(design.strategy());
+        copy = design.gamma().isPresent() ? copy.withGamma(design.gamma().getAsDouble()) : copy;
+        return maxGain.isPresent() ? copy.withMaxGain(maxGain.getAsDouble()) : copy;
     }
 
     public static Network withSubsystems(Network network, UnaryOperator<Subsystem> change) {

@@ -8,7 +8,7 @@ import org.ejml.data.DMatrixRMaj;
  * The equality {@code X c' = b} on independent ports, scaled so that {@code c b = I}. Its solutions are {@code X = b b'
  * + N Y N'}, where N spans the null space of c and Y is free.
  */
-record PortEquality(DMatrixRMaj b, DMatrixRMaj c) {
+public record PortEquality(DMatrixRMaj b, DMatrixRMaj c) {
     /** What is left of a dependent port, or of the asymmetry of {@code C Bw}, relative to the terms that cancelled. */
     private static final double CANCELLED = 2e-10;
 

@@ -24,16 +24,21 @@ import org.ejml.data.DMatrixRMaj;
  * @param out with {@code in} and {@code loss}: the port takes {@code (X out' + in)(X out' + in)' + loss} from X W X
  * @param exact false if a gain that is not convex in X was left out, so that infeasibility shows nothing
  */
-record PortInequality(PortEquality match, DMatrixRMaj out, DMatrixRMaj in, DMatrixRMaj loss, boolean exact) {
+public record PortInequality(PortEquality match, DMatrixRMaj out, DMatrixRMaj in, DMatrixRMaj loss, boolean exact) {
     /** A weight that has cancelled to this share of its terms counts as zero. */
     private static final double CANCELLED = 1e-12;
 
+    /** Returns the one that asks nothing of this many states. */
+    public static PortInequality none(int states) {
+        return constant(PortEquality.none(states), new DMatrixRMaj(states, states));
+    }
+
     /** Empty if no storage fits the port. */
-    static Optional<PortInequality> of(Subsystem subsystem, Design design) {
+    public static Optional<PortInequality> of(Subsystem subsystem, Design design) {
         int n = subsystem.states();
         Optional<SupplyRate> asked = Claim.of(design).supply();
         if (asked.isEmpty() || subsystem.ports() == 0) {
-            return Optional.of(constant(PortEquality.none(n), new DMatrixRMaj(n, n)));
+            return Optional.of(none(n));
         }
         DMatrixRMaj bw = Dense.of(subsystem.bw());
         DMatrixRMaj c = Dense.of(subsystem.c());

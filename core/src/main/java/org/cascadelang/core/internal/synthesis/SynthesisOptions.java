@@ -36,7 +36,7 @@ public record SynthesisOptions(Strategy strategy, double effortWeight, double to
     }
 
     /** Prefers a subsystem's own rate, so that appending a neighbour does not change its step. */
-    IntToDoubleFunction localTolerance(Network network) {
+    public IntToDoubleFunction localTolerance(Network network) {
         if (Claim.of(network.design()).isStrict()) {
             return node -> 0;
         }

@@ -30,6 +30,7 @@ public enum FindingCode {
     OUTDATED_REPLY(Severity.ERROR),
     REPLY_FAILS(Severity.ERROR),
     LOCKED_NEIGHBOUR_GAIN(Severity.WARNING),
+    COST_RATIO(Severity.INFO),
     REPAIRED(Severity.INFO),
     NO_FEEDBACK_NEEDED(Severity.INFO),
     PASSIVE_TOLERANCE(Severity.INFO),

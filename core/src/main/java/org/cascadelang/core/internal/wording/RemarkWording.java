@@ -47,6 +47,8 @@ final class RemarkWording {
     private void add(Remark remark) {
         if (remark instanceof Remark.Repaired repaired) {
             addRepairs(repaired.repairs());
+        } else if (remark instanceof Remark.CostRatio cost) {
+            remarks.add(CostWording.of(cost));
         } else if (remark instanceof Remark.PassesUnaided) {
             remarks.add(
                     FindingCode.NO_FEEDBACK_NEEDED.aboutAll(

@@ -10,6 +10,7 @@ enum SubsystemStatus {
     REPAIR("repair", "R", "solved with its neighbours"),
     JOINT("joint", "J", "solved with the whole network"),
     LOCKED("locked", "L", "gains from the lock"),
+    TUNED("tuned", "T", "gains tuned"),
     FAULT("at fault", "!", "named in an error"),
     UNSOLVED("not solved", "", "no step reached it"),
     FOREIGN("other owner", "", "known only from a hand-off");
@@ -31,6 +32,7 @@ enum SubsystemStatus {
             case REPAIR -> REPAIR;
             case JOINT -> JOINT;
             case LOCKED -> LOCKED;
+            case TUNED -> TUNED;
         };
     }
 

@@ -103,6 +103,7 @@ final class StepDescriptions {
             case P2 -> "It could not be verified as it stands, so gains were designed.";
             case REPAIR -> "A step failed, so it was solved together with its neighbours.";
             case JOINT -> "Solved together with the whole network.";
+            case TUNED -> "Its gains were tuned, to the cost or to keep a setting.";
             case LOCKED -> "Its gains are pinned by the lock file, and were verified again.";
         };
     }

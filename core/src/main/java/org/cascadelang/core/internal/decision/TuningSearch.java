@@ -1,0 +1,169 @@
+package org.cascadelang.core.internal.decision;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cascadelang.core.Gain;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Step;
+import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.certificate.CertificateChecker;
+import org.cascadelang.core.internal.certificate.CheckOutcome;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.Spectrum;
+import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.problem.NetworkEdits;
+import org.cascadelang.core.internal.support.Cancellation;
+import org.cascadelang.core.internal.synthesis.StepCache;
+import org.cascadelang.core.internal.tuning.CentralDesign;
+import org.cascadelang.core.internal.tuning.Tuner;
+import org.cascadelang.core.internal.tuning.Weights;
+import org.ejml.data.Complex_F64;
+
+/** When the tuner is called, from which start and with which cost. */
+final class TuningSearch {
+    /** Without a cost, gains are replaced only by ones that are this many times as small. */
+    private static final double EXCESSIVE = 1e3;
+
+    /** Gains are not excessive, however large in the units of the file, unless they act this many times as fast as the plant. */
+    private static final double OUTPACING = 30;
+
+    /** The smaller gains may leave the slowest mode this many times as slow as it is with ours, or in the plant. */
+    private static final double SLOWER = 10;
+
+    /** Up to this many states, a design without a cost is examined for that. */
+    private static final int FEW_STATES = 64;
+
+    /** A mode this much slower than the fastest is an integrator. */
+    private static final double AT_REST = 1e-12;
+
+    private final Network network;
+    private final Function<Candidate, Optional<Certificate>> test;
+    private final Cancellation cancellation;
+
+    /** @param test accepts a design for this network by returning its certificate */
+    TuningSearch(Network network, Function<Candidate, Optional<Certificate>> test, Cancellation cancellation) {
+        this.network = network;
+        this.test = test;
+        this.cancellation = cancellation;
+    }
+
+    /** Returns the search whose test is the checker alone. */
+    static TuningSearch checked(Network network, Cancellation cancellation) {
+        return new TuningSearch(
+                network,
+                candidate -> {
+                    CheckOutcome outcome = CertificateChecker.check(network, candidate, cancellation.monitor());
+                    // A check that ran out of time must not decide between designs.
+                    cancellation.run();
+                    return outcome instanceof Certificate passed ? Optional.of(passed) : Optional.empty();
+                },
+                cancellation);
+    }
+
+    /** Returns a design that is better than the attempt's, or that exists although the attempt failed. */
+    Optional<Solution> after(Attempt attempt, CertificateSearch search, StepCache cache) {
+        Optional<Solution> first = Solution.of(attempt);
+        if (first.isPresent()) {
+            return improved(first.get());
+        }
+        GainStructure structure = new GainStructure(network);
+        boolean hasChoice = IntStream.range(0, network.nodes().size()).anyMatch(structure::hasFreeGain);
+        return hasChoice && search.proofs().isEmpty() ? rescued(cache) : Optional.empty();
+    }
+
+    /** Returns a design of lower cost. Without a cost, it returns one only if the first has excessive gains. */
+    private Optional<Solution> improved(Solution first) {
+        Optional<Certificate> better = network.hasCost()
+                ? Tuner.of(network, first.candidate(), cancellation).flatMap(tuner -> tuner.improved(test))
+                : moderate(first.candidate());
+        return better.map(first::tunedTo);
+    }
+
+    private Optional<Certificate> moderate(Candidate first) {
+        double enough = peak(first.gains()) / EXCESSIVE;
+        if (enough < 1 || network.states() > FEW_STATES || !outpacesPlant(first)) {
+            return Optional.empty();
+        }
+        Network weighted = Weights.unit(network);
+        return CentralDesign.of(weighted, cancellation)
+                .filter(central -> central.gain().maxAbs() < enough)
+                .flatMap(central -> Tuner.of(weighted, first, cancellation))
+                .flatMap(tuner -> tuner.improved(test))
+                .filter(found -> peak(found.candidate().gains()) < enough)
+                .filter(found -> SLOWER * decay(found.candidate()) >= Math.min(decay(first), slowestOfPlant()));
+    }
+
+    /** Compares the sizes of the terms by the spectral radii of their absolute values, which no change of units moves. */
+    private boolean outpacesPlant(Candidate candidate) {
+        ClosedLoop loop = ClosedLoop.of(network, candidate.gains());
+        Sparse plant = loop.a().abs();
+        double own = Spectrum.radius(Spectrum.of(plant)) + network.design().decay();
+        return Spectrum.radius(
+                        Spectrum.of(plant.plus(loop.bu().abs().times(loop.k().abs()))))
+                > OUTPACING * own;
+    }
+
+    private static double peak(List<Gain> gains) {
+        return gains.stream().mapToDouble(gain -> gain.k().maxAbs()).max().orElse(0);
+    }
+
+    private double decay(Candidate candidate) {
+        return poles(candidate.gains()).stream()
+                .mapToDouble(pole -> -pole.real)
+                .min()
+                .orElseThrow();
+    }
+
+    private double slowestOfPlant() {
+        List<Complex_F64> poles = poles(List.of());
+        double atRest = AT_REST * Spectrum.radius(poles);
+        return poles.stream()
+                .mapToDouble(Complex_F64::getMagnitude)
+                .filter(rate -> rate > atRest)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private List<Complex_F64> poles(List<Gain> gains) {
+        return Spectrum.of(ClosedLoop.of(network, gains).f());
+    }
+
+    /**
+     * Looks for a design where the steps found none: from one that ignores the bounds on the gains and the timing, or
+     * for a lone subsystem from its central controller.
+     */
+    private Optional<Solution> rescued(StepCache cache) {
+        Network unbounded = NetworkEdits.withoutTiming(NetworkEdits.withoutMaxGain(network));
+        Optional<Solution> start = unbounded.equals(network)
+                ? Optional.empty()
+                : Solution.of(new CertificateSearch(unbounded, cache, cancellation.quiet()).run());
+        return start.or(() -> central(unbounded))
+                .flatMap(first -> Tuner.of(weighted(first), first.candidate(), cancellation)
+                        .flatMap(tuner -> tuner.accepted(test))
+                        .or(() -> test.apply(first.candidate()))
+                        .map(first::tunedTo));
+    }
+
+    private Optional<Solution> central(Network unbounded) {
+        if (network.subsystems().size() > 1) {
+            return Optional.empty();
+        }
+        return CentralDesign.of(network.hasCost() ? unbounded : Weights.unit(unbounded), cancellation)
+                .flatMap(CentralDesign::candidate)
+                .flatMap(checked(unbounded, cancellation).test)
+                .map(found -> new Solution(found, List.of(Step.TUNED)));
+    }
+
+    private Network weighted(Solution start) {
+        if (network.hasCost()) {
+            return network;
+        }
+        return network.design().period().isPresent()
+                ? Weights.forSampling(network, start.candidate().storage())
+                : Weights.unit(network);
+    }
+}

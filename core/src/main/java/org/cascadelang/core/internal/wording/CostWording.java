@@ -1,0 +1,55 @@
+package org.cascadelang.core.internal.wording;
+
+import java.util.List;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.frontend.Wording;
+import org.cascadelang.core.internal.decision.Relaxation;
+import org.cascadelang.core.internal.decision.Remark;
+
+/** Says how far a design is from the best central controller, and what holds it back. */
+final class CostWording {
+    private static final int DIGITS = 3;
+
+    private CostWording() {}
+
+    static Finding of(Remark.CostRatio remark) {
+        return FindingCode.COST_RATIO.aboutAll("The cost is " + Wording.number(remark.ratio(), DIGITS)
+                + " times that of the best central controller." + trials(remark.trials()));
+    }
+
+    private static String trials(List<Remark.Trial> trials) {
+        List<Remark.Trial> helping = trials.stream().filter(Remark.Trial::helps).toList();
+        if (helping.isEmpty()) {
+            List<String> tried =
+                    trials.stream().map(trial -> change(trial.relaxation())).toList();
+            return tried.isEmpty() ? "" : " It would be hardly less " + Wording.list(tried, "or") + ".";
+        }
+        List<String> ratios = helping.stream()
+                .map(trial -> Wording.number(trial.ratio(), DIGITS) + " " + change(trial.relaxation()))
+                .toList();
+        return " What holds it back most is " + cause(helping.get(0).relaxation()) + ": it would be "
+                + Wording.list(ratios) + ".";
+    }
+
+    private static String change(Relaxation relaxation) {
+        return switch (relaxation) {
+            case FEEDBACK -> "with feedback = neighbours";
+            case GOAL -> "with goal = stable";
+            case TIMING -> "in continuous time";
+            case INDICES, DECAY, MAX_GAIN, FIXED_GAINS, LOCK -> "without " + cause(relaxation);
+        };
+    }
+
+    private static String cause(Relaxation relaxation) {
+        return switch (relaxation) {
+            case FEEDBACK -> "the kind of feedback";
+            case GOAL -> "the goal";
+            case INDICES -> "the passivity indices";
+            case DECAY -> "decay";
+            case MAX_GAIN -> "maxGain";
+            case TIMING -> "the sampling";
+            case FIXED_GAINS -> "the gain lines";
+            case LOCK -> "the lock";
+        };
+    }
+}
