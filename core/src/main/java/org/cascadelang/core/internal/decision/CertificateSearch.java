@@ -19,8 +19,8 @@ import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.GainStructure;
 import org.cascadelang.core.internal.problem.L2GainClaim;
 import org.cascadelang.core.internal.problem.NetworkEdits;
-import org.cascadelang.core.internal.refutation.Obstruction;
 import org.cascadelang.core.internal.refutation.ObstructionSearch;
+import org.cascadelang.core.internal.refutation.ProvedObstruction;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.FullStorage;
 import org.cascadelang.core.internal.synthesis.SequentialSynthesis;
@@ -45,7 +45,7 @@ final class CertificateSearch {
     final Network network;
     private final StepCache cache;
     private final Cancellation cancellation;
-    private @Nullable List<Obstruction> proofs;
+    private @Nullable List<ProvedObstruction> proofs;
     private SolverLimits fullStorageLimits = SolverLimits.FULL;
 
     CertificateSearch(Network network, StepCache cache, Cancellation cancellation) {
@@ -55,7 +55,7 @@ final class CertificateSearch {
     }
 
     /** Returns the proofs that no design exists, if there are any. */
-    List<Obstruction> proofs() {
+    List<ProvedObstruction> proofs() {
         if (proofs == null) {
             proofs = ObstructionSearch.find(network, cancellation);
         }

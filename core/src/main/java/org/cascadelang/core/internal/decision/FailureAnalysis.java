@@ -1,15 +1,14 @@
 package org.cascadelang.core.internal.decision;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.cascadelang.core.Design;
-import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.internal.problem.Claim;
-import org.cascadelang.core.internal.problem.NetworkEdits;
+import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.refutation.DualSearch;
+import org.cascadelang.core.internal.refutation.check.Refutation;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.Conflict;
-import org.cascadelang.core.internal.synthesis.FullStorage;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure;
 
 /** Gives a failed search the strongest reason that its evidence supports. */
@@ -27,7 +26,7 @@ final class FailureAnalysis {
     Reason of(Attempt failed) {
         if (!search.proofs().isEmpty()) {
             List<String> names = search.proofs().stream()
-                    .flatMap(proof -> proof.subsystems().stream())
+                    .flatMap(proof -> proof.obstruction().subsystems().stream())
                     .distinct()
                     .sorted()
                     .map(index -> network.subsystems().get(index).name())
@@ -45,15 +44,22 @@ final class FailureAnalysis {
         Conflict conflict = isConflict
                 ? failed.synthesis().conflict(failure)
                 : new Conflict(failure.subsystems(), OptionalDouble.empty());
-        if (isRefutedForAnyStorage()) {
-            return new Reason.NoStorage(conflict);
-        }
-        return isConflict ? new Reason.LocalConflict(conflict) : new Reason.Stopped(failure);
+        Optional<Reason> refuted = refute(conflict, isConflict);
+        return refuted.orElseGet(() -> isConflict ? new Reason.Unproved(conflict) : new Reason.Stopped(failure));
     }
 
-    private boolean isRefutedForAnyStorage() {
-        Design design = network.design();
-        Network asked = Claim.of(design).isOpen() ? NetworkEdits.under(network, design.withGoal(Goal.STABLE)) : network;
-        return FullStorage.applies(network) && new FullStorage(asked, cancellation).isRefuted();
+    /** Tries the strongest verdict first, and for it the smallest set. */
+    private Optional<Reason> refute(Conflict conflict, boolean isConflict) {
+        DualSearch dual = new DualSearch(network, cancellation);
+        List<String> some = conflict.subsystems();
+        List<String> all = network.subsystems().stream().map(Subsystem::name).toList();
+        Optional<Refutation> proof = some.isEmpty() ? Optional.empty() : dual.againstAnyStorage(some);
+        if (proof.isEmpty() && some.size() < all.size()) {
+            proof = dual.againstAnyStorage(all);
+        }
+        if (proof.isEmpty() && isConflict && network.nodes().size() > 1) {
+            proof = dual.againstLocalStorage(some);
+        }
+        return proof.map(found -> new Reason.Refuted(found, conflict));
     }
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Rejection;
-import org.cascadelang.core.internal.refutation.Obstruction;
+import org.cascadelang.core.internal.refutation.ProvedObstruction;
+import org.cascadelang.core.internal.refutation.check.Refutation;
 import org.cascadelang.core.internal.synthesis.Conflict;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure;
 
@@ -18,18 +19,26 @@ public sealed interface Reason {
     List<String> subsystems();
 
     /** Something in the plant that no feedback changes rules the goal out. */
-    record Obstructed(List<Obstruction> obstructions, List<String> subsystems) implements Reason {
+    record Obstructed(List<ProvedObstruction> obstructions, List<String> subsystems) implements Reason {
+        public Obstructed {
+            if (obstructions.isEmpty()) {
+                throw new IllegalArgumentException("only a refutation refutes");
+            }
+        }
+
         @Override
         public Verdict verdict() {
             return Verdict.IMPOSSIBLE;
         }
     }
 
-    /** No storage of any shape exists. */
-    record NoStorage(Conflict conflict) implements Reason {
+    /** The checker has passed a proof against every storage, or against each that is a sum over subsystems. */
+    record Refuted(Refutation refutation, Conflict conflict) implements Reason {
         @Override
         public Verdict verdict() {
-            return Verdict.IMPOSSIBLE;
+            return refutation.scope() == Refutation.Scope.ANY_STORAGE
+                    ? Verdict.IMPOSSIBLE
+                    : Verdict.NO_LOCAL_CERTIFICATE;
         }
 
         @Override
@@ -38,13 +47,8 @@ public sealed interface Reason {
         }
     }
 
-    /** No block-diagonal storage exists. */
-    record LocalConflict(Conflict conflict) implements Reason {
-        @Override
-        public Verdict verdict() {
-            return Verdict.NO_LOCAL_CERTIFICATE;
-        }
-
+    /** The solver's evidence is against a local certificate for these subsystems, but no proof was found. */
+    record Unproved(Conflict conflict) implements Reason {
         @Override
         public List<String> subsystems() {
             return conflict.subsystems();

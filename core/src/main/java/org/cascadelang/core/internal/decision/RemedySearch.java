@@ -182,9 +182,9 @@ final class RemedySearch {
     }
 
     private void tryOtherPlants() {
-        Conflict conflict = reason instanceof Reason.LocalConflict local
-                ? local.conflict()
-                : reason instanceof Reason.NoStorage whole ? whole.conflict() : null;
+        Conflict conflict = reason instanceof Reason.Refuted refuted
+                ? refuted.conflict()
+                : reason instanceof Reason.Unproved unproved ? unproved.conflict() : null;
         if (conflict == null || conflict.subsystems().isEmpty()) {
             return;
         }

@@ -92,6 +92,9 @@ final class Coefficients {
     }
 
     private void addDyad(double weight, int u, int v) {
+        if (from[u] == to[u] || from[v] == to[v]) {
+            return;
+        }
         left[dyads] = u;
         right[dyads] = v;
         weights[dyads++] = weight;

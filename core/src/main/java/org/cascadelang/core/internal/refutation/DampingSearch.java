@@ -9,13 +9,13 @@ import org.cascadelang.core.internal.support.Cancellation;
 final class DampingSearch {
     private final FixedDynamics plant;
     private final FoundObstructions found;
-    private final Cancellation cancellation;
+
     private final ImpulseLosses losses;
 
     DampingSearch(FixedDynamics plant, DirectPorts ports, FoundObstructions found, Cancellation cancellation) {
         this.plant = plant;
         this.found = found;
-        this.cancellation = cancellation;
+
         losses = new ImpulseLosses(plant, ports, found, cancellation);
     }
 
@@ -45,7 +45,12 @@ final class DampingSearch {
 
     private void blame(List<Integer> set) {
         found.attempt(() -> losses.prove(set)
-                .ifPresent(impulse -> found.add(
-                        new Obstruction.MissingDamping(set, impulse.outputs(), losses.worstShortfall(set, impulse)))));
+                .ifPresent(impulse -> found.offer(
+                        impulse.witness(),
+                        new Obstruction.MissingDamping(
+                                set,
+                                impulse.outputs(),
+                                losses.worstShortfall(set, impulse),
+                                impulse.isFedByCouplings()))));
     }
 }

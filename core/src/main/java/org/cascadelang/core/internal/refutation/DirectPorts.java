@@ -3,8 +3,8 @@ package org.cascadelang.core.internal.refutation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.refutation.arithmetic.IndexLists;
@@ -12,6 +12,7 @@ import org.cascadelang.core.internal.refutation.arithmetic.Rational;
 import org.cascadelang.core.internal.refutation.arithmetic.Rounded;
 import org.cascadelang.core.internal.refutation.arithmetic.Scalar;
 import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
+import org.cascadelang.core.internal.refutation.check.Witness;
 import org.cascadelang.core.internal.support.Cancellation;
 
 /**
@@ -36,7 +37,7 @@ final class DirectPorts {
         DirectPorts ports = new DirectPorts(plant);
         if (plant.asksForPassivity() && plant.design().inputIndex() == 0) {
             for (int i : IndexLists.where(plant.size(), index -> !found.isBlamed(index))) {
-                found.attempt(() -> ports.examine(i, cancellation).ifPresent(found::add));
+                found.attempt(() -> ports.examine(i, found, cancellation));
             }
         }
         return ports;
@@ -54,40 +55,50 @@ final class DirectPorts {
         return projection;
     }
 
-    private Optional<Obstruction> examine(int i, Cancellation cancellation) {
+    private void examine(int i, FoundObstructions found, Cancellation cancellation) {
         Subsystem subsystem = plant.subsystem(i);
         List<Integer> direct = IndexLists.where(subsystem.ports(), port -> hasNoFeedthrough(subsystem.d(), port));
         ScalarMatrix<Rounded> response =
                 ScalarMatrix.of(subsystem.c(), Rounded::of).times(ScalarMatrix.of(subsystem.bw(), Rounded::of));
+        ScalarMatrix<Rational> each = ScalarMatrix.identity(subsystem.ports(), Rational::of);
         for (int port : direct) {
             if (!response.get(port, port).isPositive(CLEARLY)) {
                 PortProjection.Rest<Rational> alone = new PortProjection<>(subsystem, Rational::of).rest(port);
-                if (isInconsistent(alone)) {
-                    return Optional.of(
-                            new Obstruction.PortResponse(i, port, alone.pivot().value()));
+                if (isInconsistent(alone)
+                        && found.offer(
+                                new Witness.PortMismatch(i, each.pickRows(List.of(port))),
+                                new Obstruction.PortResponse(
+                                        i, port, alone.pivot().value()))) {
+                    return;
                 }
             }
         }
         for (int first : direct) {
             for (int second : direct) {
-                if (first < second && isAsymmetric(response, first, second)) {
-                    return Optional.of(new Obstruction.PortAsymmetry(
-                            i,
-                            first,
-                            second,
-                            response.get(second, first).value(),
-                            response.get(first, second).value()));
+                if (first < second
+                        && isAsymmetric(response, first, second)
+                        && found.offer(
+                                new Witness.PortMismatch(i, each.pickRows(List.of(first, second))),
+                                new Obstruction.PortAsymmetry(
+                                        i,
+                                        first,
+                                        second,
+                                        response.get(second, first).value(),
+                                        response.get(first, second).value()))) {
+                    return;
                 }
             }
         }
-        if (areClearlyIndependent(response, direct, cancellation)) {
-            binding.set(i, direct);
-            return Optional.empty();
-        }
-        return examineTogether(i, direct, cancellation);
+        binding.set(
+                i,
+                areClearlyIndependent(response, direct, cancellation)
+                        ? direct
+                        : examineTogether(i, direct, found, cancellation));
     }
 
-    private Optional<Obstruction> examineTogether(int i, List<Integer> direct, Cancellation cancellation) {
+    /** Returns the binding ports. */
+    private List<Integer> examineTogether(
+            int i, List<Integer> direct, FoundObstructions found, Cancellation cancellation) {
         PortProjection<Rational> projection = new PortProjection<>(plant.subsystem(i), Rational::of);
         List<Integer> taken = new ArrayList<>();
         for (int port : direct) {
@@ -97,12 +108,29 @@ final class DirectPorts {
                 projection.take(rest);
                 taken.add(port);
             } else if (isInconsistent(rest)) {
-                taken.add(port);
-                return Optional.of(new Obstruction.PortMix(i, taken, !isNonZero(rest.b(), ROUNDING)));
+                List<Integer> ports =
+                        Stream.concat(taken.stream(), Stream.of(port)).toList();
+                if (found.offer(
+                        new Witness.PortMismatch(i, mixesBeside(i, ports, taken)),
+                        new Obstruction.PortMix(i, ports, !isNonZero(rest.b(), ROUNDING)))) {
+                    return List.of();
+                }
             }
         }
-        binding.set(i, taken);
-        return Optional.empty();
+        return taken;
+    }
+
+    /** Returns the mix of these ports that the taken disturbances do not move, and the one that moves no taken output. */
+    private ScalarMatrix<Rational> mixesBeside(int i, List<Integer> ports, List<Integer> taken) {
+        ScalarMatrix<Rational> response = ScalarMatrix.of(plant.subsystem(i).c(), Rational::of)
+                .times(ScalarMatrix.of(plant.subsystem(i).bw(), Rational::of));
+        List<ScalarMatrix<Rational>> mixes = Stream.of(response, response.transpose())
+                .map(side ->
+                        side.pickRows(ports).pickColumns(taken).leftNullSpace().transpose())
+                .toList();
+        return ScalarMatrix.sideBySide(ports.size(), mixes, Rational::of)
+                .transpose()
+                .times(ScalarMatrix.identity(response.rows(), Rational::of).pickRows(ports));
     }
 
     private static boolean hasNoFeedthrough(Matrix d, int port) {

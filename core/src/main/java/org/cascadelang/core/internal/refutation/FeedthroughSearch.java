@@ -1,12 +1,15 @@
 package org.cascadelang.core.internal.refutation;
 
+import java.util.Optional;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.internal.linalg.Spectrum;
 import org.cascadelang.core.internal.refutation.arithmetic.IndexLists;
+import org.cascadelang.core.internal.refutation.arithmetic.Rational;
 import org.cascadelang.core.internal.refutation.arithmetic.Rounded;
 import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
+import org.cascadelang.core.internal.refutation.check.Witness;
 import org.cascadelang.core.internal.support.Cancellation;
 
 /** At x = 0 nothing is stored and {@code y = D w}, so the supply alone must not be negative, whatever the feedback. */
@@ -32,9 +35,10 @@ final class FeedthroughSearch {
         ScalarMatrix<Rounded> d = ScalarMatrix.of(plant.subsystem(i).d(), Rounded::of);
         ScalarMatrix<Rounded> loss = d.transpose().times(d).times(-1);
         double gamma = plant.design().gamma().orElseThrow();
-        if (fallsBelow(loss, -gamma * gamma, plant, cancellation)) {
-            found.add(new Obstruction.FeedthroughGain(i, Math.sqrt(-leastEigenvalue(loss))));
-        }
+        worstDisturbance(loss, -gamma * gamma, plant, cancellation)
+                .ifPresent(w -> found.offer(
+                        new Witness.NegativeSupply(i, w),
+                        new Obstruction.FeedthroughGain(i, Math.sqrt(-leastEigenvalue(loss)))));
     }
 
     /** {@code (D + D') / 2 - outputIndex D'D - inputIndex >= 0} */
@@ -43,12 +47,14 @@ final class FeedthroughSearch {
         ScalarMatrix<Rounded> d = ScalarMatrix.of(plant.subsystem(i).d(), Rounded::of);
         ScalarMatrix<Rounded> supply =
                 d.plusTranspose().times(0.5).plus(d.transpose().times(d).times(-design.outputIndex()));
-        if (fallsBelow(supply, design.inputIndex(), plant, cancellation)) {
-            found.add(new Obstruction.FeedthroughIndex(i, leastEigenvalue(supply)));
-        }
+        worstDisturbance(supply, design.inputIndex(), plant, cancellation)
+                .ifPresent(w -> found.offer(
+                        new Witness.NegativeSupply(i, w),
+                        new Obstruction.FeedthroughIndex(i, leastEigenvalue(supply))));
     }
 
-    private static boolean fallsBelow(
+    /** Returns a direction along which a symmetric matrix clearly falls below a bound. */
+    private static Optional<ScalarMatrix<Rational>> worstDisturbance(
             ScalarMatrix<Rounded> matrix, double bound, FixedDynamics plant, Cancellation cancellation) {
         QuadraticForm form = new QuadraticForm(matrix.rows());
         form.add(
@@ -56,7 +62,7 @@ final class FeedthroughSearch {
                 0,
                 matrix.plus(ScalarMatrix.identity(matrix.rows(), Rounded::of).times(-bound)));
         return form.descent(IndexLists.upTo(matrix.rows()), plant.margin(), cancellation)
-                .isPresent();
+                .map(w -> ScalarMatrix.row(w, Rational::of));
     }
 
     private static double leastEigenvalue(ScalarMatrix<Rounded> symmetric) {

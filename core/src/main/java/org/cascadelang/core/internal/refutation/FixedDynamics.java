@@ -16,6 +16,7 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.refutation.arithmetic.Rational;
 import org.cascadelang.core.internal.refutation.arithmetic.Rounded;
 import org.cascadelang.core.internal.refutation.arithmetic.Scalar;
 import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
@@ -148,6 +149,15 @@ final class FixedDynamics {
         }
         for (Matrix k : drive.gains()) {
             block.add(0, 0, inputs.apply(subsystem.bu()).times(ScalarMatrix.of(k, arithmetic)));
+        }
+        return block;
+    }
+
+    /** Returns {@code A_i + Bu_i K_ii}. */
+    ScalarMatrix<Rational> uncoupled(int i) {
+        ScalarMatrix<Rational> block = ScalarMatrix.of(subsystem(i).a(), Rational::of);
+        for (Matrix k : drives.get(i).getOrDefault(i, Drive.NONE).gains()) {
+            block.add(0, 0, ScalarMatrix.of(subsystem(i).bu(), Rational::of).times(ScalarMatrix.of(k, Rational::of)));
         }
         return block;
     }

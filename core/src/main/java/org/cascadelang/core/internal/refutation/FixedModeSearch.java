@@ -1,19 +1,19 @@
 package org.cascadelang.core.internal.refutation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Spectrum;
-import org.cascadelang.core.internal.linalg.StrongComponents;
 import org.cascadelang.core.internal.refutation.arithmetic.IndexLists;
 import org.cascadelang.core.internal.refutation.arithmetic.Rational;
 import org.cascadelang.core.internal.refutation.arithmetic.Residue;
 import org.cascadelang.core.internal.refutation.arithmetic.Rounded;
 import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
+import org.cascadelang.core.internal.refutation.check.Witness;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
@@ -102,30 +102,38 @@ final class FixedModeSearch {
                 system.pickRows(involved).pickColumns(columns), Rational::of, cancellation);
         ScalarMatrix<Rational> rest = deflation.rest();
         ScalarMatrix<Rational> mixes = deflation.mixes();
-        Map<List<Integer>, Obstruction> byOwners = new LinkedHashMap<>();
-        for (List<Integer> block : diagonalBlocks(rest)) {
-            UnstableEigenvalue eigenvalues =
-                    new UnstableEigenvalue(rest.pickRows(block).pickColumns(block), plant, cancellation);
-            found.attempt(() -> eigenvalues.worst().ifPresent(root -> {
-                List<SubsystemGroup.State> states = mixes.pickRows(block).pickRows(root.states()).usedColumns().stream()
-                        .map(state -> group.state(involved.get(state)))
-                        .toList();
-                List<Integer> owners = states.stream()
-                        .map(SubsystemGroup.State::subsystem)
-                        .distinct()
-                        .toList();
-                List<String> names = states.stream()
-                        .map(state ->
-                                plant.subsystem(state.subsystem()).signals().state(state.index()))
-                        .distinct()
-                        .toList();
-                byOwners.putIfAbsent(
-                        owners,
-                        new Obstruction.FixedMode(
-                                owners, group.members(), names, root.real(), root.imaginary(), zeros));
-            }));
+        ScalarMatrix<Rational> t =
+                mixes.times(ScalarMatrix.identity(system.rows(), Rational::of).pickRows(involved));
+        Map<Integer, List<Integer>> held = zeros ? group.heldPorts() : Map.of();
+        Set<List<Integer>> blamed = new HashSet<>();
+        for (List<Integer> block : Rational.diagonalBlocks(rest)) {
+            found.attempt(() -> {
+                for (UnstableEigenvalue.Root root : new UnstableEigenvalue(
+                                rest.pickRows(block).pickColumns(block), plant, cancellation)
+                        .candidates()) {
+                    Obstruction mode = describe(group, t.pickRows(block).pickRows(root.states()), root, zeros);
+                    Witness witness =
+                            new Witness.InvariantRows(group.members(), t, rest, held, block, root.resolvent());
+                    if (!blamed.contains(mode.subsystems()) && found.offer(witness, mode)) {
+                        blamed.add(mode.subsystems());
+                        break;
+                    }
+                }
+            });
         }
-        byOwners.values().forEach(found::add);
+    }
+
+    private Obstruction describe(
+            SubsystemGroup group, ScalarMatrix<Rational> leading, UnstableEigenvalue.Root root, boolean isZero) {
+        List<SubsystemGroup.State> states =
+                leading.usedColumns().stream().map(group::state).toList();
+        List<Integer> owners =
+                states.stream().map(SubsystemGroup.State::subsystem).distinct().toList();
+        List<String> names = states.stream()
+                .map(state -> plant.subsystem(state.subsystem()).signals().state(state.index()))
+                .distinct()
+                .toList();
+        return new Obstruction.FixedMode(owners, group.members(), names, root.real(), root.imaginary(), isZero);
     }
 
     /** The eigenvalues of {@code F P} are the zeros, and 0 once for each port. */
@@ -139,18 +147,5 @@ final class FixedModeSearch {
                         - group.members().stream()
                                 .mapToInt(i -> ports.binding(i).size())
                                 .sum();
-    }
-
-    /** Splits off one-way couplings, which move no eigenvalue. */
-    private static List<List<Integer>> diagonalBlocks(ScalarMatrix<Rational> matrix) {
-        Sparse.Builder pattern = new Sparse.Builder(matrix.rows(), matrix.rows());
-        for (int row = 0; row < matrix.rows(); row++) {
-            for (int column = 0; column < matrix.rows(); column++) {
-                pattern.add(row, column, matrix.get(row, column).signum());
-            }
-        }
-        return StrongComponents.of(pattern.build()).stream()
-                .map(block -> Arrays.stream(block).boxed().toList())
-                .toList();
     }
 }

@@ -3,15 +3,25 @@ package org.cascadelang.core.internal.refutation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.cascadelang.core.internal.refutation.check.Refutation;
+import org.cascadelang.core.internal.refutation.check.RefutationChecker;
+import org.cascadelang.core.internal.refutation.check.Witness;
 import org.cascadelang.core.internal.support.Cancellation;
+import org.jspecify.annotations.Nullable;
 
 /** The obstructions that a search has found so far, and the subsystems that they blame. */
 final class FoundObstructions {
+    private final Supplier<RefutationChecker> checkerSource;
     private final Cancellation cancellation;
-    private final List<Obstruction> all = new ArrayList<>();
+    private final List<ProvedObstruction> all = new ArrayList<>();
     private final BitSet blamed = new BitSet();
+    private @Nullable RefutationChecker checker;
 
-    FoundObstructions(Cancellation cancellation) {
+    /** @param checkerSource is asked only once there is a witness, which most networks never have */
+    FoundObstructions(Supplier<RefutationChecker> checkerSource, Cancellation cancellation) {
+        this.checkerSource = checkerSource;
         this.cancellation = cancellation;
     }
 
@@ -25,16 +35,24 @@ final class FoundObstructions {
         }
     }
 
-    void add(Obstruction obstruction) {
-        all.add(obstruction);
-        obstruction.subsystems().forEach(blamed::set);
+    /** Keeps an obstruction if the checker passes its witness, and returns whether it did. */
+    boolean offer(Witness witness, Obstruction obstruction) {
+        if (checker == null) {
+            checker = checkerSource.get();
+        }
+        Optional<Refutation> refutation = checker.check(witness);
+        if (refutation.isPresent()) {
+            all.add(new ProvedObstruction(obstruction, refutation.get()));
+            obstruction.subsystems().forEach(blamed::set);
+        }
+        return refutation.isPresent();
     }
 
     boolean isBlamed(int subsystem) {
         return blamed.get(subsystem);
     }
 
-    List<Obstruction> all() {
+    List<ProvedObstruction> all() {
         return List.copyOf(all);
     }
 }

@@ -3,6 +3,7 @@ package org.cascadelang.core.internal.refutation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.cascadelang.core.internal.refutation.arithmetic.Residue;
 import org.cascadelang.core.internal.refutation.arithmetic.Rounded;
 import org.cascadelang.core.internal.refutation.arithmetic.Scalar;
 import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
+import org.cascadelang.core.internal.refutation.check.Witness;
 import org.cascadelang.core.internal.support.Cancellation;
 
 /**
@@ -175,6 +177,7 @@ final class ImpulseLosses {
     private Optional<Impulse> confirm(List<Integer> set, double[] direction) {
         Map<Integer, Sides<Rational>> sides = new HashMap<>();
         List<String> outputs = new ArrayList<>();
+        Map<Integer, ScalarMatrix<Rational>> atPorts = new LinkedHashMap<>();
         double energy = 0;
         int next = 0;
         for (int i : set) {
@@ -185,6 +188,10 @@ final class ImpulseLosses {
             ScalarMatrix<Rational> e = weights.times(impulses(i));
             Sides<Rational> own = sides(i, e, Rational::of);
             sides.put(i, own);
+            atPorts.put(
+                    i,
+                    e.times(ScalarMatrix.identity(plant.subsystem(i).ports(), Rational::of)
+                            .pickRows(ports.binding(i))));
             energy += own.energy().get(0, 0).value();
             for (int k = 0; k < e.columns(); k++) {
                 if (!e.get(0, k).isZero()) {
@@ -198,7 +205,25 @@ final class ImpulseLosses {
         Rational gain = sum.get(0, 0).negated();
         boolean proves = plant.isStrict() ? gain.signum() >= 0 : gain.rounded().isPositive(plant.margin());
         double shortfall = gain.rounded().isPositive(ROUNDING) ? gain.value() / energy : 0;
-        return proves ? Optional.of(new Impulse(outputs.stream().distinct().toList(), shortfall)) : Optional.empty();
+        return proves
+                ? Optional.of(new Impulse(
+                        outputs.stream().distinct().toList(),
+                        shortfall,
+                        isFedByCouplings(sides, gain),
+                        new Witness.PortImpulse(atPorts)))
+                : Optional.empty();
+    }
+
+    /** A coupling that only fails to damp a motion, as a resistor does between equal voltages, is not at fault. */
+    private boolean isFedByCouplings(Map<Integer, Sides<Rational>> sides, Rational excess) {
+        ScalarMatrix<Rational> demanded = new ScalarMatrix<>(1, 1, Rational::of);
+        ScalarMatrix<Rational> ownGrowth = new ScalarMatrix<>(1, 1, Rational::of);
+        sides.forEach((i, own) -> {
+            demanded.add(0, 0, demand(i, own, Rational::of));
+            ownGrowth.add(0, 0, own.left().times(plant.uncoupled(i)).times(own.right()));
+        });
+        return excess.minus(demanded.get(0, 0)).rounded().isPositive(ROUNDING)
+                && ownGrowth.get(0, 0).signum() <= 0;
     }
 
     /** Returns the damping, as a rate, that each port of the set lacks for its worst impulse. */
@@ -229,7 +254,7 @@ final class ImpulseLosses {
      * @param outputs the names of the outputs at whose ports it strikes
      * @param shortfall the damping that it lacks, as a rate; 0 on the boundary
      */
-    record Impulse(List<String> outputs, double shortfall) {}
+    record Impulse(List<String> outputs, double shortfall, boolean isFedByCouplings, Witness witness) {}
 
     /** {@code E C} and {@code Bw E'}, for impulses that are the rows of E. */
     private record Sides<T extends Scalar<T>>(ScalarMatrix<T> left, ScalarMatrix<T> right) {

@@ -37,8 +37,10 @@ public sealed interface Obstruction {
      *
      * @param outputs the names of the outputs at whose ports it strikes
      * @param shortfall the damping that each port lacks, as a rate; 0 on the boundary
+     * @param isFedByCouplings whether the motion gains energy, and would not without the couplings
      */
-    record MissingDamping(List<Integer> subsystems, List<String> outputs, double shortfall) implements Obstruction {}
+    record MissingDamping(List<Integer> subsystems, List<String> outputs, double shortfall, boolean isFedByCouplings)
+            implements Obstruction {}
 
     /**
      * A mode or zero at {@code real +/- imaginary i} that no feedback moves.

@@ -1,20 +1,27 @@
 package org.cascadelang.core.internal.refutation;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.internal.refutation.check.RefutationChecker;
 import org.cascadelang.core.internal.support.Cancellation;
 
 /**
  * Proofs that no allowed state feedback reaches a network's goal, with any storage. They need no solver: suspects are
- * found in machine arithmetic, and confirmed in exact arithmetic or with a margin for rounding.
+ * found in machine arithmetic, and offered to the checker where a little rounding in the plant would not undo them.
  */
 public final class ObstructionSearch {
     private ObstructionSearch() {}
 
     /** Returns each independent obstruction, or once time is up those found so far. None means no proof. */
-    public static List<Obstruction> find(Network network, Cancellation cancellation) {
+    public static List<ProvedObstruction> find(Network network, Cancellation cancellation) {
+        return find(network, () -> new RefutationChecker(network, cancellation), cancellation);
+    }
+
+    static List<ProvedObstruction> find(
+            Network network, Supplier<RefutationChecker> checker, Cancellation cancellation) {
         FixedDynamics plant = new FixedDynamics(network);
-        FoundObstructions found = new FoundObstructions(cancellation);
+        FoundObstructions found = new FoundObstructions(checker, cancellation);
         try {
             // From the plainest cause to the widest. A subsystem that one test blames is left out of the later ones.
             FeedthroughSearch.blame(plant, found, cancellation);

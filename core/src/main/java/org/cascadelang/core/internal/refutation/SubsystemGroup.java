@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.refutation.arithmetic.Scalar;
 import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
+import org.cascadelang.core.internal.refutation.check.ParallelInputs;
 
 /** Some subsystems with their states stacked. Whatever drives them from outside counts as an input that can do anything. */
 final class SubsystemGroup {
@@ -42,6 +44,15 @@ final class SubsystemGroup {
         return members;
     }
 
+    /** Returns the binding ports of the members, and of our subsystems that drive them. */
+    Map<Integer, List<Integer>> heldPorts() {
+        return members.stream()
+                .flatMap(i -> plant.sources(i).stream())
+                .filter(plant::isOwn)
+                .distinct()
+                .collect(Collectors.toMap(j -> j, ports::binding));
+    }
+
     State state(int stacked) {
         return states.get(stacked);
     }
@@ -60,7 +71,9 @@ final class SubsystemGroup {
         for (int i : members) {
             Subsystem subsystem = plant.subsystem(i);
             int top = starts.getOrDefault(i, 0);
-            Function<Matrix, ScalarMatrix<T>> inputs = input -> ParallelInputs.aligned(input, subsystem, arithmetic);
+            Function<Matrix, ScalarMatrix<T>> inputs = input -> outputsHeld
+                    ? ParallelInputs.aligned(input, subsystem, arithmetic)
+                    : ScalarMatrix.of(input, arithmetic);
             for (int j : plant.sources(i)) {
                 ScalarMatrix<T> block = plant.block(i, j, arithmetic, inputs);
                 if (i == j && !plant.isStrict()) {

@@ -5,18 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.internal.linalg.Balance;
+import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Spectrum;
 import org.cascadelang.core.internal.refutation.arithmetic.IndexLists;
 import org.cascadelang.core.internal.refutation.arithmetic.Rational;
-import org.cascadelang.core.internal.refutation.arithmetic.Rounded;
 import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
+import org.cascadelang.core.internal.refutation.check.Witness;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
-/** Proves that an exact matrix U has an eigenvalue to the right of {@code -decay}, or for a strict goal on that line. */
+/** Looks for an eigenvalue of an exact matrix to the right of {@code -decay}, or for a strict goal on that line. */
 final class UnstableEigenvalue {
     /** Eigenvalues that are this much slower than the fastest are taken from the inverse, which resolves them. */
     private static final double STIFF = 1e-8;
@@ -38,46 +39,45 @@ final class UnstableEigenvalue {
         size = exact.rows();
     }
 
-    /** Returns the rightmost eigenvalue, if it rules the goal out. */
-    Optional<Root> worst() {
+    /** Returns the rightmost eigenvalue as clearly beyond the line, and then as on it, as far as either is plausible. */
+    List<Root> candidates() {
         if (size == 1) {
             Rational excess = exact.get(0, 0).plus(Rational.of(decay));
             boolean beyond = excess.rounded().isPositive(plant.margin());
             return beyond || (plant.isStrict() && excess.signum() >= 0)
-                    ? Optional.of(new Root(beyond ? exact.get(0, 0).value() : -decay, 0, List.of(0)))
-                    : Optional.empty();
+                    ? List.of(new Root(beyond ? exact.get(0, 0).value() : -decay, 0, List.of(0), Optional.empty()))
+                    : List.of();
         }
-        DMatrixRMaj values = Rounded.values(exact.map(Rational::rounded, Rounded::of));
+        DMatrixRMaj values = Rational.values(exact);
         DMatrixRMaj slacks = new DMatrixRMaj(size, size);
-        balance(values, slacks);
+        double[] scales = balance(values, slacks);
         List<Complex_F64> spectrum = spectrum(values);
         Complex_F64 s =
                 spectrum.stream().max(Comparator.comparingDouble(z -> z.real)).orElseThrow();
         double radius = Spectrum.radius(spectrum);
         double excess = s.real + decay;
         cancellation.run();
-        if (excess > plant.margin() * s.getMagnitude()
-                && new Resolvent(values, s.real + excess / (2 * size), s.imaginary)
-                        .provesEigenvalueBeyond(-decay, slacks, plant.margin())) {
-            return Optional.of(root(values, s, s.real, excess));
+        List<Root> roots = new ArrayList<>();
+        if (excess > plant.margin() * s.getMagnitude()) {
+            new Resolvent(values, s.real + excess / (2 * size), s.imaginary)
+                    .asWitness(scales, Dense.scaled(plant.margin(), slacks))
+                    .ifPresent(resolvent -> roots.add(root(values, s, s.real, excess, Optional.of(resolvent))));
         }
-        if (plant.isStrict() && excess >= -NEAR * radius && RouthHurwitz.fails(shifted(), cancellation)) {
-            return Optional.of(root(values, s, -decay, radius));
+        if (plant.isStrict() && excess >= -NEAR * radius) {
+            roots.add(root(values, s, -decay, radius, Optional.empty()));
         }
-        return Optional.empty();
+        return roots;
     }
 
-    private ScalarMatrix<Rational> shifted() {
-        return exact.plus(ScalarMatrix.identity(size, Rational::of).times(decay));
-    }
-
-    private void balance(DMatrixRMaj values, DMatrixRMaj slacks) {
+    /** Returns the scales that it has applied. */
+    private double[] balance(DMatrixRMaj values, DMatrixRMaj slacks) {
         double[] scales = Balance.scales(Sparse.of(values));
         for (int at = 0; at < size * size; at++) {
             double factor = scales[at % size] / scales[at / size];
             values.times(at, factor);
             slacks.set(at, factor * exact.get(at / size, at % size).rounded().slack());
         }
+        return scales;
     }
 
     private static List<Complex_F64> spectrum(DMatrixRMaj matrix) {
@@ -99,12 +99,13 @@ final class UnstableEigenvalue {
         return spectrum;
     }
 
-    private Root root(DMatrixRMaj values, Complex_F64 s, double real, double scale) {
+    private Root root(
+            DMatrixRMaj values, Complex_F64 s, double real, double scale, Optional<Witness.NearResolvent> resolvent) {
         List<Integer> states = new Resolvent(values, s.real + NEAR * scale, s.imaginary).leadingStates();
         double frequency = Math.abs(s.imaginary) > NEAR * scale ? Math.abs(s.imaginary) : 0;
-        return new Root(real, frequency, states.isEmpty() ? IndexLists.upTo(size) : states);
+        return new Root(real, frequency, states.isEmpty() ? IndexLists.upTo(size) : states, resolvent);
     }
 
     /** An eigenvalue, or a conjugate pair, and the states that take a noticeable part in it. */
-    record Root(double real, double imaginary, List<Integer> states) {}
+    record Root(double real, double imaginary, List<Integer> states, Optional<Witness.NearResolvent> resolvent) {}
 }

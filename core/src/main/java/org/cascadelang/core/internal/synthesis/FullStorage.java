@@ -5,7 +5,6 @@ import org.cascadelang.core.Feedback;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.linalg.Dense;
-import org.cascadelang.core.internal.lmi.LmiSolution.Status;
 import org.cascadelang.core.internal.lmi.SolverLimits;
 import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.ClosedLoop;
@@ -13,7 +12,7 @@ import org.cascadelang.core.internal.problem.GainStructure;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.ejml.data.DMatrixRMaj;
 
-/** A small network taken as one subsystem, so that its storage may be any matrix and its gains may read any state. */
+/** A small network taken as one subsystem, so that its storage may be any matrix. */
 public final class FullStorage {
     /** The most states for which this is tried: the cost grows with their sixth power. */
     public static final int MOST_STATES = 40;
@@ -36,7 +35,7 @@ public final class FullStorage {
 
     /** Looks for a storage for the plant as it stands, with its pinned gains and no others. */
     public Optional<Candidate> verify(SynthesisOptions options, SolverLimits limits) {
-        return merged(options, Feedback.NONE)
+        return merged(options)
                 .map(window -> WindowSolution.verify(
                         window,
                         StateScaling.scalings(window),
@@ -47,39 +46,18 @@ public final class FullStorage {
                 .map(choice -> Candidate.splitting(network, Dense.toMatrix(choice.q), structure.pinned()));
     }
 
-    /** Returns whether no storage exists even if every actuator with a free gain may read every state. */
-    public boolean isRefuted() {
-        return merged(SynthesisOptions.of(network), Feedback.LOCAL)
-                .filter(Window::isExact)
-                .filter(window -> WindowSolution.feasibility(window, SolverLimits.FULL, cancellation)
-                                .status()
-                        == Status.INFEASIBLE)
-                .isPresent();
-    }
-
-    /** Empty if the closed loop overflows, or no storage fits the ports. */
-    private Optional<Window> merged(SynthesisOptions options, Feedback feedback) {
+    private Optional<Window> merged(SynthesisOptions options) {
         ClosedLoop loop = ClosedLoop.of(network, structure.pinned());
         DMatrixRMaj f = loop.f().dense();
         if (!Dense.isFinite(f)) {
             return Optional.empty();
         }
-        DMatrixRMaj actuators = new DMatrixRMaj(f.numRows, 0);
-        DMatrixRMaj bu = loop.bu().dense();
-        int[] owners = loop.owners(Subsystem::controls).toArray();
-        for (int control = 0; control < owners.length; control++) {
-            if (structure.hasFreeGain(owners[control])) {
-                actuators = Dense.sideBySide(actuators, Dense.part(bu, 0, control, f.numRows, 1));
-            }
-        }
         Subsystem all = Subsystem.builder(network.name(), Dense.toMatrix(f))
                 .port(Dense.toMatrix(loop.bw().dense()), Dense.toMatrix(loop.c().dense()))
                 .feedthrough(Dense.toMatrix(loop.d().dense()))
-                .actuator(Dense.toMatrix(actuators))
-                .maxGain(Double.MAX_VALUE)
                 .build();
         Network single = Network.builder(network.name())
-                .design(network.design().withFeedback(feedback))
+                .design(network.design().withFeedback(Feedback.NONE))
                 .add(all)
                 .build();
         double tolerance = options.wholeTolerance(network);

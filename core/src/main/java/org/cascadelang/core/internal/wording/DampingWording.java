@@ -3,6 +3,7 @@ package org.cascadelang.core.internal.wording;
 import java.util.ArrayList;
 import java.util.List;
 import org.cascadelang.core.Design;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.refutation.Obstruction;
 
 /** Words the lack of damping at ports that no actuator drives directly. */
@@ -15,18 +16,18 @@ final class DampingWording {
 
     Explanation of(Obstruction.MissingDamping impulse) {
         List<Integer> set = impulse.subsystems();
-        return set.size() == 1 ? alone(set, impulse) : together(set, impulse);
+        return set.size() > 1 && impulse.isFedByCouplings() ? together(set, impulse) : undamped(set, impulse);
     }
 
-    private Explanation alone(List<Integer> set, Obstruction.MissingDamping impulse) {
-        String subject = ObstructionPhrases.the("output", impulse.outputs())
-                + (impulse.outputs().size() == 1 ? " has " : " have ");
+    private Explanation undamped(List<Integer> set, Obstruction.MissingDamping impulse) {
+        String subject =
+                Wording.the("output", impulse.outputs()) + (impulse.outputs().size() == 1 ? " has " : " have ");
         return new Explanation(
                 ObstructionCode.NO_DAMPING,
                 set,
-                "In " + phrases.names(set) + ", " + subject + lack(impulse.shortfall()) + "."
-                        + noActuator(set, impulse),
-                phrases.advise(set, "add") + " a loss on " + ObstructionPhrases.list(impulse.outputs())
+                (set.size() == 1 ? "In " + phrases.names(set) : "When " + phrases.names(set) + " move together") + ", "
+                        + subject + lack(impulse.shortfall()) + "." + noActuator(set, impulse),
+                phrases.advise(set, "add") + " a loss on " + Wording.list(impulse.outputs())
                         + " (friction, a resistive load) or an actuator that drives it directly" + orAskForLess()
                         + ".");
     }
@@ -57,29 +58,27 @@ final class DampingWording {
     private String noActuator(List<Integer> set, Obstruction.MissingDamping impulse) {
         return set.stream().anyMatch(phrases::hasTiedActuator)
                 ? ""
-                : " No actuator there drives " + ObstructionPhrases.list(impulse.outputs())
+                : " No actuator there drives " + Wording.list(impulse.outputs())
                         + " directly, so no feedback can make up for it.";
     }
 
     private String excess(double shortfall) {
         String damping = demands().isEmpty() ? "their damping takes out" : "their damping leaves beside " + demands();
-        return shortfall == 0
-                ? "exactly as much energy as " + damping + ", and the goal needs some loss"
-                : "more energy than " + damping + ": each lacks a damping rate of " + rate(shortfall);
+        return "more energy than " + damping + ": each lacks a damping rate of " + rate(shortfall);
     }
 
     private static String rate(double value) {
-        return ObstructionPhrases.number(value) + " per unit of time";
+        return Wording.number(value) + " per unit of time";
     }
 
     private String demands() {
         Design design = phrases.design();
         List<String> demands = new ArrayList<>();
         if (design.decay() != 0) {
-            demands.add("decay = " + ObstructionPhrases.setting(design.decay()));
+            demands.add("decay = " + Wording.setting(design.decay()));
         }
         if (design.outputIndex() != 0) {
-            demands.add("outputIndex = " + ObstructionPhrases.setting(design.outputIndex()));
+            demands.add("outputIndex = " + Wording.setting(design.outputIndex()));
         }
         return String.join(" and ", demands);
     }

@@ -10,6 +10,7 @@ import org.cascadelang.core.Severity;
 public enum FindingCode {
     NO_STORAGE(Severity.ERROR),
     LOCAL_CONFLICT(Severity.ERROR),
+    UNPROVED_CONFLICT(Severity.ERROR),
     STEP_FAILED(Severity.ERROR),
     GAIN_BOUND(Severity.ERROR),
     PINNED_GAIN_BOUND(Severity.ERROR),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.refutation.Obstruction;
 
 /** Words the ways in which a subsystem's outputs can fail to match its disturbances. */
@@ -38,7 +39,7 @@ final class PortWording {
             return explanation(
                     ObstructionCode.PORT_WRONG_SIGN,
                     "a step in the disturbance %s first moves the output %s the opposite way (C*Bw = %s),"
-                                    .formatted(w, y, ObstructionPhrases.number(response))
+                                    .formatted(w, y, Wording.number(response))
                             + " so the port gives out energy that it never took in.",
                     "Reverse the sign of %s or of %s.".formatted(y, w));
         }
@@ -47,7 +48,7 @@ final class PortWording {
                 "the disturbance %s does not drive the output %s directly (C*Bw = 0), just as a force drives a speed"
                                 .formatted(w, y)
                         + " but not a position. Such an output lags too far behind to be passive.",
-                "Take as the output what %s does drive: %s.".formatted(w, ObstructionPhrases.the("state", driven)));
+                "Take as the output what %s does drive: %s.".formatted(w, Wording.the("state", driven)));
     }
 
     Explanation of(Obstruction.PortAsymmetry found) {
@@ -61,10 +62,10 @@ final class PortWording {
                                 .formatted(
                                         signals.disturbance(first),
                                         signals.output(second),
-                                        ObstructionPhrases.numberBeside(forth, back),
+                                        Wording.numberBeside(forth, back),
                                         signals.disturbance(second),
                                         signals.output(first),
-                                        ObstructionPhrases.numberBeside(back, forth))
+                                        Wording.numberBeside(back, forth))
                         + " Passivity needs the two to be equal (a symmetric C*Bw).",
                 "Check the order and the units of %s and %s: each output times its disturbance should be a power."
                         .formatted(signals.output(first), signals.output(second)));
@@ -74,9 +75,8 @@ final class PortWording {
     Explanation of(Obstruction.PortMix found) {
         List<Integer> ports = found.ports();
         int port = ports.get(ports.size() - 1);
-        String w =
-                ObstructionPhrases.list(ports.stream().map(signals::disturbance).toList());
-        String y = ObstructionPhrases.list(ports.stream().map(signals::output).toList());
+        String w = Wording.list(ports.stream().map(signals::disturbance).toList());
+        String y = Wording.list(ports.stream().map(signals::output).toList());
         if (found.disturbancesCancel()) {
             return explanation(
                     ObstructionCode.PORT_UNPAIRED,

@@ -5,6 +5,7 @@ import org.cascadelang.core.Design;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.Verdict;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.certificate.Rejection;
 import org.cascadelang.core.internal.decision.Reason;
@@ -12,6 +13,7 @@ import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.GainStructure;
 import org.cascadelang.core.internal.problem.PassivityTolerance;
+import org.cascadelang.core.internal.refutation.ProvedObstruction;
 import org.cascadelang.core.internal.synthesis.Conflict;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure;
 
@@ -29,13 +31,19 @@ final class ReasonWording {
 
     List<Finding> of(Reason reason) {
         if (reason instanceof Reason.Obstructed obstructed) {
-            return new ObstructionWording(network).findings(obstructed.obstructions());
+            return new ObstructionWording(network)
+                    .findings(obstructed.obstructions().stream()
+                            .map(ProvedObstruction::obstruction)
+                            .toList());
         }
-        if (reason instanceof Reason.NoStorage whole) {
-            return List.of(noStorage(whole.conflict()));
+        if (reason instanceof Reason.Refuted refuted) {
+            return List.of(
+                    refuted.verdict() == Verdict.IMPOSSIBLE
+                            ? noStorage(refuted.conflict())
+                            : localConflict(refuted.conflict()));
         }
-        if (reason instanceof Reason.LocalConflict local) {
-            return List.of(localConflict(local.conflict()));
+        if (reason instanceof Reason.Unproved unproved) {
+            return List.of(unproved(unproved.conflict()));
         }
         if (reason instanceof Reason.WithIntegrals extended) {
             return new SensorWording(network).of(extended);
@@ -70,7 +78,7 @@ final class ReasonWording {
         List<String> names = conflict.subsystems();
         String cause = names.size() == 1
                 ? ": even with its neighbours at rest, it cannot be shown to dissipate enough"
-                : ": their couplings can feed in more energy than they can be shown to dissipate";
+                : ": coupled as they are, they cannot be shown to dissipate enough";
         String gains = names.stream().anyMatch(network.lock()::pins)
                 ? ", with the locked gains."
                 : hasFreeGain(names) ? ", whatever the gains." : ".";
@@ -79,6 +87,15 @@ final class ReasonWording {
                 "No local certificate exists for " + Wording.list(names) + cause + gains + shortage(conflict)
                         + " The plant may still be " + goal + (hasFreeGain(names) ? " under some feedback" : "")
                         + ", with stored energy that spans several subsystems.");
+    }
+
+    private Finding unproved(Conflict conflict) {
+        return FindingCode.UNPROVED_CONFLICT.about(
+                conflict.subsystems(),
+                "No certificate was found for " + Wording.list(conflict.subsystems())
+                        + ", and no proof that there is none. Any certificate would seem to need numbers too far apart for"
+                        + " double precision. The plant may still be " + goal
+                        + (hasFreeGain(conflict.subsystems()) ? " under some feedback." : "."));
     }
 
     private static String shortage(Conflict conflict) {

@@ -7,6 +7,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.decision.Reason;
 import org.cascadelang.core.internal.refutation.Obstruction;
+import org.cascadelang.core.internal.refutation.ProvedObstruction;
 
 /** Says what stands against a design with few sensors or with set points. */
 final class SensorWording {
@@ -71,6 +72,7 @@ final class SensorWording {
     private static List<Obstruction.FixedMode> modes(Reason reason) {
         return reason instanceof Reason.Obstructed obstructed
                 ? obstructed.obstructions().stream()
+                        .map(ProvedObstruction::obstruction)
                         .filter(Obstruction.FixedMode.class::isInstance)
                         .map(Obstruction.FixedMode.class::cast)
                         .toList()

@@ -136,7 +136,9 @@ final class NetworkDraft {
 
     static List<Finding> findings(Network network, Monitor monitor) {
         return new ObstructionWording(network)
-                .findings(ObstructionSearch.find(network, new Cancellation(monitor, false)));
+                .findings(ObstructionSearch.find(network, new Cancellation(monitor, false)).stream()
+                        .map(ProvedObstruction::obstruction)
+                        .toList());
     }
 
     /** Returns a line such as {@code "no-damping [s0, s1]"} for each finding. */

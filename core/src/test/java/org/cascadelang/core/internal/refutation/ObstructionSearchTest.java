@@ -115,10 +115,25 @@ class ObstructionSearchTest {
     void aPairIsRefutedFromItsBoundaryOn() {
         String pair = "coupling-too-strong [s0, s1]";
         assertThat(NetworkDraft.lags(2).link(0, 1, 1 - 1e-9).blame(STRICT)).isEmpty();
-        assertThat(NetworkDraft.lags(2).link(0, 1, 1).blame(STRICT)).containsExactly(pair);
+        assertThat(NetworkDraft.lags(2).link(0, 1, 1).blame(STRICT)).containsExactly("no-damping [s0, s1]");
         assertThat(NetworkDraft.lags(2).link(0, 1, Math.nextUp(1.0)).blame(PASSIVE))
                 .isEmpty();
         assertThat(NetworkDraft.lags(2).link(0, 1, 1 + 1e-9).blame(PASSIVE)).containsExactly(pair);
+    }
+
+    @Test
+    void aResistorIsNotBlamedForWhatItsEndsLack() {
+        // The resistor's own share of the loss may be written in A, or as a self-coupling.
+        NetworkDraft inA = NetworkDraft.lags(2).link(0, 1, 0.9);
+        assertThat(message(inA, STRICT.withOutputIndex(0.5)))
+                .startsWith("When s0 and s1 move together")
+                .doesNotContain("coupling");
+        NetworkDraft active = NetworkDraft.single("A = 0.5", "Bv = 1", "Bw = 1", "C = 1")
+                .add("A = -0.1", "Bv = 1", "Bw = 1", "C = 1")
+                .link(0, 1, 10)
+                .couple(0, 0, Matrix.of(-10))
+                .couple(1, 1, Matrix.of(-10));
+        assertThat(active.blame(STRICT)).containsExactly("no-damping [s0, s1]");
     }
 
     @Test
@@ -167,7 +182,7 @@ class ObstructionSearchTest {
         NetworkDraft rod = NetworkDraft.lags(30).chain(0, 29, 0.5);
         rod.couple(0, 0, Matrix.of(0.5)).couple(29, 29, Matrix.of(0.5));
         assertThat(rod.blame(STABLE)).containsExactly("unreachable-mode " + names(0, 29));
-        assertThat(rod.blame(STRICT)).containsExactly("coupling-too-strong " + names(0, 29));
+        assertThat(rod.blame(STRICT)).containsExactly("no-damping " + names(0, 29));
         assertThat(rod.rescaled(new Random(3)).blame(PASSIVE)).isEmpty();
     }
 

@@ -1,6 +1,11 @@
 package org.cascadelang.core.internal.refutation.arithmetic;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.StrongComponents;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * The rational number {@code 2^exponent numerator / denominator}, with odd terms, so that sums and products of doubles
@@ -32,6 +37,19 @@ public final class Rational implements Scalar<Rational> {
         int exponent = Math.getExponent(value) - FRACTION_BITS;
         BigInteger whole = BigInteger.valueOf((long) Math.scalb(value, -exponent));
         return value == 0 ? ZERO : new Rational(whole, BigInteger.ONE, exponent, Math.abs(value));
+    }
+
+    public static ScalarMatrix<Rational> matrix(DMatrixRMaj matrix) {
+        ScalarMatrix<Rational> exact = new ScalarMatrix<>(matrix.numRows, matrix.numCols, Rational::of);
+        for (int at = 0; at < matrix.getNumElements(); at++) {
+            exact.set(at / matrix.numCols, at % matrix.numCols, of(matrix.get(at)));
+        }
+        return exact;
+    }
+
+    /** Returns the nearest doubles, or throws an {@link ArithmeticException} if one overflows. */
+    public static DMatrixRMaj values(ScalarMatrix<Rational> matrix) {
+        return Rounded.values(matrix.map(Rational::rounded, Rounded::of));
     }
 
     /** Cancels, and throws an {@link ArithmeticException} if the terms have grown too long to go on with. */
@@ -118,8 +136,21 @@ public final class Rational implements Scalar<Rational> {
         return new Rational(denominator, BigInteger.ONE, 1 - denominator.bitLength(), 0);
     }
 
+    /** Returns the states of each irreducible diagonal block. The one-way links between them move no eigenvalue. */
+    public static List<List<Integer>> diagonalBlocks(ScalarMatrix<Rational> matrix) {
+        Sparse.Builder pattern = new Sparse.Builder(matrix.rows(), matrix.rows());
+        for (int row = 0; row < matrix.rows(); row++) {
+            for (int column = 0; column < matrix.rows(); column++) {
+                pattern.add(row, column, matrix.get(row, column).signum());
+            }
+        }
+        return StrongComponents.of(pattern.build()).stream()
+                .map(block -> Arrays.stream(block).boxed().toList())
+                .toList();
+    }
+
     public Residue residue() {
-        return Residue.of(numerator, exponent).over(Residue.of(denominator, 0));
+        return isZero() ? new Residue(0) : Residue.of(numerator, exponent).over(Residue.of(denominator, 0));
     }
 
     public Rounded rounded() {

@@ -40,6 +40,41 @@ public final class ScalarMatrix<T extends Scalar<T>> {
         return table;
     }
 
+    public static <T extends Scalar<T>> ScalarMatrix<T> row(double[] entries, DoubleFunction<T> arithmetic) {
+        ScalarMatrix<T> row = new ScalarMatrix<>(1, entries.length, arithmetic);
+        Arrays.setAll(row.entries, at -> arithmetic.apply(entries[at]));
+        return row;
+    }
+
+    public static <T extends Scalar<T>> ScalarMatrix<T> blockDiagonal(
+            List<ScalarMatrix<T>> blocks, DoubleFunction<T> arithmetic) {
+        ScalarMatrix<T> whole = new ScalarMatrix<>(
+                blocks.stream().mapToInt(ScalarMatrix::rows).sum(),
+                blocks.stream().mapToInt(ScalarMatrix::columns).sum(),
+                arithmetic);
+        int top = 0;
+        int left = 0;
+        for (ScalarMatrix<T> block : blocks) {
+            whole.add(top, left, block);
+            top += block.rows;
+            left += block.columns;
+        }
+        return whole;
+    }
+
+    /** Joins blocks that have this many rows. */
+    public static <T extends Scalar<T>> ScalarMatrix<T> sideBySide(
+            int rows, List<ScalarMatrix<T>> blocks, DoubleFunction<T> arithmetic) {
+        ScalarMatrix<T> whole = new ScalarMatrix<>(
+                rows, blocks.stream().mapToInt(ScalarMatrix::columns).sum(), arithmetic);
+        int left = 0;
+        for (ScalarMatrix<T> block : blocks) {
+            whole.add(0, left, block);
+            left += block.columns;
+        }
+        return whole;
+    }
+
     public int rows() {
         return rows;
     }
@@ -91,7 +126,37 @@ public final class ScalarMatrix<T extends Scalar<T>> {
         return sum;
     }
 
+    public ScalarMatrix<T> minus(ScalarMatrix<T> other) {
+        requireShape(other.rows == rows && other.columns == columns);
+        return plus(other.map(Scalar::negated, arithmetic));
+    }
+
+    /** Returns the sum of the products of the entries. */
+    public T dot(ScalarMatrix<T> other) {
+        requireShape(other.rows == rows && other.columns == columns);
+        T sum = arithmetic.apply(0);
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                sum = get(row, column).isZero()
+                        ? sum
+                        : sum.plus(get(row, column).times(other.get(row, column)));
+            }
+        }
+        return sum;
+    }
+
+    private static void requireShape(boolean fits) {
+        if (!fits) {
+            throw new IllegalArgumentException("the shapes do not fit");
+        }
+    }
+
+    public boolean isZero() {
+        return Arrays.stream(entries).allMatch(entry -> ((Scalar<?>) entry).isZero());
+    }
+
     public ScalarMatrix<T> times(ScalarMatrix<T> right) {
+        requireShape(columns == right.rows);
         ScalarMatrix<T> product = new ScalarMatrix<>(rows, right.columns, arithmetic);
         for (int row = 0; row < rows; row++) {
             for (int inner = 0; inner < columns; inner++) {
@@ -102,7 +167,10 @@ public final class ScalarMatrix<T extends Scalar<T>> {
     }
 
     public ScalarMatrix<T> times(double factor) {
-        T scalar = arithmetic.apply(factor);
+        return scaled(arithmetic.apply(factor));
+    }
+
+    public ScalarMatrix<T> scaled(T scalar) {
         return map(entry -> entry.times(scalar), arithmetic);
     }
 
@@ -137,6 +205,15 @@ public final class ScalarMatrix<T extends Scalar<T>> {
             }
         }
         return part;
+    }
+
+    /** Returns this matrix with more rows below it. */
+    public ScalarMatrix<T> above(ScalarMatrix<T> below) {
+        requireShape(columns == below.columns);
+        ScalarMatrix<T> both = new ScalarMatrix<>(rows + below.rows, columns, arithmetic);
+        System.arraycopy(entries, 0, both.entries, 0, entries.length);
+        System.arraycopy(below.entries, 0, both.entries, entries.length, below.entries.length);
+        return both;
     }
 
     /** Returns the columns that are not zero. */

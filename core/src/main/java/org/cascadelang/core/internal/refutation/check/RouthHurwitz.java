@@ -1,4 +1,4 @@
-package org.cascadelang.core.internal.refutation;
+package org.cascadelang.core.internal.refutation.check;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.cascadelang.core.internal.refutation;
+package org.cascadelang.core.internal.refutation.check;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -11,13 +11,13 @@ import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
  * An actuator that acts just where a disturbance does, but in other units, is parallel to it only up to the last bit.
  * That bit gives no hold on the plant, so such columns are read as exactly parallel.
  */
-final class ParallelInputs {
+public final class ParallelInputs {
     private static final double ROUNDING = 2e-15;
 
     private ParallelInputs() {}
 
     /** Reads one of a subsystem's input matrices, each column as a multiple of the first that it is parallel to. */
-    static <T extends Scalar<T>> ScalarMatrix<T> aligned(
+    public static <T extends Scalar<T>> ScalarMatrix<T> aligned(
             Matrix input, Subsystem subsystem, DoubleFunction<T> arithmetic) {
         ScalarMatrix<T> table = ScalarMatrix.of(input, arithmetic);
         for (int column = 0; column < input.columns(); column++) {
