@@ -29,6 +29,18 @@
       <artifactId>org.eclipse.xtext.ide</artifactId>
       <version>${xtext.version}</version>
     </dependency>
+    <!-- Layout and plots of the design view. Its file d3.min.js holds all of its modules. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

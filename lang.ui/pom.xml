@@ -110,6 +110,8 @@
               org.eclipse.core.filesystem,
               org.eclipse.core.resources,
               org.eclipse.core.runtime;bundle-version=3.31.0,
+              org.eclipse.e4.ui.model.workbench,
+              org.eclipse.e4.ui.workbench,
               org.eclipse.jface.text;bundle-version=3.25.0,
               org.eclipse.search,
               org.eclipse.ui,

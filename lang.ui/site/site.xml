@@ -12,11 +12,13 @@
   <target name="content">
     <delete dir="${content}"/>
     <copy file="../target/org.cascadelang.lang.ui_${project.version}.jar" todir="${content}/plugins"/>
-    <copy file="feature.xml" todir="${content}/features/org.cascadelang.feature">
+    <copy file="feature.xml" todir="${project.build.directory}/feature" overwrite="true">
       <filterset>
         <filter token="version" value="${project.version}"/>
       </filterset>
     </copy>
+    <!-- The publisher gives checksums only to what is a jar already. -->
+    <zip destfile="${content}/features/org.cascadelang.feature_${project.version}.jar" basedir="${project.build.directory}/feature"/>
   </target>
 
   <target name="publish" depends="content">
@@ -33,9 +35,23 @@
       <arg line="-metadataRepository ${repository.url} -categoryDefinition ${categories.url}"/>
       <arg line="-categoryQualifier org.cascadelang"/>
     </p2>
+    <fail message="An artifact of the update site has no checksum.">
+      <condition>
+        <resourcecount when="ne" count="2">
+          <restrict>
+            <tokens>
+              <file file="${repository}/artifacts.xml"/>
+            </tokens>
+            <contains text="download.checksum.sha-256"/>
+          </restrict>
+        </resourcecount>
+      </condition>
+    </fail>
   </target>
 
   <target name="zip" depends="publish">
     <zip destfile="${project.build.directory}/cascade-eclipse-${project.version}.zip" basedir="${repository}"/>
+    <checksum file="${project.build.directory}/cascade-eclipse-${project.version}.zip" algorithm="SHA-256" fileext=".sha256"
+              format="MD5SUM" forceoverwrite="true"/>
   </target>
 </project>

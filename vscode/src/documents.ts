@@ -8,9 +8,9 @@ export function activeCascade(): vscode.TextDocument | undefined {
   return document && vscode.languages.match(CHECKED_DOCUMENTS, document) > 0 ? document : undefined;
 }
 
-/** Returns the document that a command is about: the one whose title bar has the button, or else the active one. */
-export async function targetOf(clicked: unknown): Promise<vscode.TextDocument> {
-  const document = clicked instanceof vscode.Uri ? await vscode.workspace.openTextDocument(clicked) : activeCascade();
+/** Returns the document that a command is about: the one that is named, or else the active one. */
+export async function targetOf(named: vscode.Uri | undefined): Promise<vscode.TextDocument> {
+  const document = named ? await vscode.workspace.openTextDocument(named) : activeCascade();
   if (document === undefined) {
     throw new Error("Open a .cascade file first.");
   }

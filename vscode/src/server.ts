@@ -9,7 +9,7 @@ import {
 import { CHECKED_DOCUMENTS } from "./documents";
 import { findJava, NoJavaError } from "./java";
 import { showError } from "./messages";
-import type { Commands, Status } from "./protocol";
+import type { Commands, Notifications, Status, ViewAction } from "./protocol";
 
 /** Whether the server answers, and if it does not, why. */
 export type Health = { readonly state: "starting" | "running" } | { readonly state: "down"; readonly reason: string };
@@ -18,11 +18,13 @@ export type Health = { readonly state: "starting" | "running" } | { readonly sta
 export class Server {
   private readonly statuses = new vscode.EventEmitter<Status>();
   private readonly healths = new vscode.EventEmitter<Health>();
+  private readonly viewActions = new vscode.EventEmitter<ViewAction>();
   private readonly log = vscode.window.createOutputChannel("Cascade");
   private client: LanguageClient | undefined;
   private turn = Promise.resolve();
 
   readonly onStatus = this.statuses.event;
+  readonly onViewAction = this.viewActions.event;
   readonly onHealth = this.healths.event;
 
   constructor(private readonly jar: string) {}
@@ -46,9 +48,18 @@ export class Server {
     return (await this.client.sendRequest(ExecuteCommandRequest.type, params, cancellation)) as Commands[Name]["gives"];
   }
 
+  /** A server that does not run hears nothing. The client sends the edits that it still holds first. */
+  notify<Name extends keyof Notifications>(method: Name, params: Notifications[Name]): void {
+    if (this.client?.isRunning()) {
+      this.client.sendNotification(method, params).catch((failure: unknown) => {
+        this.log.appendLine(String(failure));
+      });
+    }
+  }
+
   async close(): Promise<void> {
     await this.turn.then(() => this.stop());
-    vscode.Disposable.from(this.statuses, this.healths, this.log).dispose();
+    vscode.Disposable.from(this.statuses, this.healths, this.viewActions, this.log).dispose();
   }
 
   private async start(): Promise<void> {
@@ -90,6 +101,9 @@ export class Server {
     );
     client.onNotification("cascade/status", (status: Status) => {
       this.statuses.fire(status);
+    });
+    client.onNotification("cascade/viewAction", (action: ViewAction) => {
+      this.viewActions.fire(action);
     });
     client.onDidChangeState(({ newState }) => {
       if (client === this.client) {

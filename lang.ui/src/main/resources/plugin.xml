@@ -23,7 +23,7 @@
     <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.EditorActivation"/>
     <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.HintMinings$Refresh"/>
     <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.Hovers"/>
-    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.AutoActivationSwitch"/>
+    <reconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.assist.UnaskedProposals"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.cascadelang.lang.ui.source" class="org.cascadelang.lang.ui.internal.editor.Folding"/>
@@ -107,6 +107,9 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="true"/>
   </extension>
+  <extension point="org.eclipse.core.resources.markers" id="org.cascadelang.lang.ui.notGeneratedHidden" name="Cascade Build Problem of an Open File">
+    <persistent value="true"/>
+  </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.cascadelang.lang.ui.problem" class="org.cascadelang.lang.ui.internal.assist.MarkerFixes">
       <attribute name="fixable" value="true"/>
@@ -124,19 +127,55 @@
     <builder id="org.cascadelang.lang.ui.builder"/>
   </extension>
 
-  <!-- The wizard -->
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.cascadelang.lang.ui.preferences" name="Cascade" class="org.cascadelang.lang.ui.internal.build.CodePreferencePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.cascadelang.lang.ui.properties" name="Cascade" class="org.cascadelang.lang.ui.internal.build.CodePreferencePage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject"><test property="org.eclipse.core.resources.open"/></adapt>
+      </enabledWhen>
+    </page>
+  </extension>
+
+  <!-- The design view -->
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.cascadelang.lang.ui.views" name="Cascade"/>
+    <view id="org.cascadelang.lang.ui.design" category="org.cascadelang.lang.ui.views" name="Cascade Design" icon="icons/cascade.png"
+          class="org.cascadelang.lang.ui.internal.view.DesignViewPart"/>
+  </extension>
+
+  <!-- The wizards. A perspective's shortcuts are stored with a workspace, so they would reach only new ones. -->
 
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.cascadelang.lang.ui.wizards" name="Cascade"/>
     <wizard id="org.cascadelang.lang.ui.newFile" category="org.cascadelang.lang.ui.wizards" name="Cascade File"
             icon="icons/cascade.png" class="org.cascadelang.lang.ui.internal.wizard.NewFileWizard">
-      <description>Start a network of coupled linear subsystems from an example.</description>
+      <description>Start a network of coupled linear subsystems, blank or from an example.</description>
+    </wizard>
+    <wizard id="org.cascadelang.lang.ui.newProject" category="org.cascadelang.lang.ui.wizards" name="Cascade Project"
+            icon="icons/cascade.png" project="true" class="org.cascadelang.lang.ui.internal.wizard.NewProjectWizard">
+      <description>Start a project that generates its controllers on every save.</description>
     </wizard>
   </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="*">
-      <newWizardShortcut id="org.cascadelang.lang.ui.newFile"/>
-    </perspectiveExtension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:new?after=additions">
+      <command commandId="org.eclipse.ui.newWizard" label="Cascade Project" icon="icons/cascade.png">
+        <parameter name="newWizardId" value="org.cascadelang.lang.ui.newProject"/>
+      </command>
+      <command commandId="org.eclipse.ui.newWizard" label="Cascade File" icon="icons/cascade.png">
+        <parameter name="newWizardId" value="org.cascadelang.lang.ui.newFile"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:common.new.menu?after=additions">
+      <command commandId="org.eclipse.ui.newWizard" label="Cascade Project" icon="icons/cascade.png">
+        <parameter name="newWizardId" value="org.cascadelang.lang.ui.newProject"/>
+      </command>
+      <command commandId="org.eclipse.ui.newWizard" label="Cascade File" icon="icons/cascade.png">
+        <parameter name="newWizardId" value="org.cascadelang.lang.ui.newFile"/>
+      </command>
+    </menuContribution>
   </extension>
 
   <!-- Commands -->
@@ -170,9 +209,23 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.cascadelang.lang.ui.commands" name="Cascade"/>
     <command id="org.cascadelang.lang.ui.generate" categoryId="org.cascadelang.lang.ui.commands" name="Generate Controllers"
-             description="Write the certified controllers to src-gen"/>
+             description="Write the certified controllers"/>
     <command id="org.cascadelang.lang.ui.report" categoryId="org.cascadelang.lang.ui.commands" name="Open Report"
              description="Show the design report in a browser"/>
+    <command id="org.cascadelang.lang.ui.showDesign" categoryId="org.cascadelang.lang.ui.commands" name="Show Design View"
+             description="Show the network, its response and its poles beside the text"/>
+    <command id="org.cascadelang.lang.ui.outline" categoryId="org.cascadelang.lang.ui.commands" name="Quick Outline"
+             description="Go to a declaration by typing its name"/>
+    <command id="org.cascadelang.lang.ui.lock" categoryId="org.cascadelang.lang.ui.commands" name="Lock Gains"
+             description="Pin the certified gains in the lock file"/>
+    <command id="org.cascadelang.lang.ui.updateLock" categoryId="org.cascadelang.lang.ui.commands" name="Update Lock..."
+             description="See what designing the gains anew would change, and then agree to it"/>
+    <command id="org.cascadelang.lang.ui.simulate" categoryId="org.cascadelang.lang.ui.commands" name="Simulate..."
+             description="Write the response to a step as CSV"/>
+    <command id="org.cascadelang.lang.ui.handoff" categoryId="org.cascadelang.lang.ui.commands" name="Hand Off..."
+             description="Write what the next or the previous owner needs"/>
+    <command id="org.cascadelang.lang.ui.export" categoryId="org.cascadelang.lang.ui.commands" name="Export..."
+             description="Write the design for MATLAB or Python"/>
     <command id="org.cascadelang.lang.ui.format" categoryId="org.cascadelang.lang.ui.commands" name="Format"
              description="Lay out the Cascade file"/>
     <command id="org.cascadelang.lang.ui.toggleComment" categoryId="org.cascadelang.lang.ui.commands" name="Toggle Comment"
@@ -194,6 +247,27 @@
       <activeWhen><reference definitionId="org.cascadelang.lang.ui.editingOrSelected"/></activeWhen>
     </handler>
     <handler commandId="org.cascadelang.lang.ui.report" class="org.cascadelang.lang.ui.internal.commands.OpenReport">
+      <activeWhen><reference definitionId="org.cascadelang.lang.ui.editingOrSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.cascadelang.lang.ui.showDesign" class="org.cascadelang.lang.ui.internal.commands.ShowDesignView">
+      <activeWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.cascadelang.lang.ui.outline" class="org.cascadelang.lang.ui.internal.commands.ShowOutline">
+      <activeWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.cascadelang.lang.ui.lock" class="org.cascadelang.lang.ui.internal.commands.LockGains">
+      <activeWhen><reference definitionId="org.cascadelang.lang.ui.editingOrSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.cascadelang.lang.ui.updateLock" class="org.cascadelang.lang.ui.internal.commands.UpdateLock">
+      <activeWhen><reference definitionId="org.cascadelang.lang.ui.editingOrSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.cascadelang.lang.ui.simulate" class="org.cascadelang.lang.ui.internal.commands.WriteOutput:Simulate">
+      <activeWhen><reference definitionId="org.cascadelang.lang.ui.editingOrSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.cascadelang.lang.ui.handoff" class="org.cascadelang.lang.ui.internal.commands.WriteOutput:Hand Off">
+      <activeWhen><reference definitionId="org.cascadelang.lang.ui.editingOrSelected"/></activeWhen>
+    </handler>
+    <handler commandId="org.cascadelang.lang.ui.export" class="org.cascadelang.lang.ui.internal.commands.WriteOutput:Export">
       <activeWhen><reference definitionId="org.cascadelang.lang.ui.editingOrSelected"/></activeWhen>
     </handler>
     <handler commandId="org.cascadelang.lang.ui.format" class="org.cascadelang.lang.ui.internal.commands.Format">
@@ -222,6 +296,10 @@
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+7" commandId="org.cascadelang.lang.ui.toggleComment" contextId="org.cascadelang.lang.ui.editing"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+O" commandId="org.cascadelang.lang.ui.outline" contextId="org.cascadelang.lang.ui.editing"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+V" commandId="org.cascadelang.lang.ui.showDesign" contextId="org.cascadelang.lang.ui.editing"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F3" commandId="org.cascadelang.lang.ui.openDeclaration" contextId="org.cascadelang.lang.ui.editing"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F2" commandId="org.cascadelang.lang.ui.explain" contextId="org.cascadelang.lang.ui.editing"
@@ -231,10 +309,24 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <command commandId="org.cascadelang.lang.ui.showDesign">
+        <visibleWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></visibleWhen>
+      </command>
       <command commandId="org.cascadelang.lang.ui.generate">
         <visibleWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></visibleWhen>
       </command>
       <command commandId="org.cascadelang.lang.ui.report">
+        <visibleWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></visibleWhen>
+      </command>
+      <menu label="Cascade" icon="icons/cascade.png">
+        <command commandId="org.cascadelang.lang.ui.lock"/>
+        <command commandId="org.cascadelang.lang.ui.updateLock"/>
+        <command commandId="org.cascadelang.lang.ui.simulate"/>
+        <command commandId="org.cascadelang.lang.ui.handoff"/>
+        <command commandId="org.cascadelang.lang.ui.export"/>
+        <visibleWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></visibleWhen>
+      </menu>
+      <command commandId="org.cascadelang.lang.ui.outline">
         <visibleWhen><reference definitionId="org.cascadelang.lang.ui.editing"/></visibleWhen>
       </command>
       <command commandId="org.cascadelang.lang.ui.openDeclaration">
@@ -257,6 +349,14 @@
       <command commandId="org.cascadelang.lang.ui.report">
         <visibleWhen><reference definitionId="org.cascadelang.lang.ui.filesSelected"/></visibleWhen>
       </command>
+      <menu label="Cascade" icon="icons/cascade.png">
+        <command commandId="org.cascadelang.lang.ui.lock"/>
+        <command commandId="org.cascadelang.lang.ui.updateLock"/>
+        <command commandId="org.cascadelang.lang.ui.simulate"/>
+        <command commandId="org.cascadelang.lang.ui.handoff"/>
+        <command commandId="org.cascadelang.lang.ui.export"/>
+        <visibleWhen><reference definitionId="org.cascadelang.lang.ui.filesSelected"/></visibleWhen>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
       <command commandId="org.cascadelang.lang.ui.switchBuilder" label="Enable Cascade Builder">

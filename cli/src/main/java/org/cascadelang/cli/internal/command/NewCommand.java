@@ -5,17 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.generator.frontend.StagedFile;
+import org.cascadelang.lang.ide.frontend.NetworkNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Write a small network to start from.")
 final class NewCommand implements Callable<Integer> {
     private static final String EXTENSION = ".cascade";
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Nd}]+");
 
     private final Terminal terminal;
 
@@ -43,18 +41,10 @@ final class NewCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    /** Makes {@code WaterPlant} of {@code water-plant}. The capital also keeps it clear of the reserved words. */
     private String networkName(String stem) {
-        String words = WORD.matcher(stem)
-                .results()
-                .map(word -> word.group())
-                .map(word -> Character.toString(Character.toUpperCase(word.codePointAt(0)))
-                        + word.substring(word.offsetByCodePoints(0, 1)))
-                .collect(Collectors.joining());
-        if (words.isEmpty() || name.getFileName() == null) {
-            throw CommandException.usage(
-                    "'" + name + "' is no name for a network; use letters, as in `cascade new plant`.");
-        }
-        return Character.isLetter(words.codePointAt(0)) ? words : "Network" + words;
+        return NetworkNames.ofFile(stem)
+                .filter(network -> name.getFileName() != null)
+                .orElseThrow(() -> CommandException.usage(
+                        "'" + name + "' is no name for a network; use letters, as in `cascade new plant`."));
     }
 }

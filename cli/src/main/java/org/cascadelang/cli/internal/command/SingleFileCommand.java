@@ -2,11 +2,9 @@ package org.cascadelang.cli.internal.command;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.generator.frontend.StagedFile;
@@ -40,14 +38,8 @@ abstract class SingleFileCommand implements Callable<Integer> {
     /** Replaces the file named by {@code --out}, unless a slip of the hand made that one of the inputs. */
     static void writeOut(Path out, Evaluation evaluation, StagedFile.Content content) {
         try {
-            Iterable<Path> inputs = Stream.concat(
-                            Stream.of(evaluation.request().path()), evaluation.dependencies().stream())
-                    .filter(Files::exists)
-                    .toList();
-            for (Path input : inputs) {
-                if (Files.exists(out) && Files.isSameFile(out, input)) {
-                    throw CommandException.usage("--out would overwrite " + out + ", which is an input.");
-                }
+            if (evaluation.isInput(out)) {
+                throw CommandException.usage("--out would overwrite " + out + ", which is an input.");
             }
             StagedFile.replace(out, content);
         } catch (IOException failure) {

@@ -11,6 +11,9 @@ public interface OpenDocument extends AutoCloseable {
     /** Gives up on the running solve. The latest version then has no verdict, and the next one is solved again. */
     void stopSolving();
 
+    /** Starts a design view that follows this document, until it is closed. */
+    DesignView openView(DesignView.Host host);
+
     /** Stops all work. Files that import this one go back to reading it from the disk. */
     @Override
     void close();

@@ -1,7 +1,7 @@
 package org.cascadelang.lang.ide.frontend;
 
 /** Says why a request cannot be met. The message is for the user, and nothing was changed. */
-public final class RefusedException extends RuntimeException {
+public class RefusedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** Refuses with this reason. */

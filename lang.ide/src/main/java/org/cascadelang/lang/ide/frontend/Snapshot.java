@@ -17,6 +17,9 @@ public interface Snapshot {
     /** Returns the text that all offsets refer to. */
     String text();
 
+    /** Returns a number that is new for each version. A change in an import, a data file or the lock makes one too. */
+    long revision();
+
     /** Returns the mistakes in the text and, once the solver has answered, its findings. */
     List<EditorProblem> problems();
 
@@ -73,12 +76,13 @@ public interface Snapshot {
      * Writes the controllers under a source folder. Without a certificate, or if the folder cannot be written, the
      * future fails with a {@link RefusedException} and nothing is changed.
      */
-    CompletableFuture<GeneratedCode> generate(Path sourceFolder, Optional<String> packageName);
+    CompletableFuture<GeneratedCode> generate(CodeSettings settings);
 
-    /** Writes the controllers under a source folder, in the package that is named after the cascade. */
-    default CompletableFuture<GeneratedCode> generate(Path sourceFolder) {
-        return generate(sourceFolder, Optional.empty());
-    }
+    /** Pins the certified gains in the lock file, and returns a sentence on what changed. Gains that it has stay. */
+    CompletableFuture<String> lock();
+
+    /** Writes a file whole or not at all, and returns a sentence on what it holds. It never replaces an input. */
+    CompletableFuture<String> write(OutputKind kind, Path file);
 
     /** Returns the report as one HTML page. If the text has errors, the future fails with a {@link RefusedException}. */
     CompletableFuture<String> report();

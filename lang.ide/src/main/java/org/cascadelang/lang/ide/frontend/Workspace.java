@@ -3,6 +3,7 @@ package org.cascadelang.lang.ide.frontend;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The open documents of one editor. An import reads an open document's text rather than the disk. */
 public interface Workspace extends AutoCloseable {
@@ -16,8 +17,11 @@ public interface Workspace extends AutoCloseable {
     /** Checks again each document that imports, loads or is locked by a file that was made, changed or deleted. */
     void fileChanged(Path file);
 
-    /** Gives the unsaved text of a data file that is being edited, or with none, goes back to the disk. */
-    void setUnsaved(Path file, Optional<String> text);
+    /**
+     * Says that a data file has been edited and not saved, or with no text, that it is to be read from the disk again.
+     * The text is asked for, on any thread, only if a document reads the file.
+     */
+    void setUnsaved(Path file, Optional<Supplier<String>> text);
 
     /** Sets the folders whose {@code .cascade} files are searched for references, besides the open documents. */
     void setFolders(List<Path> folders);

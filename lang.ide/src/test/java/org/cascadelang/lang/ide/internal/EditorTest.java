@@ -14,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.Verdict;
+import org.cascadelang.lang.ide.frontend.CodeSettings;
 import org.cascadelang.lang.ide.frontend.Edit;
 import org.cascadelang.lang.ide.frontend.EditorProblem;
 import org.cascadelang.lang.ide.frontend.Hover;
@@ -83,6 +84,10 @@ abstract class EditorTest {
         assertThat(document.snapshot().text()).contains(old);
         document.update(document.snapshot().text().replace(old, text));
         return document.snapshot();
+    }
+
+    static CodeSettings javaIn(Path folder) {
+        return new CodeSettings(folder, "java", "", false);
     }
 
     static List<EditorProblem> errors(Snapshot snapshot) {

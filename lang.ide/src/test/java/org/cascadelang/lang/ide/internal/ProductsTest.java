@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.cascadelang.lang.ide.frontend.CodeSettings;
 import org.cascadelang.lang.ide.frontend.GeneratedCode;
 import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ide.frontend.Snapshot;
@@ -15,26 +15,28 @@ class ProductsTest extends EditorTest {
     @Test
     void generatingWritesTheControllersAndSaysWhatChanged() {
         Snapshot snapshot = open(Plants.PAIR).snapshot();
-        GeneratedCode first =
-                snapshot.generate(folder, Optional.of("org.plant")).join();
+        GeneratedCode first = snapshot.generate(new CodeSettings(folder, "java", "org.plant", false))
+                .join();
         assertThat(first.mainClass()).isEqualTo(folder.resolve("org/plant/PairControllers.java"));
         assertThat(first.mainClass().resolveSibling("PumpController.java")).exists();
         assertThat(first.summary()).contains("PumpController");
-        assertThat(snapshot.generate(folder, Optional.of("org.plant")).join().summary())
+        assertThat(snapshot.generate(new CodeSettings(folder, "java", "org.plant", false))
+                        .join()
+                        .summary())
                 .contains("up to date");
     }
 
     @Test
     void nothingIsWrittenWithoutACertificateOrAValidPackage() {
-        assertRefused(open(Plants.CONFLICT).snapshot().generate(folder), "impossible");
-        assertRefused(open(Plants.PAIR + "param").snapshot().generate(folder), "invalid");
-        assertRefused(open(Plants.PAIR).snapshot().generate(folder, Optional.of("../up")), "../up");
+        assertRefused(open(Plants.CONFLICT).snapshot().generate(javaIn(folder)), "impossible");
+        assertRefused(open(Plants.PAIR + "param").snapshot().generate(javaIn(folder)), "invalid");
+        assertRefused(open(Plants.PAIR).snapshot().generate(new CodeSettings(folder, "java", "../up", false)), "../up");
         assertThat(folder).isEmptyDirectory();
     }
 
     @Test
     void aFolderThatCannotBeWrittenIsNamed() throws IOException {
-        assertRefused(open(Plants.PAIR).snapshot().generate(save("taken", "")), "taken");
+        assertRefused(open(Plants.PAIR).snapshot().generate(javaIn(save("taken", ""))), "taken");
     }
 
     @Test

@@ -18,7 +18,7 @@ class SolvingTest extends EditorTest {
         Snapshot first = solved(document);
         assertThat(hover(first, "subsystem ‸pump")).contains("P2");
         assertThat(first.report().join()).contains("<svg");
-        assertThat(first.generate(folder).join().mainClass()).exists();
+        assertThat(first.generate(javaIn(folder)).join().mainClass()).exists();
         assertThat(engines.solves).hasValue(1);
 
         edited(document, "A = -5", "A = -6").hints().join();
@@ -57,7 +57,7 @@ class SolvingTest extends EditorTest {
         engines.held = true;
         OpenDocument document = open(Plants.PAIR);
         Snapshot old = document.snapshot();
-        var waiting = List.of(old.hints(), old.hover(at(old, "subsystem ‸tank")), old.generate(folder));
+        var waiting = List.of(old.hints(), old.hover(at(old, "subsystem ‸tank")), old.generate(javaIn(folder)));
         engines.started.acquire();
 
         edited(document, "A = -5", "A = -6");

@@ -17,6 +17,7 @@ public final class CascadePlugin extends AbstractUIPlugin {
     private static volatile @Nullable CascadePlugin running;
 
     private @Nullable Workspace documents;
+    private @Nullable UnsavedData unsavedData;
 
     public static CascadePlugin get() {
         return Objects.requireNonNull(running, "The plug-in has not been started.");
@@ -34,6 +35,9 @@ public final class CascadePlugin extends AbstractUIPlugin {
             if (documents != null) {
                 documents.close();
             }
+            if (unsavedData != null) {
+                unsavedData.stop();
+            }
         }
         super.stop(context);
     }
@@ -46,6 +50,8 @@ public final class CascadePlugin extends AbstractUIPlugin {
     public synchronized Workspace documents() {
         if (documents == null) {
             documents = EditorServices.newWorkspace();
+            unsavedData = new UnsavedData(documents);
+            unsavedData.start();
         }
         return documents;
     }

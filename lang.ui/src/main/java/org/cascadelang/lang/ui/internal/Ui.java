@@ -2,10 +2,12 @@ package org.cascadelang.lang.ui.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -30,6 +32,19 @@ public final class Ui {
         } catch (RefusedException refusal) {
             explain(title, refusal);
         }
+    }
+
+    public static void inform(String title, String message) {
+        MessageDialog.openInformation(shell(), title, LegacyActionTools.escapeMnemonics(message));
+    }
+
+    /** Asks the user to choose. Returns nothing on Cancel. */
+    public static Optional<String> choose(String title, String question, String... choices) {
+        String[] buttons =
+                Stream.concat(Arrays.stream(choices), Stream.of("Cancel")).toArray(String[]::new);
+        int pressed = MessageDialog.open(
+                MessageDialog.QUESTION, shell(), title, LegacyActionTools.escapeMnemonics(question), SWT.NONE, buttons);
+        return pressed >= 0 && pressed < choices.length ? Optional.of(choices[pressed]) : Optional.empty();
     }
 
     static void explain(String title, RefusedException refusal) {

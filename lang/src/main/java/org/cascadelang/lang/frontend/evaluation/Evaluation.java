@@ -1,9 +1,12 @@
 package org.cascadelang.lang.frontend.evaluation;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cascadelang.core.Network;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.source.SourceText;
@@ -26,5 +29,16 @@ public record Evaluation(
 
     public boolean hasErrors() {
         return problems.stream().anyMatch(Problem::isError);
+    }
+
+    /** Returns whether a file is the source or one that it reads, under whatever name. No output may replace it. */
+    public boolean isInput(Path file) throws IOException {
+        for (Path input :
+                Stream.concat(Stream.of(request.path()), dependencies.stream()).toList()) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -9,7 +9,7 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.internal.support.Decimals;
 
 /** Sets numbers and tables for a monospaced font, in the same way in every locale. */
-final class MonospaceFormat {
+public final class MonospaceFormat {
     private static final int DIGITS = 4;
     private static final int MOST_ROWS = 10;
     private static final int MOST_COLUMNS = 8;
@@ -36,7 +36,7 @@ final class MonospaceFormat {
     }
 
     /** Sets {@code name = [...]} as the language writes it, with aligned columns; a large matrix is cut short. */
-    static String value(String name, Matrix matrix) {
+    public static String value(String name, Matrix matrix) {
         String head = name.isEmpty() ? "" : name + " = ";
         if (matrix.rows() == 1 && matrix.columns() == 1) {
             return head + number(matrix.get(0, 0));

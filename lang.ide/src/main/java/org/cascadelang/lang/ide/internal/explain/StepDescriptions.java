@@ -16,12 +16,12 @@ import org.cascadelang.core.Step;
 import org.cascadelang.core.Subsystem;
 
 /** What a result says about the subsystems of one declaration: one, or in a loop, many. */
-final class StepDescriptions {
+public final class StepDescriptions {
     private final Result result;
     private final Set<String> atFault;
     private final Set<String> withDesignedGains;
 
-    StepDescriptions(Result result) {
+    public StepDescriptions(Result result) {
         this.result = result;
         atFault = result.findings().stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
@@ -35,7 +35,7 @@ final class StepDescriptions {
         return result;
     }
 
-    boolean isAtFault(String name) {
+    public boolean isAtFault(String name) {
         return atFault.contains(name);
     }
 
@@ -45,7 +45,7 @@ final class StepDescriptions {
     }
 
     /** Returns the step's name, or why there is none. */
-    String word(String name) {
+    public String word(String name) {
         if (isAtFault(name)) {
             return "at fault";
         }
@@ -54,7 +54,7 @@ final class StepDescriptions {
     }
 
     /** Returns the step with a word of explanation, and the margin. */
-    String label(String name) {
+    public String label(String name) {
         return stage(name)
                 .map(stage -> word(name) + remark(stage.step()) + margin(stage))
                 .orElse(word(name));
@@ -83,7 +83,7 @@ final class StepDescriptions {
     }
 
     /** Explains a subsystem's step in a sentence. */
-    String meaning(String name) {
+    public String meaning(String name) {
         if (isAtFault(name)) {
             return "It has a part in the failure; the error says why.";
         }

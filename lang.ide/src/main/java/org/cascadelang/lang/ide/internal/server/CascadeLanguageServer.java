@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.cascadelang.lang.ide.frontend.DesignView;
 import org.cascadelang.lang.ide.frontend.Hint;
 import org.cascadelang.lang.ide.frontend.Proposal;
 import org.cascadelang.lang.ide.frontend.Snapshot;
@@ -45,6 +46,7 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -71,6 +73,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CascadeLanguageServer extends LanguageServerImpl {
     static final String UNSAVED_DATA = "cascade/unsavedData";
+    static final String VIEW_EVENT = "cascade/viewEvent";
 
     private final Workspace workspace;
     private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
@@ -153,8 +156,37 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
     /** Hears of an edit to a data file, which the protocol would report only to the server of its own language. */
     @JsonNotification(UNSAVED_DATA)
     public void unsavedData(UnsavedDataParams params) {
-        Uris.file(params.uri()).ifPresent(file -> workspace.setUnsaved(file, Optional.ofNullable(params.text())));
+        Uris.file(params.uri())
+                .ifPresent(file -> workspace.setUnsaved(
+                        file, Optional.ofNullable(params.text()).map(text -> () -> text)));
     }
+
+    /** Hears what happens to the design view of a document. Any event but {@code close} opens it. */
+    @JsonNotification(VIEW_EVENT)
+    public void viewEvent(ViewEvent event) {
+        OpenFile file = files.get(event.uri());
+        if (file == null) {
+            return;
+        }
+        switch (event.kind()) {
+            case "close" -> file.closeView();
+            case "previewLockUpdate" -> file.designView().previewLockUpdate();
+            default -> {
+                DesignView view = file.designView();
+                Optional.ofNullable(event.message()).ifPresent(view::receive);
+                Optional.ofNullable(event.cursor())
+                        .map(cursor -> file.view().positions().offset(cursor))
+                        .ifPresent(view::cursorMoved);
+            }
+        }
+    }
+
+    /** With a message from the page, or a new place of the cursor, if that is what happened. */
+    public record ViewEvent(
+            String uri,
+            String kind,
+            @Nullable String message,
+            @Nullable Position cursor) {}
 
     /** A file's unsaved text, or none once it is saved or closed. */
     public record UnsavedDataParams(String uri, @Nullable String text) {}

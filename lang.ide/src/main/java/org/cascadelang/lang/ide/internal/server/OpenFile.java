@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.cascadelang.core.Verdict;
+import org.cascadelang.lang.ide.frontend.DesignView;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Snapshot;
@@ -26,6 +27,7 @@ final class OpenFile {
     private final OpenDocument document;
     private int version;
     private @Nullable PublishDiagnosticsParams published;
+    private @Nullable DesignView designView;
     private boolean closed;
 
     OpenFile(
@@ -63,8 +65,29 @@ final class OpenFile {
 
     synchronized void close() {
         closed = true;
+        closeView();
         document.close();
         client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    }
+
+    /** Returns the design view of this file, which is opened if need be. */
+    synchronized DesignView designView() {
+        if (designView == null) {
+            designView = document.openView(new RemoteViewHost(uri, client, this::versionOf));
+        }
+        return designView;
+    }
+
+    synchronized void closeView() {
+        if (designView != null) {
+            designView.close();
+            designView = null;
+        }
+    }
+
+    /** Returns the editor's number for a text, or if that has been edited since, one that it never gives. */
+    private synchronized int versionOf(Snapshot snapshot) {
+        return document.snapshot().text().equals(snapshot.text()) ? version : -1;
     }
 
     private void publish(Snapshot snapshot) {
@@ -72,22 +95,30 @@ final class OpenFile {
         DocumentStatus status = snapshot.status();
         List<Diagnostic> diagnostics =
                 snapshot.problems().stream().map(view::diagnostic).toList();
+        List<String> dependencies = snapshot.dependencies().stream()
+                .map(file -> file.toUri().toString())
+                .toList();
         synchronized (this) {
             if (!closed && document.snapshot().equals(snapshot)) {
-                send(new PublishDiagnosticsParams(uri, diagnostics, version), status);
+                send(
+                        new PublishDiagnosticsParams(uri, diagnostics, version),
+                        status,
+                        snapshot.revision(),
+                        dependencies);
             }
         }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The answer to a refresh says nothing.
-    private void send(PublishDiagnosticsParams diagnostics, DocumentStatus status) {
+    private void send(
+            PublishDiagnosticsParams diagnostics, DocumentStatus status, long revision, List<String> dependencies) {
         if (!diagnostics.equals(published)) {
             published = diagnostics;
             client.publishDiagnostics(diagnostics);
         }
         String verdict = status.verdict().map(Verdict::keyword).orElse(null);
         client.status(new CascadeLanguageClient.StatusParams(
-                uri, version, verdict, status.solving(), status.label(), status.detail()));
+                uri, version, verdict, status.solving(), status.label(), status.detail(), revision, dependencies));
         if (features.hintRefresh()) {
             client.refreshInlayHints();
         }

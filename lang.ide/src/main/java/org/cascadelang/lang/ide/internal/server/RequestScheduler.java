@@ -8,6 +8,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.cascadelang.lang.ide.frontend.FolderTakenException;
 import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -113,8 +114,10 @@ final class RequestScheduler {
         private void fail(Throwable failure) {
             answer.completeExceptionally(
                     failure instanceof RefusedException
-                            ? new ResponseErrorException(
-                                    new ResponseError(ResponseErrorCode.RequestFailed, failure.getMessage(), null))
+                            ? new ResponseErrorException(new ResponseError(
+                                    ResponseErrorCode.RequestFailed,
+                                    failure.getMessage(),
+                                    failure instanceof FolderTakenException ? "folderTaken" : null))
                             : failure);
         }
     }

@@ -40,7 +40,8 @@ final class ServerFeatures {
             "textDocument/didClose",
             "workspace/didChangeWatchedFiles",
             "workspace/didChangeWorkspaceFolders",
-            CascadeLanguageServer.UNSAVED_DATA);
+            CascadeLanguageServer.UNSAVED_DATA,
+            CascadeLanguageServer.VIEW_EVENT);
 
     private ServerFeatures() {}
 

@@ -13,6 +13,9 @@ final class DocumentSolver {
     private final NetworkSolver engine;
     private final BackgroundThreads threads;
     private @Nullable Solve last;
+    private @Nullable Previewed previewed;
+
+    private record Previewed(Network network, Result result) {}
 
     DocumentSolver(NetworkSolver engine, BackgroundThreads threads) {
         this.engine = engine;
@@ -24,9 +27,16 @@ final class DocumentSolver {
         if (last == null || last.result.isCompletedExceptionally() || !last.network.equals(network)) {
             cancel();
             last = new Solve(network);
-            threads.fulfil(last.result, monitor -> engine.solve(network, monitor));
+            Optional<Result> known = Optional.ofNullable(previewed)
+                    .filter(pair -> pair.network().equals(network))
+                    .map(Previewed::result);
+            threads.fulfil(last.result, monitor -> known.orElseGet(() -> engine.solve(network, monitor)));
         }
         return last;
+    }
+
+    synchronized void remember(Network network, Result result) {
+        previewed = new Previewed(network, result);
     }
 
     /** Cancels what is unfinished. A finished solve is kept, for when an error in the text is mended. */

@@ -10,16 +10,19 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.deploy.LockRevision;
 import org.cascadelang.lang.frontend.evaluation.Evaluation;
 import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
 import org.cascadelang.lang.frontend.evaluation.ProbedValue;
 import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.ide.frontend.CodeSettings;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 import org.cascadelang.lang.ide.frontend.Edit;
 import org.cascadelang.lang.ide.frontend.EditorProblem;
@@ -28,8 +31,10 @@ import org.cascadelang.lang.ide.frontend.Fold;
 import org.cascadelang.lang.ide.frontend.GeneratedCode;
 import org.cascadelang.lang.ide.frontend.Hint;
 import org.cascadelang.lang.ide.frontend.Hover;
+import org.cascadelang.lang.ide.frontend.OutputKind;
 import org.cascadelang.lang.ide.frontend.Proposal;
 import org.cascadelang.lang.ide.frontend.QuickFix;
+import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.frontend.Symbol;
@@ -50,8 +55,13 @@ import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
 
 /** One text of a document. Its evaluation and its syntax tree are each made once, by whoever first needs them. */
 final class DocumentVersion implements Snapshot {
+    private static final AtomicLong REVISIONS = new AtomicLong();
+
+    private final long revision = REVISIONS.incrementAndGet();
     private final SourceText source;
-    private final EvaluationRequest request;
+    private final boolean onDisk;
+    private final LiveWorkspace workspace;
+    private final Supplier<String> excitation;
     private final WorkspaceFiles files;
     private final TrackedFileAccess reads;
     private final BackgroundThreads threads;
@@ -62,15 +72,27 @@ final class DocumentVersion implements Snapshot {
     private final Supplier<ParsedDocument> tree;
     private volatile Optional<CheckedVersion> latest = Optional.empty();
 
-    DocumentVersion(Optional<Path> file, String text, WorkspaceFiles files, BackgroundThreads threads) {
-        this.files = files;
-        this.threads = threads;
+    /** Takes a way to ask which excitation the design view plots. */
+    DocumentVersion(Optional<Path> file, String text, LiveWorkspace workspace, Supplier<String> excitation) {
+        this.workspace = workspace;
+        this.excitation = excitation;
+        files = workspace.files();
+        threads = workspace.background();
+        onDisk = file.isPresent();
         source = new SourceText(file.orElseGet(files::untitled), text);
         reads = new TrackedFileAccess(files);
-        EvaluationRequest saved =
-                EvaluationRequest.of(source.path(), text).withFiles(reads).allowingLibrary();
-        request = file.isPresent() ? saved : saved.ignoringLock();
         tree = Suppliers.memoize(() -> new ParsedDocument(source, reads));
+    }
+
+    /** Returns the request for a text in this one's place. */
+    EvaluationRequest requestFor(String text) {
+        EvaluationRequest request =
+                EvaluationRequest.of(source.path(), text).withFiles(reads).allowingLibrary();
+        return onDisk ? request : request.ignoringLock();
+    }
+
+    SourceText source() {
+        return source;
     }
 
     TrackedFileAccess reads() {
@@ -89,7 +111,8 @@ final class DocumentVersion implements Snapshot {
 
     private Optional<CheckedVersion> check() {
         try {
-            return Optional.of(CheckedVersion.checked(Evaluator.evaluate(request, BackgroundThreads.until(retired))));
+            return Optional.of(
+                    CheckedVersion.checked(Evaluator.evaluate(requestFor(text()), BackgroundThreads.until(retired))));
         } catch (CancellationException replaced) {
             return Optional.empty();
         } catch (RuntimeException | Error fault) {
@@ -113,7 +136,7 @@ final class DocumentVersion implements Snapshot {
         settled.cancel(false);
     }
 
-    private Optional<CheckedVersion> known() {
+    Optional<CheckedVersion> known() {
         return latest.or(this::checked);
     }
 
@@ -137,7 +160,7 @@ final class DocumentVersion implements Snapshot {
         return answer;
     }
 
-    private <T> T onTree(Function<ParsedDocument, T> question) {
+    <T> T onTree(Function<ParsedDocument, T> question) {
         synchronized (tree) {
             return question.apply(tree.get());
         }
@@ -154,6 +177,11 @@ final class DocumentVersion implements Snapshot {
     @Override
     public String text() {
         return source.text();
+    }
+
+    @Override
+    public long revision() {
+        return revision;
     }
 
     @Override
@@ -268,8 +296,35 @@ final class DocumentVersion implements Snapshot {
     }
 
     @Override
-    public CompletableFuture<GeneratedCode> generate(Path sourceFolder, Optional<String> packageName) {
-        return whenSettled((outcome, monitor) -> DesignOutputs.controllers(outcome, sourceFolder, packageName));
+    public CompletableFuture<GeneratedCode> generate(CodeSettings settings) {
+        return whenSettled((outcome, monitor) -> DesignOutputs.controllers(outcome, source.path(), settings, monitor));
+    }
+
+    @Override
+    public CompletableFuture<String> lock() {
+        return whenSettled((outcome, monitor) -> pin(outcome, lockRevision()));
+    }
+
+    LockRevision lockRevision() {
+        if (!onDisk) {
+            throw new RefusedException("A lock stands beside its file, so save this text first.");
+        }
+        return LockRevision.of(source.path());
+    }
+
+    /** Replaces the lock, unless a file that this version has read is no longer as it was. */
+    String pin(CheckedVersion outcome, LockRevision old) {
+        if (retired.isDone() || reads.changedOnDisk()) {
+            throw new RefusedException("Nothing was locked, since the plant or its lock has just changed. Try again.");
+        }
+        String summary = DesignOutputs.lock(outcome, old);
+        workspace.fileChanged(old.path());
+        return summary;
+    }
+
+    @Override
+    public CompletableFuture<String> write(OutputKind kind, Path file) {
+        return whenSettled((outcome, monitor) -> DesignOutputs.write(outcome, kind, file, excitation.get(), monitor));
     }
 
     @Override

@@ -1,15 +1,11 @@
 package org.cascadelang.lang.ide.internal.session;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cascadelang.lang.ide.frontend.Example;
+import org.cascadelang.lang.ide.internal.text.BundledResources;
 
 /** The examples, which the build copies from the project's {@code examples} folder. */
 final class Examples {
@@ -35,10 +31,6 @@ final class Examples {
     }
 
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Examples.class.getResourceAsStream(FOLDER + name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return BundledResources.text(FOLDER + name);
     }
 }

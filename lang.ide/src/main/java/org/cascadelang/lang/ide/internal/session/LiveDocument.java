@@ -3,11 +3,14 @@ package org.cascadelang.lang.ide.internal.session;
 import com.google.common.util.concurrent.MoreExecutors;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.lang.frontend.evaluation.Evaluation;
+import org.cascadelang.lang.ide.frontend.DesignView;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.internal.explain.CheckedVersion;
@@ -29,8 +32,17 @@ final class LiveDocument implements OpenDocument {
     private final DocumentSolver solver;
     private final Executor checks;
     private final Executor announcements;
+    private final List<Follower> followers = new CopyOnWriteArrayList<>();
     private volatile DocumentVersion latest;
+    private volatile String excitation = "";
     private boolean closed;
+
+    /** Hears of each new version at once, and again whenever more is known about it. It must not wait. */
+    interface Follower {
+        void replaced();
+
+        void announced(DocumentVersion version);
+    }
 
     LiveDocument(LiveWorkspace workspace, Optional<Path> file, String text, NetworkSolver engine, Listener listener) {
         this.workspace = workspace;
@@ -41,7 +53,7 @@ final class LiveDocument implements OpenDocument {
         solver = new DocumentSolver(engine, background);
         checks = MoreExecutors.newSequentialExecutor(background);
         announcements = MoreExecutors.newSequentialExecutor(background);
-        latest = new DocumentVersion(file, text, workspace.files(), background);
+        latest = new DocumentVersion(file, text, workspace, () -> excitation);
     }
 
     Optional<Path> file() {
@@ -78,8 +90,9 @@ final class LiveDocument implements OpenDocument {
     private synchronized void replace(String text) {
         if (!closed) {
             DocumentVersion old = latest;
-            latest = new DocumentVersion(file, text, workspace.files(), background);
+            latest = new DocumentVersion(file, text, workspace, () -> excitation);
             old.retire();
+            followers.forEach(Follower::replaced);
             checks.execute(this::check);
         }
     }
@@ -87,6 +100,38 @@ final class LiveDocument implements OpenDocument {
     @Override
     public Snapshot snapshot() {
         return latest;
+    }
+
+    DocumentVersion latest() {
+        return latest;
+    }
+
+    BackgroundThreads background() {
+        return background;
+    }
+
+    @Override
+    public DesignView openView(DesignView.Host host) {
+        LiveDesignView view = new LiveDesignView(this, workspace, host);
+        followers.add(view);
+        view.start();
+        return view;
+    }
+
+    void unfollow(Follower follower) {
+        followers.remove(follower);
+    }
+
+    /** Notes what the view plots, so that a simulation that is written to a file is the same one. */
+    void setExcitation(String label) {
+        excitation = label;
+    }
+
+    /** Takes the outcome of a preview, which spares a solve if the text comes to say the same. */
+    void remember(CheckedVersion preview) {
+        preview.evaluation()
+                .flatMap(Evaluation::network)
+                .ifPresent(network -> preview.result().ifPresent(result -> solver.remember(network, result)));
     }
 
     @Override
@@ -155,6 +200,7 @@ final class LiveDocument implements OpenDocument {
     private void announce(DocumentVersion version) {
         announcements.execute(() -> {
             if (version.equals(latest) && !isClosed()) {
+                followers.forEach(follower -> follower.announced(version));
                 listener.changed(version);
             }
         });

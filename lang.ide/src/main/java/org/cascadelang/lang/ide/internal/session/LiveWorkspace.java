@@ -48,10 +48,9 @@ public final class LiveWorkspace implements Workspace {
     }
 
     @Override
-    public void setUnsaved(Path file, Optional<String> text) {
-        if (files.setUnsaved(file, text)) {
-            fileChanged(file);
-        }
+    public void setUnsaved(Path file, Optional<Supplier<String>> text) {
+        files.setUnsaved(file, text);
+        fileChanged(file);
     }
 
     @Override
@@ -72,6 +71,10 @@ public final class LiveWorkspace implements Workspace {
 
     BackgroundThreads background() {
         return background;
+    }
+
+    NetworkSolver newEngine() {
+        return engines.get();
     }
 
     WorkspaceFiles files() {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.cascadelang.lang.frontend.source.FileAccess;
 import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ide.internal.text.RealPaths;
@@ -24,7 +25,7 @@ final class WorkspaceFiles implements FileAccess {
     private static final Set<String> BUILD_FOLDERS = Set.of("target", "node_modules");
 
     private final List<LiveDocument> documents;
-    private final Map<Path, String> unsavedData = new ConcurrentHashMap<>();
+    private final Map<Path, Supplier<String>> unsavedData = new ConcurrentHashMap<>();
     private volatile List<Path> folders = List.of();
 
     WorkspaceFiles(List<LiveDocument> documents) {
@@ -39,11 +40,8 @@ final class WorkspaceFiles implements FileAccess {
         folders = roots.stream().map(WorkspaceFiles::canonical).toList();
     }
 
-    /** Returns whether that changes what is read. */
-    boolean setUnsaved(Path file, Optional<String> text) {
-        Path real = RealPaths.of(file);
-        String before = text.isPresent() ? unsavedData.put(real, text.get()) : unsavedData.remove(real);
-        return !text.equals(Optional.ofNullable(before));
+    void setUnsaved(Path file, Optional<Supplier<String>> text) {
+        unsavedData.compute(RealPaths.of(file), (path, before) -> text.orElse(null));
     }
 
     /** Returns where a text that was never saved is taken to be, so that it can import and load. */
@@ -59,8 +57,8 @@ final class WorkspaceFiles implements FileAccess {
                 return document.snapshot().text().getBytes(StandardCharsets.UTF_8);
             }
         }
-        String unsaved = unsavedData.get(file);
-        return unsaved == null ? FileAccess.DISK.read(path) : unsaved.getBytes(StandardCharsets.UTF_8);
+        Supplier<String> unsaved = unsavedData.get(file);
+        return unsaved == null ? FileAccess.DISK.read(path) : unsaved.get().getBytes(StandardCharsets.UTF_8);
     }
 
     /** Returns the sources that might import a file: those open, beside it, or in the workspace's folders. */

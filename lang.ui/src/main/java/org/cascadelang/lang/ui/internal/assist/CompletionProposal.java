@@ -35,10 +35,12 @@ final class CompletionProposal
                 ICompletionProposalExtension3,
                 ICompletionProposalExtension6 {
     private final Proposal proposal;
+    private final List<Proposal> all;
     private final int askedAt;
     private @Nullable Point selection;
 
-    CompletionProposal(Proposal proposal, int askedAt) {
+    CompletionProposal(Proposal proposal, List<Proposal> all, int askedAt) {
+        this.all = all;
         this.proposal = proposal;
         this.askedAt = askedAt;
     }
@@ -53,6 +55,15 @@ final class CompletionProposal
         } catch (BadLocationException beforeTheWord) {
             return false;
         }
+    }
+
+    /** Returns whether it fits what has been typed, and that is not yet one of the proposals in full. */
+    boolean isStillOfUse(IDocument document, int cursor) {
+        return validate(document, cursor, null)
+                && !all.stream()
+                        .map(Proposal::text)
+                        .toList()
+                        .contains(document.get().substring(proposal.replaced().offset(), cursor));
     }
 
     @Override
@@ -133,7 +144,7 @@ final class CompletionProposal
     /** The default control would take the documentation for HTML. */
     @Override
     public IInformationControlCreator getInformationControlCreator() {
-        return parent -> new HoverControl(parent, false);
+        return HoverControl::besideProposals;
     }
 
     @Override

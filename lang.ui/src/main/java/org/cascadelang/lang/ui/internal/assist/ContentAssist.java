@@ -1,6 +1,8 @@
 package org.cascadelang.lang.ui.internal.assist;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import org.cascadelang.lang.ide.frontend.Proposal;
 import org.cascadelang.lang.ui.internal.live.DocumentLines;
 import org.cascadelang.lang.ui.internal.live.LiveText;
 import org.eclipse.jface.text.ITextViewer;
@@ -16,11 +18,13 @@ public final class ContentAssist implements IContentAssistProcessorExtension {
 
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        return LiveText.of(viewer).stream()
+        List<Proposal> all = LiveText.of(viewer)
                 .map(LiveText::snapshot)
                 .filter(version -> offset <= version.text().length())
-                .flatMap(version -> version.proposals(offset).stream())
-                .map(proposal -> new CompletionProposal(proposal, offset))
+                .map(version -> version.proposals(offset))
+                .orElse(List.of());
+        return all.stream()
+                .map(proposal -> new CompletionProposal(proposal, all, offset))
                 .toArray(ICompletionProposal[]::new);
     }
 

@@ -25,7 +25,11 @@ public final class HoverControl extends AbstractInformationControl implements II
     private static final int PARAGRAPH_COLUMNS = 80;
     private static final Pattern FULL_LINE = Pattern.compile("\\G(.{1," + PARAGRAPH_COLUMNS + "}|\\S+)(?: +|$)");
 
+    private static final int HELP_COLUMNS = 50;
+    private static final int HELP_LINES = 10;
+
     private final boolean scrolls;
+    private boolean besideProposals;
 
     @SuppressWarnings("NullAway.Init") // By create(), which calls createContent.
     private StyledText text;
@@ -34,6 +38,14 @@ public final class HoverControl extends AbstractInformationControl implements II
         super(parent, scrolls);
         this.scrolls = scrolls;
         create();
+    }
+
+    /** Returns the pane that explains a proposal. Eclipse makes it as large as it may be, so that must be small. */
+    static HoverControl besideProposals(Shell parent) {
+        HoverControl control = new HoverControl(parent, false);
+        control.besideProposals = true;
+        control.text.setWordWrap(true);
+        return control;
     }
 
     /** Shows a hover below the cursor, until Escape is pressed or the focus leaves it. */
@@ -79,7 +91,8 @@ public final class HoverControl extends AbstractInformationControl implements II
             if (hasContents()) {
                 text.append("\n\n");
             }
-            String content = block.style() == Hover.Style.FIGURES ? block.text() : wrapped(block.text());
+            String content =
+                    block.style() == Hover.Style.FIGURES || besideProposals ? block.text() : wrapped(block.text());
             StyleRange style = new StyleRange(text.getCharCount(), content.length(), null, null);
             style.font = switch (block.style()) {
                 case TITLE -> JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
@@ -111,6 +124,9 @@ public final class HoverControl extends AbstractInformationControl implements II
     /** Eclipse's own limit of a dozen lines would cut off the gains. */
     @Override
     public Point computeSizeConstraints(int widthInChars, int heightInChars) {
+        if (besideProposals) {
+            return super.computeSizeConstraints(HELP_COLUMNS, HELP_LINES);
+        }
         Rectangle screen = getShell().getMonitor().getClientArea();
         return new Point(screen.width * 2 / 3, screen.height * 2 / 3);
     }

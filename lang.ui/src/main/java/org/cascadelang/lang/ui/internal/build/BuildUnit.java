@@ -11,9 +11,14 @@ import java.util.function.BooleanSupplier;
 import org.cascadelang.core.Severity;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 import org.cascadelang.lang.ide.frontend.ElementKind;
+import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ide.frontend.Span;
+import org.cascadelang.lang.ide.frontend.Token;
 import org.cascadelang.lang.ui.internal.SourceFile;
+import org.cascadelang.lang.ui.internal.live.BuildMarkers;
+import org.cascadelang.lang.ui.internal.live.DocumentLines;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -51,13 +56,16 @@ record BuildUnit(SourceFile source, boolean library, String name, Set<IFile> inp
     }
 
     private static String header(Snapshot version) {
+        return headerSpan(version)
+                .map(name -> version.text().substring(name.offset(), name.end()).toLowerCase(Locale.ROOT))
+                .orElse("");
+    }
+
+    private static Optional<Span> headerSpan(Snapshot version) {
         return version.tokens().stream()
                 .filter(token -> token.kind() == ElementKind.CASCADE)
-                .map(name -> version.text()
-                        .substring(name.span().offset(), name.span().end())
-                        .toLowerCase(Locale.ROOT))
-                .findFirst()
-                .orElse("");
+                .map(Token::span)
+                .findFirst();
     }
 
     IFile file() {
@@ -74,18 +82,41 @@ record BuildUnit(SourceFile source, boolean library, String name, Set<IFile> inp
     }
 
     /** Writes the controllers, or returns why not. */
-    Optional<String> generate(List<String> rivals, BooleanSupplier giveUp) {
+    Optional<BuildMarkers.Reason> generate(List<String> rivals, BooleanSupplier giveUp) {
+        try {
+            return library ? Optional.empty() : source.withSaved(saved -> generate(saved, rivals, giveUp));
+        } catch (RefusedException unreadable) {
+            return Optional.of(new BuildMarkers.Reason(String.valueOf(unreadable.getMessage()), 1, false));
+        }
+    }
+
+    private Optional<BuildMarkers.Reason> generate(OpenDocument saved, List<String> rivals, BooleanSupplier giveUp) {
         if (!rivals.isEmpty()) {
-            return Optional.of("Nothing was generated: the cascade has the same name as that in "
-                    + String.join(" and ", rivals) + ", so their classes would overwrite each other. Rename one.");
+            return Optional.of(onHeader(
+                    saved.snapshot(),
+                    "Nothing was generated: the cascade has the same name as that in " + String.join(" and ", rivals)
+                            + ", so their controllers would overwrite each other. Rename one."));
         }
         try {
-            if (!library) {
-                source.withSaved(saved -> SourceFolder.generate(source, saved, giveUp));
-            }
+            SourceFolder.generate(source, saved, false, giveUp);
             return Optional.empty();
         } catch (RefusedException refusal) {
-            return Optional.ofNullable(refusal.getMessage());
+            Snapshot version = saved.snapshot();
+            String message = String.valueOf(refusal.getMessage());
+            return version.problems().stream()
+                    .filter(problem -> problem.severity() == Severity.ERROR)
+                    .findFirst()
+                    .map(cause -> new BuildMarkers.Reason(message, line(version, cause.span()), true))
+                    .or(() -> Optional.of(onHeader(version, message)));
         }
+    }
+
+    private static BuildMarkers.Reason onHeader(Snapshot version, String message) {
+        return new BuildMarkers.Reason(
+                message, headerSpan(version).map(span -> line(version, span)).orElse(1), false);
+    }
+
+    private static int line(Snapshot version, Span span) {
+        return DocumentLines.of(version.text()).at(span.offset()) + 1;
     }
 }

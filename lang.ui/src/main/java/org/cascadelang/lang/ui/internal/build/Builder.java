@@ -9,32 +9,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
-import org.cascadelang.lang.ui.internal.Markers;
 import org.cascadelang.lang.ui.internal.SourceFile;
+import org.cascadelang.lang.ui.internal.live.BuildMarkers;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IResourceVisitor;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Generates the controllers of each file again when it is saved, or an import, a data file or its lock changes. */
 public final class Builder extends IncrementalProjectBuilder {
     static final String ID = CascadePlugin.ID + ".builder";
-    static final String MARKER = CascadePlugin.ID + ".notGenerated";
 
     /** What each file was at the last build. Empty after a restart or a cancelled build, so that all are built then. */
     private Map<IFile, BuildUnit> built = Map.of();
 
+    private @Nullable CodePreferences builtWith;
+
     @Override
     protected IProject[] build(int kind, @Nullable Map<String, String> arguments, IProgressMonitor monitor)
             throws CoreException {
-        Map<IFile, BuildUnit> before = kind == FULL_BUILD || wasSourceFolderDeleted() ? Map.of() : built;
+        CodePreferences settings = CodePreferences.of(Optional.of(getProject()));
+        Map<IFile, BuildUnit> before =
+                kind == FULL_BUILD || wasSourceFolderDeleted() || !settings.equals(builtWith) ? Map.of() : built;
+        builtWith = settings;
         built = Map.of();
         Map<IFile, BuildUnit> designs = new LinkedHashMap<>();
         Set<IFile> changed = new HashSet<>();
@@ -52,11 +57,24 @@ public final class Builder extends IncrementalProjectBuilder {
             if (changed.contains(design.file()) || !rivals.equals(design.rivals(before.values()))) {
                 monitor.subTask(
                         "Generating the controllers of " + design.source().name());
-                mark(design.file(), design.generate(rivals, () -> monitor.isCanceled() || isInterrupted()));
+                BuildMarkers.set(design.file(), design.generate(rivals, () -> monitor.isCanceled() || isInterrupted()));
             }
         }
         built = designs;
         return projectsRead(designs.values());
+    }
+
+    /** Has each project that generates on save look at its preferences again. */
+    static void runSoon() {
+        Job.createSystem("Applying the Cascade preferences", (ICoreRunnable) monitor -> {
+                    for (IProject project :
+                            ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+                        if (project.isOpen() && Nature.isOn(project)) {
+                            project.touch(monitor);
+                        }
+                    }
+                })
+                .schedule();
     }
 
     /** Eclipse calls the builder when one of these changes, too. */
@@ -69,14 +87,15 @@ public final class Builder extends IncrementalProjectBuilder {
     }
 
     private boolean wasSourceFolderDeleted() {
-        IFolder folder = SourceFolder.of(getProject());
-        return !folder.exists() && hasChanged(folder);
+        return SourceFolder.of(getProject())
+                .filter(folder -> !folder.exists() && hasChanged(folder))
+                .isPresent();
     }
 
     /** The generated classes stay: they may be the only certified ones. */
     @Override
     protected void clean(IProgressMonitor monitor) throws CoreException {
-        getProject().deleteMarkers(MARKER, false, IResource.DEPTH_INFINITE);
+        BuildMarkers.clear(getProject());
     }
 
     /** Leaves out derived folders, into which other builders copy the sources. */
@@ -100,14 +119,5 @@ public final class Builder extends IncrementalProjectBuilder {
         IResourceDelta change = changes.findMember(input.getProjectRelativePath());
         return change != null
                 && (change.getKind() != IResourceDelta.CHANGED || change.getFlags() != IResourceDelta.MARKERS);
-    }
-
-    private static void mark(IFile file, Optional<String> refusal) throws CoreException {
-        file.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
-        if (refusal.isPresent()) {
-            file.createMarker(
-                    MARKER,
-                    Map.of(IMarker.SEVERITY, IMarker.SEVERITY_ERROR, IMarker.MESSAGE, Markers.cut(refusal.get())));
-        }
     }
 }

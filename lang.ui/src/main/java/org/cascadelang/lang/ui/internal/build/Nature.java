@@ -3,11 +3,11 @@ package org.cascadelang.lang.ui.internal.build;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
+import org.cascadelang.lang.ui.internal.live.BuildMarkers;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 
 /** Marks a project whose controllers are generated on save. */
@@ -16,6 +16,10 @@ public final class Nature implements IProjectNature {
 
     @SuppressWarnings("NullAway.Init") // Eclipse calls setProject first.
     private IProject project;
+
+    static boolean isOn(IProject project) throws CoreException {
+        return project.hasNature(ID);
+    }
 
     public static void set(IProject project, boolean on) throws CoreException {
         IProjectDescription description = project.getDescription();
@@ -40,7 +44,7 @@ public final class Nature implements IProjectNature {
         IProjectDescription description = project.getDescription();
         description.setBuildSpec(otherBuilders(description).toArray(ICommand[]::new));
         project.setDescription(description, null);
-        project.deleteMarkers(Builder.MARKER, false, IResource.DEPTH_INFINITE);
+        BuildMarkers.clear(project);
     }
 
     private static Stream<ICommand> otherBuilders(IProjectDescription description) {

@@ -3,44 +3,51 @@ package org.cascadelang.lang.ui.internal.build;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.cascadelang.lang.ide.frontend.CodeSettings;
 import org.cascadelang.lang.ide.frontend.GeneratedCode;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
-import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.SourceFile;
 import org.cascadelang.lang.ui.internal.Tasks;
+import org.cascadelang.lang.ui.internal.WorkspaceRefresh;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 
-/** The folder {@code src-gen}: in the root of a file's project, or else beside the file. */
+/** The folder for controllers. Its path counts from a file's project, or outside the workspace from the file's folder. */
 public final class SourceFolder {
-    private static final String NAME = "src-gen";
-
     private SourceFolder() {}
 
-    static IFolder of(IProject project) {
-        return project.getFolder(NAME);
+    /** Returns the folder of a project, unless it is the project itself or lies outside it. */
+    public static Optional<IFolder> of(IProject project) {
+        IPath path = IPath.fromOSString(CodePreferences.of(Optional.of(project)).folder());
+        return path.isAbsolute()
+                        || path.segmentCount() == 0
+                        || path.segment(0).startsWith("..")
+                        || path.segment(0).equals(".")
+                ? Optional.empty()
+                : Optional.of(project.getFolder(path));
     }
 
     /**
      * Writes the controllers of a file, and lets the workspace know.
      *
-     * @throws Refusal if the file has no certificate. Nothing is changed then
+     * @param replace whether those of another file with the same cascade name may go
+     * @throws RefusedException if the file has no certificate. Nothing is changed then
      */
-    public static GeneratedCode generate(SourceFile file, OpenDocument saved, BooleanSupplier giveUp) {
-        Optional<IFolder> folder = file.resource().map(resource -> of(resource.getProject()));
-        Path path = folder.map(IFolder::getLocation)
+    public static GeneratedCode generate(SourceFile file, OpenDocument saved, boolean replace, BooleanSupplier giveUp) {
+        Optional<IProject> project = file.resource().map(IFile::getProject);
+        CodePreferences preferences = CodePreferences.of(project);
+        Path folder = project.flatMap(SourceFolder::of)
+                .map(IFolder::getLocation)
+                .or(() -> project.map(IProject::getLocation)
+                        .map(root -> root.toFile().toPath().resolve(preferences.folder()))
+                        .map(IPath::fromPath))
                 .map(location -> location.toFile().toPath())
-                .orElse(file.path().resolveSibling(NAME));
-        GeneratedCode generated = Tasks.await(() -> saved.snapshot().generate(path), giveUp);
-        try {
-            if (folder.isPresent()) {
-                folder.get().refreshLocal(IResource.DEPTH_INFINITE, null);
-            }
-        } catch (CoreException e) {
-            CascadePlugin.log(e);
-        }
+                .orElseGet(() -> file.path().resolveSibling(preferences.folder()));
+        CodeSettings settings = new CodeSettings(folder, preferences.target(), preferences.packageName(), replace);
+        GeneratedCode generated = Tasks.await(() -> saved.snapshot().generate(settings), giveUp);
+        WorkspaceRefresh.of(folder);
         return generated;
     }
 }

@@ -50,6 +50,7 @@ public final class Rename extends EditorCommand {
     /** Changes all of the files or none. */
     private static void write(IEditorPart origin, List<FileSpan> places, String newName) {
         Map<IDocument, List<Edit>> edits = new LinkedHashMap<>();
+        Map<IDocument, String> names = new LinkedHashMap<>();
         places.stream().collect(Collectors.groupingBy(FileSpan::otherFile)).forEach((file, here) -> {
             IEditorPart editor = file.map(other -> SourceFile.of(other).open()).orElse(origin);
             IDocument text = LiveText.of(editor)
@@ -57,11 +58,13 @@ public final class Rename extends EditorCommand {
                     .filter(shown -> shown.get().equals(here.get(0).text()) && mayChange(editor))
                     .orElseThrow(() -> new RefusedException(
                             "Nothing was renamed: " + editor.getTitle() + " has changed meanwhile, or is read-only."));
+            names.put(text, editor.getTitle());
             edits.put(
                     text,
                     here.stream().map(place -> new Edit(place.span(), newName)).toList());
         });
         edits.forEach(Edits::apply);
+        LinkedUndo.link(names);
         origin.getSite().getPage().activate(origin);
     }
 }

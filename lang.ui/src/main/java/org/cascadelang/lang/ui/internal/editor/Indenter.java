@@ -14,7 +14,7 @@ public final class Indenter extends DefaultIndentLineAutoEditStrategy {
 
     @Override
     public void customizeDocumentCommand(IDocument text, DocumentCommand typed) {
-        if (typed.length > 0 || typed.text == null) {
+        if (typed.text == null || BracketCloser.customize(text, typed) || typed.length > 0) {
             return;
         }
         DocumentLines lines = new DocumentLines(text);
@@ -23,7 +23,14 @@ public final class Indenter extends DefaultIndentLineAutoEditStrategy {
         if (TextUtilities.equals(text.getLegalLineDelimiters(), typed.text) >= 0) {
             super.customizeDocumentCommand(text, typed);
             if (before.stripTrailing().endsWith("{") || before.stripTrailing().endsWith("[")) {
+                String newLine = typed.text;
+                String after = lines.text(line).substring(before.length());
                 typed.text += LEVEL;
+                if (!after.isEmpty() && BracketCloser.isPair(before.charAt(before.length() - 1), after.charAt(0))) {
+                    typed.caretOffset = typed.offset + typed.text.length();
+                    typed.shiftsCaret = false;
+                    typed.text += newLine;
+                }
             }
         } else if ((typed.text.equals("}") || typed.text.equals("]")) && before.isBlank()) {
             alignWithOpening(text, lines, line, typed);

@@ -7,11 +7,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.cascadelang.lang.ide.frontend.DesignView;
 import org.cascadelang.lang.ide.frontend.Edit;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.RefusedException;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
+import org.cascadelang.lang.ui.internal.DocumentListeners;
 import org.cascadelang.lang.ui.internal.SourceFile;
 import org.cascadelang.lang.ui.internal.Ui;
 import org.eclipse.core.resources.IResource;
@@ -29,7 +31,7 @@ public final class LiveText {
     private final Optional<SourceFile> file;
     private final List<Consumer<Snapshot>> listeners = new CopyOnWriteArrayList<>();
     private final AtomicBoolean edited = new AtomicBoolean();
-    private final IDocumentListener edits = Edits.listener(event -> noteEdit());
+    private final IDocumentListener edits = DocumentListeners.afterEdit(event -> noteEdit());
     private final ProblemMarks marks;
     private final SolveJob solving;
     private final OpenDocument document;
@@ -95,6 +97,10 @@ public final class LiveText {
             document.update(text.get());
         }
         return document.snapshot();
+    }
+
+    public DesignView openView(DesignView.Host host) {
+        return document.openView(host);
     }
 
     /** Returns whether the offsets of a version still fit the text. */

@@ -1,15 +1,17 @@
 package org.cascadelang.lang.ui.internal.live;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cascadelang.lang.ide.frontend.FileSpan;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ui.internal.CascadePlugin;
 import org.cascadelang.lang.ui.internal.SourceFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -28,13 +30,26 @@ public final class Navigator {
         }
     }
 
-    /** Lets searches for a name look in every open project. */
+    /** Lets searches for a name look in every open project, and in what is linked into it. */
     public static void searchOpenProjects() {
-        List<Path> projects = Arrays.stream(
-                        ResourcesPlugin.getWorkspace().getRoot().getProjects())
-                .filter(project -> project.isOpen() && project.getLocation() != null)
-                .map(project -> project.getLocation().toFile().toPath())
-                .toList();
-        CascadePlugin.get().documents().setFolders(projects);
+        List<Path> folders = new ArrayList<>();
+        try {
+            ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .accept(
+                            member -> {
+                                if (member.isAccessible()
+                                        && (member.getType() == IResource.PROJECT || member.isLinked())) {
+                                    Optional.ofNullable(member.requestResource().getLocation())
+                                            .ifPresent(location -> folders.add(
+                                                    location.toFile().toPath()));
+                                }
+                                return member.isAccessible();
+                            },
+                            IResource.NONE);
+        } catch (CoreException e) {
+            CascadePlugin.log(e);
+        }
+        CascadePlugin.get().documents().setFolders(folders);
     }
 }

@@ -62,6 +62,7 @@ public final class ProblemMarkers implements ProblemMarks {
                 .toList();
         change(monitor -> {
             file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+            BuildMarkers.update(file);
             markers.clear();
             for (Map<String, Object> each : attributes) {
                 markers.add(file.createMarker(TYPE, each));
@@ -72,7 +73,10 @@ public final class ProblemMarkers implements ProblemMarks {
     @Override
     public void close() {
         closed = true;
-        if (!PlatformUI.getWorkbench().isClosing()) {
+        if (PlatformUI.getWorkbench().isClosing()) {
+            // The builder's marker outlives the session, and the editor may not come back.
+            change(monitor -> BuildMarkers.update(file));
+        } else {
             Job.createSystem("Removing Cascade markers", (ICoreRunnable) monitor -> removeOwn())
                     .schedule();
         }
@@ -80,7 +84,10 @@ public final class ProblemMarkers implements ProblemMarks {
 
     /** The file may be open again by now, with markers of its own. */
     private synchronized void removeOwn() {
-        change(monitor -> file.getWorkspace().deleteMarkers(markers.toArray(IMarker[]::new)));
+        change(monitor -> {
+            file.getWorkspace().deleteMarkers(markers.toArray(IMarker[]::new));
+            BuildMarkers.update(file);
+        });
     }
 
     private void change(ICoreRunnable change) {

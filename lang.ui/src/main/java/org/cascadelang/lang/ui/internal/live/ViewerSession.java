@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cascadelang.lang.ide.frontend.Snapshot;
+import org.cascadelang.lang.ui.internal.DocumentListeners;
 import org.cascadelang.lang.ui.internal.Ui;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
@@ -70,7 +71,7 @@ public final class ViewerSession {
 
     /** The listener hears of an edit before the viewer paints it. */
     public void onEdit(Consumer<DocumentEvent> listener) {
-        IDocumentListener edits = Edits.listener(listener);
+        IDocumentListener edits = DocumentListeners.afterEdit(listener);
         live.text().addPrenotifiedDocumentListener(edits);
         onEnd(() -> live.text().removePrenotifiedDocumentListener(edits));
     }

@@ -7,21 +7,15 @@ import org.cascadelang.lang.ide.frontend.ElementKind;
 import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.frontend.Symbol;
-import org.cascadelang.lang.ui.internal.CascadePlugin;
-import org.cascadelang.lang.ui.internal.Labels;
 import org.cascadelang.lang.ui.internal.live.ViewerSession;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.TextViewer;
-import org.eclipse.jface.viewers.BaseLabelProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
-import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
@@ -49,7 +43,8 @@ final class OutlinePage extends ContentOutlinePage {
         TreeViewer tree = getTreeViewer();
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Rows());
-        tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new RowLabels()));
+        tree.setLabelProvider(
+                new DelegatingStyledCellLabelProvider(new SymbolLabels(row -> ((OutlineRow) row).symbol())));
         tree.setInput(root);
         // Unlike the viewer, the widget reports only what the user picks.
         tree.getTree().addListener(SWT.Selection, event -> revealPick());
@@ -139,19 +134,6 @@ final class OutlinePage extends ContentOutlinePage {
         @Override
         public boolean hasChildren(Object row) {
             return !((OutlineRow) row).children().isEmpty();
-        }
-    }
-
-    private static final class RowLabels extends BaseLabelProvider implements IStyledLabelProvider {
-        @Override
-        public StyledString getStyledText(Object row) {
-            Symbol symbol = ((OutlineRow) row).symbol();
-            return Labels.of(symbol.name(), symbol.detail());
-        }
-
-        @Override
-        public Image getImage(Object row) {
-            return CascadePlugin.icon(((OutlineRow) row).symbol().kind());
         }
     }
 }

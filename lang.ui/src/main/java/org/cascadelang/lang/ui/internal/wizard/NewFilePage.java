@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cascadelang.lang.ide.frontend.Example;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -25,19 +26,20 @@ final class NewFilePage extends WizardNewFileCreationPage {
 
     NewFilePage(IStructuredSelection selection, List<Example> examples) {
         super("file", selection);
-        this.examples = examples;
+        this.examples =
+                Stream.concat(Stream.of(Example.BLANK), examples.stream()).toList();
         chosen = examples.stream()
                 .filter(example -> example.name().equals(FIRST_CHOICE))
                 .findFirst()
                 .orElse(examples.get(0));
         setTitle("Cascade File");
-        setDescription("Start a network from an example.");
+        setDescription("Start a network, blank or from an example.");
         setFileExtension("cascade");
         setFileName(fileName(chosen));
     }
 
     private static String fileName(Example example) {
-        return example.name() + ".cascade";
+        return (example.equals(Example.BLANK) ? "plant" : example.name()) + ".cascade";
     }
 
     /** The choice of example takes the place of the controls for linked files. */
@@ -46,7 +48,7 @@ final class NewFilePage extends WizardNewFileCreationPage {
         Composite row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-        new Label(row, SWT.NONE).setText("E&xample:");
+        new Label(row, SWT.NONE).setText("&Start from:");
         Combo choice = new Combo(row, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(choice);
         choice.setItems(examples.stream().map(Example::name).toArray(String[]::new));
@@ -77,6 +79,6 @@ final class NewFilePage extends WizardNewFileCreationPage {
 
     @Override
     protected InputStream getInitialContents() {
-        return new ByteArrayInputStream(chosen.text().getBytes(StandardCharsets.UTF_8));
+        return new ByteArrayInputStream(chosen.textFor(getFileName()).getBytes(StandardCharsets.UTF_8));
     }
 }

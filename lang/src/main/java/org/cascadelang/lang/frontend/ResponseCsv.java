@@ -1,4 +1,4 @@
-package org.cascadelang.cli.internal.output;
+package org.cascadelang.lang.frontend;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.analysis.SimulationRow;
+import org.cascadelang.core.frontend.Wording;
 
 /** Streams the rows of a simulation as CSV. */
 public final class ResponseCsv implements Consumer<SimulationRow> {
@@ -67,6 +68,6 @@ public final class ResponseCsv implements Consumer<SimulationRow> {
 
     /** Describes what has been written so far. */
     public String extent() {
-        return TerminalText.count(rows, "row") + " from time 0 to " + TerminalText.number(lastTime);
+        return Wording.count(rows, "row") + " from time 0 to " + Wording.number(lastTime);
     }
 }
