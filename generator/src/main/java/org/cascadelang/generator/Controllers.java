@@ -12,9 +12,18 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.generator.frontend.FileErrors;
+import org.cascadelang.generator.internal.law.MessagePart;
+import org.cascadelang.generator.internal.law.NetworkLaw;
+import org.cascadelang.generator.internal.law.SinglePrecisionGains;
+import org.cascadelang.generator.internal.lowering.Claims;
+import org.cascadelang.generator.internal.lowering.ProgramLowering;
+import org.cascadelang.generator.internal.lowering.RunRecorder;
 import org.cascadelang.generator.internal.output.GeneratedFiles;
 import org.cascadelang.generator.internal.output.OutputFolder;
 import org.cascadelang.generator.internal.output.SourceRecord;
+import org.cascadelang.generator.internal.program.ControlProgram;
+import org.cascadelang.generator.internal.program.Precision;
+import org.cascadelang.generator.internal.program.RecordedRun;
 
 /** The source code of a certified network's controllers. */
 public final class Controllers {
@@ -27,26 +36,46 @@ public final class Controllers {
         network = result.network().name();
         target = options.target();
         packageName = options.packageName().orElseGet(() -> target.language().defaultPackage(network));
-        files = target.language().print(result, limit, packageName);
+        NetworkLaw law = NetworkLaw.of(result.network(), result.sampledGains(), result::controllerStates);
+        if (law.size(MessagePart.STATE) > 0
+                && result.network().design().period().isEmpty()) {
+            throw new IllegalArgumentException("The controllers of " + network + " have states, so their code depends"
+                    + " on how often it runs. Give the design a period.");
+        }
+        if (options.selfTest() && law.controls() == 0) {
+            throw new IllegalArgumentException(network + " has no control, so there is nothing for a self-test.");
+        }
+        Precision precision = options.singlePrecision() ? Precision.SINGLE : Precision.DOUBLE;
+        ControlProgram program = ProgramLowering.lower(law, Claims.of(result, limit, precision), precision);
+        List<RecordedRun> selfTest = options.selfTest() ? RunRecorder.record(law, program) : List.of();
+        files = target.language().print(program, selfTest, packageName);
     }
 
     /**
-     * Generates, with the longest safe period where {@code check} would give it.
+     * Generates, with the longest safe period where {@code check} would give it. For single precision, it
+     * first has the rounded gains certified.
      *
      * @throws IllegalArgumentException with a message for the user, if there is no certificate for such code
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
     public static Controllers generate(Result result, CodeOptions options, Monitor monitor) {
-        return generate(result, options, routineLimit(result, monitor), monitor);
+        requireCertificate(result);
+        Result running = options.singlePrecision() ? SinglePrecisionGains.certify(result, monitor) : result;
+        return new Controllers(running, options, routineLimit(running, monitor));
     }
 
     /** The same, for a caller who has the result's limit on the sampling period already. */
     public static Controllers generate(Result result, CodeOptions options, PeriodLimit limit, Monitor monitor) {
+        requireCertificate(result);
+        // Rounded gains have a limit of their own.
+        return options.singlePrecision() ? generate(result, options, monitor) : new Controllers(result, options, limit);
+    }
+
+    private static void requireCertificate(Result result) {
         if (!result.isCertified()) {
             throw new IllegalArgumentException(
                     result.network().name() + " has no certificate, so no controllers are generated.");
         }
-        return new Controllers(result, options, limit);
     }
 
     private static PeriodLimit routineLimit(Result result, Monitor monitor) {

@@ -2,19 +2,23 @@ package org.cascadelang.generator;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.cascadelang.generator.internal.controllers.JavaTarget;
+import org.cascadelang.generator.internal.ctarget.CTarget;
+import org.cascadelang.generator.internal.javatarget.JavaTarget;
+import org.cascadelang.generator.internal.printing.TargetLanguage;
 
 /** A language in which controllers are generated. */
 public enum Target {
     /** Java 8 and newer, in the folder of its package. */
-    JAVA("java", new JavaTarget());
+    JAVA("java", new JavaTarget()),
+    /** C99 without a heap or a library, straight in the chosen folder. */
+    C("c", new CTarget());
 
     private final String keyword;
 
     @SuppressWarnings("ImmutableEnumChecker") // A language has no fields.
-    private final JavaTarget language;
+    private final TargetLanguage language;
 
-    Target(String keyword, JavaTarget language) {
+    Target(String keyword, TargetLanguage language) {
         this.keyword = keyword;
         this.language = language;
     }
@@ -37,7 +41,7 @@ public enum Target {
         return keyword;
     }
 
-    JavaTarget language() {
+    TargetLanguage language() {
         return language;
     }
 }

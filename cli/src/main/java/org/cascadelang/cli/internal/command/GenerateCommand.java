@@ -20,17 +20,29 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Check, then write the controllers as Java. Without a certificate, no file changes.")
+@Command(description = "Check, then write the controllers as Java or C. Without a certificate, no file changes.")
 final class GenerateCommand extends SingleFileCommand {
-    @Option(names = "--out", paramLabel = "DIR", description = "The source root to write under (default: src-gen).")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The source root for Java, or the folder for C (default: src-gen).")
     Path out = Path.of("src-gen");
 
     @Option(
             names = "--package",
             paramLabel = "P",
-            description = "The package (default: the network's name in lower case).")
+            description = "The Java package, or the prefix in C (default: from the network's name).")
     @Nullable
     String packageName;
+
+    @Option(names = "--target", paramLabel = "java|c", description = "The language (default: java).")
+    String target = Target.JAVA.keyword();
+
+    @Option(names = "--float", description = "Compute in single precision, in C. The rounded gains are checked again.")
+    boolean singlePrecision;
+
+    @Option(names = "--self-test", description = "Add a program that compares the code with recorded outputs.")
+    boolean selfTest;
 
     @Option(names = "--replace", description = "Replace the controllers of another file whose network has this name.")
     boolean replace;
@@ -57,7 +69,7 @@ final class GenerateCommand extends SingleFileCommand {
 
     private CodeOptions codeOptions() {
         try {
-            return new CodeOptions(Target.JAVA, Optional.ofNullable(packageName), false, false);
+            return new CodeOptions(Target.of(target), Optional.ofNullable(packageName), singlePrecision, selfTest);
         } catch (IllegalArgumentException invalid) {
             throw CommandException.because("usage", invalid);
         }
@@ -67,6 +79,8 @@ final class GenerateCommand extends SingleFileCommand {
         try {
             PeriodLimit limit = outcome.limit().orElse(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
             return Controllers.generate(result, code, limit, Monitor.NONE).writeTo(out, file, replace);
+        } catch (IllegalArgumentException refused) {
+            throw CommandException.because("cannot-generate", refused);
         } catch (SourceConflictException conflict) {
             throw new CommandException("other-source", conflict.getMessage() + " To replace them, add --replace.");
         } catch (IOException failure) {
@@ -75,7 +89,8 @@ final class GenerateCommand extends SingleFileCommand {
     }
 
     private void print(Changes changes) {
-        terminal.out().line("\nClasses in " + changes.folder() + ":");
+        terminal.out()
+                .line((changes.target() == Target.JAVA ? "\nClasses in " : "\nFiles in ") + changes.folder() + ":");
         print("added    ", changes.added(), all);
         // These are what must be deployed again, so none is left out.
         print("changed  ", changes.changed(), true);
