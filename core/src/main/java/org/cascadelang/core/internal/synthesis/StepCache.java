@@ -8,7 +8,7 @@ import org.cascadelang.core.Handoff;
 import org.cascadelang.core.internal.synthesis.SchurComplement.Member;
 import org.jspecify.annotations.Nullable;
 
-/** The moves of an earlier sweep. The next one repeats them for as long as all that they read is unchanged. */
+/** The steps of an earlier solve. The next one repeats them for as long as all that they read is unchanged. */
 public final class StepCache {
     /** All that the moves depend on, besides their step inputs. */
     record Start(
