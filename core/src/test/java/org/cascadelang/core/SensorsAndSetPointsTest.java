@@ -91,13 +91,16 @@ class SensorsAndSetPointsTest {
     void anIntegratorRulesOutStrictPassivityAndOffersThePlainKind() {
         Result result = solve(grid(1, Design.DEFAULT));
         assertThat(result.verdict()).isEqualTo(Verdict.IMPOSSIBLE);
-        assertThat(result.findings().get(0).message()).contains("s = 0", "goal = passive");
+        assertThat(result.findings().get(0).message())
+                .contains("s = 0", "goal = passive")
+                .doesNotContain("leak");
     }
 
     @Test
     void aSetPointThatNoControlCanHoldIsImpossible() {
         Result result = solve(single(STABLE, "A = 0 1; -1 -1", "Bu = 0; 1", "Cr = 0 1"));
         assertThat(result.verdict()).isEqualTo(Verdict.IMPOSSIBLE);
+        assertThat(result.findings().get(0).message()).startsWith("At rest, the actuators cannot hold");
     }
 
     @Test

@@ -39,7 +39,8 @@ class CheckTest {
         session.write("tank.cascade", PlantTexts.TANK);
         assertThat(session.run("check tank.cascade --all").expect(0).out())
                 .containsPattern("heat = \\S+ T . \\S+ integral\\(T\\) . \\S+ estimate1")
-                .contains("der(integral(T)) = 1 T - 1 setPoint(T)", "while no control is at a limit");
+                .contains("der(integral(T)) = 1 T - 1 setPoint(T)");
+        assertThat(session.run("check tank.cascade").screen()).contains("while no control is at a limit");
         JsonObject result = session.run("check tank.cascade --json").json();
         assertThat(result.get("subsystems").toString())
                 .contains("\"controllerStates\":[\"integral(T)\",\"estimate1\"]");

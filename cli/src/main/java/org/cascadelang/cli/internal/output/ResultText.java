@@ -5,7 +5,6 @@ import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Style;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Design;
-import org.cascadelang.core.Limit;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
@@ -39,11 +38,7 @@ public final class ResultText {
         printVerdict(outcome);
         outcome.certified().filter(result -> !result.gains().isEmpty()).ifPresent(result -> {
             out.line(controlLaw(result));
-            if (result.network().subsystems().stream()
-                    .flatMap(subsystem -> subsystem.limits().stream())
-                    .anyMatch(limit -> !limit.equals(Limit.NONE))) {
-                out.line("The certificate holds while no control is at a limit.");
-            }
+
             outcome.limit().ifPresent(limit -> out.line(limit.describe()));
         });
         outcome.indices().ifPresent(this::printIndices);

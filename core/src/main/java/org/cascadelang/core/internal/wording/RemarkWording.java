@@ -134,7 +134,7 @@ final class RemarkWording {
                 .anyMatch(limit -> !limit.equals(Limit.NONE))) {
             remarks.add(
                     FindingCode.WITHIN_LIMITS.aboutAll(
-                            "The certificate holds while no control is at its limit. `cascade simulate` shows what the loop does beyond that."));
+                            "The certificate holds while no control is at a limit. `cascade simulate` shows what the loop does beyond that."));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Severity;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.decision.Reason;
 import org.cascadelang.core.internal.refutation.Obstruction;
@@ -18,30 +19,33 @@ final class SensorWording {
     }
 
     List<Finding> of(Reason.WithIntegrals failure) {
-        List<Finding> findings = new ReasonWording(failure.extended()).of(failure.reason());
-        String cause = modes(failure.reason()).stream()
-                .filter(this::comesFromIntegrals)
-                .findFirst()
-                .map(SensorWording::ofIntegrals)
-                .orElse("");
-        return findings.stream()
-                .map(each -> new Finding(
-                        each.severity(), each.code(), cause + each.message(), each.subsystems(), each.reachableGoal()))
-                .toList();
+        List<Obstruction.FixedMode> modes = modes(failure.reason());
+        if (modes.isEmpty() || !modes.stream().allMatch(SensorWording::comesFromIntegrals)) {
+            return new ReasonWording(failure.extended()).of(failure.reason());
+        }
+        String who = Wording.list(failure.subsystems());
+        return List.of(
+                modes.stream().allMatch(Obstruction.FixedMode::isZero)
+                        ? finding(
+                                ObstructionCode.FIXED_ZERO,
+                                failure,
+                                "The set points of " + who
+                                        + " need integrators. Those bring the outputs back under every constant disturbance, which is a zero at s = 0, and such a port is at best passive.")
+                        : finding(
+                                ObstructionCode.UNREACHABLE_MODE,
+                                failure,
+                                "At rest, the actuators cannot hold each regulated signal of " + who
+                                        + " at a set point of its own. Regulate fewer signals or other ones, or add an actuator."));
     }
 
-    private boolean comesFromIntegrals(Obstruction.FixedMode mode) {
+    private static Finding finding(ObstructionCode code, Reason failure, String message) {
+        return new Finding(Severity.ERROR, code.code(), message, failure.subsystems(), Optional.empty());
+    }
+
+    private static boolean comesFromIntegrals(Obstruction.FixedMode mode) {
         return mode.real() == 0
                 && mode.imaginary() == 0
-                && mode.examined().stream()
-                        .anyMatch(index ->
-                                network.subsystems().get(index).regulated().size() > 0);
-    }
-
-    private static String ofIntegrals(Obstruction.FixedMode mode) {
-        return mode.isZero()
-                ? "The integrator of a set point puts a zero at s = 0, so such a port is at best passive. "
-                : "At rest, the actuators cannot hold each regulated signal at a set point of its own. ";
+                && mode.states().stream().anyMatch(state -> state.contains("integral("));
     }
 
     List<Finding> of(Reason.Unobserved failure) {
