@@ -44,7 +44,7 @@ record CommandSession(Path folder) {
     Run run(String line) {
         String[] words = line.isEmpty() ? new String[0] : line.split(" +", -1);
         for (int i = 1; i < words.length; i++) {
-            boolean namesFile = words[i].endsWith(".cascade") || words[i - 1].matches("--out|new");
+            boolean namesFile = words[i].endsWith(".cascade") || words[i - 1].matches("--out|--disturbances|new");
             words[i] = namesFile ? folder + File.separator + words[i] : words[i];
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -11,6 +11,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulateTest {
     private static final double RATE = 6.5;
@@ -69,6 +71,73 @@ class SimulateTest {
         List<double[]> rows = rows("--initial 1 --period 0.25");
         assertThat(rows.get(rows.size() - 1)[1]).isCloseTo(Math.pow(perSample, 4), within(1e-9));
         assertThat(rows).filteredOn(row -> row[0] < 0.249).allMatch(row -> row[2] == -10);
+    }
+
+    @Test
+    void replaysARecordingInEitherDialect() throws IOException {
+        for (String table : List.of("time,s.w1\n0.1,2.5\n0.4,-1\n", "\uFEFFt;s\r\n0,1;2,5\r\n0,4; -1\r\n;\r\n")) {
+            session.write("load.csv", table);
+            check(
+                    "--disturbances load.csv",
+                    1,
+                    time -> 2.5 * stepResponse(time - 0.1) - 3.5 * stepResponse(time - 0.4));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "0,1/1,2 | needs a header",
+                "time,s | has no rows",
+                "time,s/0,1/1 | line 3: 1 cell, but the header has 2",
+                "time,s/0,1/1,n.a. | line 3: 'n.a.' is not a finite number",
+                "time,s/0,1/0,2 | line 3: the times must rise",
+                "time,s.load/0,1 | write s.w1",
+            })
+    void saysWhatIsWrongWithARecording(String table, String message) throws IOException {
+        session.write("load.csv", table.replace('/', '\n') + "\n");
+        assertThat(session.run("simulate lag.cascade --out run.csv --disturbances load.csv")
+                        .expect(2)
+                        .err())
+                .contains(message);
+    }
+
+    @Test
+    void keepsTheRecordingFromBeingOverwritten() throws IOException {
+        session.write("load.csv", "time,s\n0,1\n");
+        session.run("simulate lag.cascade --out load.csv --disturbances load.csv")
+                .expect(2);
+        assertThat(session.read("load.csv")).isEqualTo("time,s\n0,1\n");
+    }
+
+    @Test
+    void reachesASetPointWithinTheLimitsAndThroughNoise() throws IOException {
+        session.write("tank.cascade", PlantTexts.TANK);
+        session.run(
+                        "simulate tank.cascade --out run.csv --set-point tank.T=15,1 --noise tank=0.01 --until 80 --absolute")
+                .expect(0);
+        List<String> lines = session.read("run.csv").lines().toList();
+        assertThat(lines.get(0)).isEqualTo("time,tank.T,tank.wall,tank.heat,tank.setPoint(T)");
+        assertThat(lines.get(1)).endsWith(",350.0");
+        String[] last = lines.get(lines.size() - 1).split(",", -1);
+        assertThat(Double.parseDouble(last[1])).isCloseTo(365, within(0.02)).isNotEqualTo(365);
+        assertThat(last[4]).isEqualTo("365.0");
+        assertThat(session.run("simulate lag.cascade --out run.csv --noise s=1")
+                        .expect(2)
+                        .err())
+                .contains("a period");
+    }
+
+    @Test
+    void stopsAtTheTimeLimit() throws IOException {
+        String endless = "--period 1e-6 --noise s=1 --until 999 --time-limit 1";
+        assertThat(session.run("simulate lag.cascade --out run.csv " + endless)
+                        .expect(1)
+                        .err())
+                .contains("time-limit");
+        assertThat(session.files()).containsOnlyKeys("lag.cascade");
     }
 
     @Test

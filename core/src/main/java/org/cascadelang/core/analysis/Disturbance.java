@@ -34,11 +34,6 @@ public record Disturbance(String subsystem, int port, double amplitude, double s
         return new Disturbance(subsystem, port, amplitude, 0, Double.POSITIVE_INFINITY, frequency);
     }
 
-    /** Returns the last time at which it is switched on or off. */
-    double lastSwitch() {
-        return Double.isFinite(end) ? end : start;
-    }
-
     static void require(boolean holds, String message) {
         if (!holds) {
             throw new IllegalArgumentException(message);

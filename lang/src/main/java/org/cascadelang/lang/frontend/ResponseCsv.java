@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
@@ -22,6 +24,7 @@ public final class ResponseCsv implements Consumer<SimulationRow> {
     private final Writer out;
     private double[] x0 = NO_OFFSET;
     private double[] u0 = NO_OFFSET;
+    private double[] r0 = NO_OFFSET;
     private long rows;
     private double lastTime;
 
@@ -30,10 +33,21 @@ public final class ResponseCsv implements Consumer<SimulationRow> {
         out.write(CSVFormat.DEFAULT.format(columns.toArray()) + "\n");
     }
 
-    /** Writes states and controls as absolute values instead of deviations. */
+    /** Writes states, controls and set points as absolute values instead of deviations. */
     public void addOperatingPoint(Network network) {
         x0 = stacked(network, Subsystem::x0);
         u0 = stacked(network, Subsystem::u0);
+        r0 = network.subsystems().stream()
+                .flatMapToDouble(ResponseCsv::setPointsAtRest)
+                .toArray();
+    }
+
+    private static DoubleStream setPointsAtRest(Subsystem own) {
+        Matrix regulated = own.regulated().matrix();
+        return IntStream.range(0, regulated.rows())
+                .mapToDouble(row -> IntStream.range(0, own.states())
+                        .mapToDouble(i -> regulated.get(row, i) * own.x0().get(i, 0))
+                        .sum());
     }
 
     private static double[] stacked(Network network, Function<Subsystem, Matrix> column) {
@@ -51,6 +65,7 @@ public final class ResponseCsv implements Consumer<SimulationRow> {
             write(row.u(), u0);
             write(row.y(), NO_OFFSET);
             write(row.w(), NO_OFFSET);
+            write(row.r(), r0);
             out.write('\n');
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

@@ -118,7 +118,7 @@ public final class Cascade {
     private int report(Throwable failure) {
         if (failure instanceof CommandException refusal) {
             diagnostics.print(Severity.ERROR, refusal.code(), String.valueOf(refusal.getMessage()));
-            return ExitStatus.INVALID;
+            return refusal.status();
         }
         // Commands explain their own files' failures, so this one is that of standard output.
         if ((failure instanceof UncheckedIOException ? failure.getCause() : failure) instanceof IOException output) {

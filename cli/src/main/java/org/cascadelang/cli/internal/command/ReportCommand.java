@@ -3,10 +3,8 @@ package org.cascadelang.cli.internal.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultText;
-import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Result;
 import org.cascadelang.generator.internal.report.Report;
@@ -34,9 +32,6 @@ final class ReportCommand extends SingleFileCommand {
     }
 
     private String page(Result result) {
-        try (Progress progress = new Progress(terminal, OptionalDouble.empty())) {
-            progress.begin("drawing the report");
-            return Report.html(result, progress);
-        }
+        return inTime("drawing the report", monitor -> Report.html(result, monitor));
     }
 }

@@ -8,12 +8,10 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import org.cascadelang.cli.internal.output.Diagnostics;
 import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultText;
 import org.cascadelang.cli.internal.output.TerminalText;
-import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
@@ -28,7 +26,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Write the response to initial deviations or to disturbances as CSV.")
+@Command(description = "Write the response to initial deviations, disturbances or set points as CSV.")
 final class SimulateCommand extends SingleFileCommand {
     private static final int LEAST_ROWS = 100;
 
@@ -62,7 +60,7 @@ final class SimulateCommand extends SingleFileCommand {
     @Nullable
     Integer rows;
 
-    @Option(names = "--absolute", description = "Add the operating point to the states and controls.")
+    @Option(names = "--absolute", description = "Add the operating point to the states, controls and set points.")
     boolean absolute;
 
     private String extent = "";
@@ -104,11 +102,15 @@ final class SimulateCommand extends SingleFileCommand {
                 ? 0
                 : period != null ? period : network.design().period().orElse(0);
         Simulation simulation = setUp(network, analysis, sampling);
+        if (scenario.reads(out)) {
+            throw CommandException.usage("--out would overwrite " + out + ", which is an input.");
+        }
         writeOut(out, evaluation, stream -> write(simulation, network, stream));
         String loop = openLoop
                 ? "the open loop"
                 : sampling > 0
                         ? "the loop sampled every " + TerminalText.number(sampling)
+                                + TerminalText.delays(network.design())
                         : "the continuous closed loop";
         terminal.out()
                 .line("Wrote " + out + ": " + extent + ", of " + loop + ", in "
@@ -150,9 +152,11 @@ final class SimulateCommand extends SingleFileCommand {
         if (absolute) {
             csv.addOperatingPoint(network);
         }
-        try (Progress progress = new Progress(terminal, OptionalDouble.empty())) {
-            progress.begin("simulating");
-            simulation.run(progress, csv);
+        try {
+            inTime("simulating", monitor -> {
+                simulation.run(monitor, csv);
+                return csv;
+            });
         } catch (ArithmeticException overflow) {
             new Diagnostics(terminal.err()).print(Severity.WARNING, "overflow", String.valueOf(overflow.getMessage()));
         } catch (IllegalArgumentException invalid) {

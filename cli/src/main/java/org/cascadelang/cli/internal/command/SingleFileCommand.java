@@ -4,9 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.cascadelang.cli.internal.output.FileOutcome;
+import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.core.Monitor;
 import org.cascadelang.generator.frontend.StagedFile;
 import org.cascadelang.lang.frontend.evaluation.Evaluation;
 import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
@@ -16,6 +21,7 @@ import picocli.CommandLine.Parameters;
 /** A command that solves one file and makes something of the result. */
 abstract class SingleFileCommand implements Callable<Integer> {
     final Terminal terminal;
+    private final long start = System.nanoTime();
 
     @Parameters(index = "0", paramLabel = "FILE", description = "A .cascade file.")
     Path file = Path.of("");
@@ -25,6 +31,19 @@ abstract class SingleFileCommand implements Callable<Integer> {
 
     SingleFileCommand(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    /** Does the work that follows the solving, in what is left of the time limit. */
+    <T> T inTime(String activity, Function<Monitor, T> work) {
+        OptionalDouble left = options.timeLimit().stream()
+                .map(seconds -> seconds - (System.nanoTime() - start) / 1e9)
+                .findFirst();
+        try (Progress progress = new Progress(terminal, left)) {
+            progress.begin(activity);
+            return work.apply(progress.cancellingAtLimit());
+        } catch (CancellationException outOfTime) {
+            throw CommandException.outOfTime("The time limit came while " + activity + ", so nothing was written.");
+        }
     }
 
     EvaluationRequest request() {

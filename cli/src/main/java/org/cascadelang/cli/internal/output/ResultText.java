@@ -91,7 +91,8 @@ public final class ResultText {
                 ? ", and decays at a rate of at least " + TerminalText.lowerBound(result.decay())
                 : "";
         String sampled = design.period().isPresent() && !result.gains().isEmpty()
-                ? " Sampled every " + TerminalText.number(design.period().getAsDouble()) + ", it is stable."
+                ? " Sampled every " + TerminalText.number(design.period().getAsDouble()) + TerminalText.delays(design)
+                        + ", it is stable."
                 : "";
         return (result.gains().isEmpty() ? "without any feedback, the network " : "the closed loop ") + property + decay
                 + "." + sampled;

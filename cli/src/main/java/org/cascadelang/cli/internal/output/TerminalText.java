@@ -1,6 +1,8 @@
 package org.cascadelang.cli.internal.output;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.cascadelang.core.Design;
 import org.cascadelang.core.internal.support.Decimals;
 
 /** Small pieces of text for people. */
@@ -25,6 +27,18 @@ public final class TerminalText {
 
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
+
+    /** Returns the delays of a design, to follow its period; nothing if it has none. */
+    public static String delays(Design design) {
+        List<String> delays = new ArrayList<>();
+        if (design.delay() > 0) {
+            delays.add("a delay of " + number(design.delay()));
+        }
+        if (design.linkDelay() > 0) {
+            delays.add("a link delay of " + number(design.linkDelay()));
+        }
+        return delays.isEmpty() ? "" : " with " + String.join(" and ", delays);
     }
 
     /** Lists a few names, or the first of many. */

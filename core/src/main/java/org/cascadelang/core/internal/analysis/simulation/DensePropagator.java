@@ -9,7 +9,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Steps a small system with its matrix exponential, at a cost that neither stiffness nor a short period affects. */
 final class DensePropagator implements Propagator {
-    private static final int CACHED = 8;
+    private static final int CACHED = 16;
 
     private final AugmentedSystem system;
     private final Map<Double, DMatrixRMaj> steps = new HashMap<>();
