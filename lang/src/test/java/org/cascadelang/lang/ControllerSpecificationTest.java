@@ -125,6 +125,20 @@ class ControllerSpecificationTest {
     }
 
     @Test
+    void aSumThatIsListedByAParamHasItsName() {
+        var s = Texts.network(Texts.evaluate("""
+                subsystem s {
+                    state a, b  control u  der(a) = u  der(b) = a
+                    param level = tf(2, [5 1]) * u
+                    measure level  regulate level
+                    for k in 1..2 { param mix = a + k*b  measure mix }
+                }""")).subsystems().get(0);
+        assertEquals(List.of("level"), s.regulated().names());
+        assertEquals(
+                List.of("level", "a + b", "a + 2*b"), s.measured().orElseThrow().names());
+    }
+
+    @Test
     void theNewWordsAreStillNames() {
         for (String word : List.of("cost", "measure", "regulate", "delay", "tf", "pade", "integral", "inf")) {
             assertEquals(

@@ -41,6 +41,10 @@ public record EvaluationRequest(
         return new EvaluationRequest(path, text, Map.of(), FileAccess.DISK, true, Set.of(), false);
     }
 
+    public EvaluationRequest withText(String edited) {
+        return new EvaluationRequest(path, edited, overrides, files, honoursLock, released, allowsLibrary);
+    }
+
     public EvaluationRequest withOverrides(Map<String, String> values) {
         return new EvaluationRequest(path, text, values, files, honoursLock, released, allowsLibrary);
     }

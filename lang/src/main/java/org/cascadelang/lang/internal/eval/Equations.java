@@ -180,7 +180,8 @@ final class Equations {
                     lone.place(),
                     "the " + lone.kind().word() + " " + lone.name() + " has no "
                             + (lacksOutput ? "output" : "disturbance")
-                            + " to pair with; the k-th output and the k-th disturbance form a port");
+                            + " to pair with; the k-th output and the k-th disturbance form a port"
+                            + (lacksOutput ? "" : ", and any other sum of signals is a param"));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.TermList;
@@ -27,6 +28,8 @@ import org.cascadelang.lang.internal.eval.SignalTable.Declared;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
+import org.cascadelang.lang.internal.syntax.Lexer;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
 
 /** The {@code cost}, {@code measure} and {@code regulate} lines of one subsystem, and the slots that they amount to. */
 final class SignalLists {
@@ -112,12 +115,21 @@ final class SignalLists {
                         DuplicateErrors.of(kind.word() + " " + Spelling.excerpt(name), term.place(), first.place()));
             }
         }
-        derive(
-                kind.slots().get(0),
-                Matrix.of(rows.toArray(double[][]::new)),
-                List.copyOf(names.values()),
-                listed,
-                slots);
+        derive(kind.slots().get(0), Matrix.of(rows.toArray(double[][]::new)), withNamesOfParams(names), listed, slots);
+    }
+
+    /** A sum that is listed by a param is called by it, unless a loop or a signal gives that name another meaning. */
+    private static List<StatedMatrix.NamedRow> withNamesOfParams(Map<String, StatedMatrix.NamedRow> rows) {
+        Map<String, Long> uses = rows.values().stream()
+                .collect(Collectors.groupingBy(row -> row.place().text(), Collectors.counting()));
+        return rows.values().stream()
+                .map(row -> {
+                    String written = row.place().text();
+                    boolean isOwnName =
+                            Lexer.isName(written) && uses.getOrDefault(written, 0L) == 1 && !rows.containsKey(written);
+                    return isOwnName ? new StatedMatrix.NamedRow(SyntaxTree.normalName(written), row.place()) : row;
+                })
+                .toList();
     }
 
     private String nameOf(LinearCombination sum) {

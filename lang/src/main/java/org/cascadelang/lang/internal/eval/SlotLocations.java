@@ -1,9 +1,9 @@
 package org.cascadelang.lang.internal.eval;
 
+import java.util.List;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.frontend.source.Fix;
 import org.cascadelang.lang.frontend.source.Location;
-import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
 
@@ -23,12 +23,6 @@ record SlotLocations(Location block, boolean hasEquations) {
 
     /** Returns the fix that adds a statement at the end of the block, in the block's layout. */
     Fix add(String title, String statement) {
-        SourceText file = block.file();
-        int brace = block.end() - 1;
-        int lineStart = file.lineStart(file.line(brace));
-        String margin = file.text().substring(lineStart, brace);
-        return margin.isBlank()
-                ? new Fix(title, file.at(lineStart, lineStart), margin + "    " + statement + file.lineEnd())
-                : new Fix(title, file.at(brace, brace), " " + statement + " ");
+        return Fix.appendTo(block, title, List.of(statement));
     }
 }

@@ -239,7 +239,7 @@ final class DocumentVersion implements Snapshot {
 
     @Override
     public List<QuickFix> fixes(Span span) {
-        return known().map(outcome -> EditorProblems.fixes(source, outcome, span))
+        return known().map(outcome -> onTree(parsed -> EditorProblems.fixes(parsed, outcome, span)))
                 .orElse(List.of());
     }
 

@@ -9,8 +9,10 @@ import org.cascadelang.lang.ide.frontend.EditorProblem;
 import org.cascadelang.lang.ide.frontend.QuickFix;
 import org.cascadelang.lang.ide.frontend.Span;
 import org.cascadelang.lang.ide.internal.assist.CouplingStubs;
+import org.cascadelang.lang.ide.internal.assist.StartingCost;
 import org.cascadelang.lang.ide.internal.explain.CheckedVersion;
 import org.cascadelang.lang.ide.internal.text.Spans;
+import org.cascadelang.lang.ide.internal.tree.ParsedDocument;
 
 /** Puts the validator's problems into an editor's terms. */
 final class EditorProblems {
@@ -33,7 +35,8 @@ final class EditorProblems {
                 found.severity(), found.code(), origin + found.message(), Spans.of(found.anchor()), related);
     }
 
-    static List<QuickFix> fixes(SourceText document, CheckedVersion outcome, Span span) {
+    static List<QuickFix> fixes(ParsedDocument tree, CheckedVersion outcome, Span span) {
+        SourceText document = tree.source();
         List<QuickFix> fixes = new ArrayList<>();
         for (var problem : outcome.problems()) {
             for (var fix : problem.fixes()) {
@@ -44,7 +47,24 @@ final class EditorProblems {
                 }
             }
         }
+        startingCost(tree, outcome, span).ifPresent(fixes::add);
         outcome.evaluation().ifPresent(evaluation -> fixes.addAll(CouplingStubs.of(evaluation, span)));
         return fixes;
+    }
+
+    /** Offers a first cost on a warning that one can mend. */
+    private static Optional<QuickFix> startingCost(ParsedDocument tree, CheckedVersion outcome, Span span) {
+        return outcome.problems().stream()
+                .filter(problem ->
+                        StartingCost.CODES.contains(problem.code()) && span.touches(Spans.of(problem.anchor())))
+                .findFirst()
+                .map(problem -> new QuickFix(
+                        "Add a starting cost",
+                        Optional.of(of(tree.source(), problem)),
+                        StartingCost.of(
+                                tree,
+                                outcome.evaluation().orElseThrow(),
+                                outcome.result().orElseThrow())))
+                .filter(fix -> !fix.edits().isEmpty());
     }
 }
