@@ -14,9 +14,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.cascadelang.core.Engine;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
+import org.cascadelang.core.Result;
 import org.cascadelang.lang.frontend.Formatter;
 import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
 import org.cascadelang.lang.frontend.source.SourceText;
@@ -42,6 +44,28 @@ class ExamplesTest {
                     text, Formatter.format(new SourceText(Path.of(name), text)).text());
             assertEquals(List.of(), evaluate(Texts.request(text)).problems());
         });
+    }
+
+    @Test
+    void theCanalAndTheBuildingAreCertifiedCloseToTheBestCentralController() {
+        for (String name : List.of("canal", "building")) {
+            Result result = new Engine().solve(example(name));
+            assertTrue(result.isCertified(), name);
+            assertTrue(result.costRatio().orElseThrow() < 1.2, name);
+        }
+    }
+
+    @Test
+    void theBuildingsOperatingPointIsAnEquilibriumInFrost() {
+        for (var room : example("building").subsystems()) {
+            for (int i = 0; i < room.states(); i++) {
+                double rate = room.bu().get(i, 0) * room.u0().get(0, 0);
+                for (int j = 0; j < room.states(); j++) {
+                    rate += room.a().get(i, j) * room.x0().get(j, 0);
+                }
+                assertEquals(0, rate, 1e-15, room.name());
+            }
+        }
     }
 
     @Test
