@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable, well-formed plant with its design settings and whatever is already deployed. */
@@ -16,6 +18,8 @@ public final class Network {
     private final List<Subsystem> subsystems;
     private final List<Coupling> couplings;
     private final List<Gain> fixedGains;
+    private final List<UncertainEntry> uncertainEntries;
+    private final List<UncertainParameter> parameters;
     private final Lock lock;
     private final Optional<Handoff> upstream;
     private final Optional<Reply> downstream;
@@ -25,6 +29,9 @@ public final class Network {
     private Network(Builder from) {
         name = from.name;
         design = from.design;
+        uncertainEntries = List.copyOf(from.uncertainEntries);
+        parameters = UncertainPlant.parameters(uncertainEntries);
+        from.fill(Formula::nominal);
         subsystems = List.copyOf(from.subsystems);
         couplings = List.copyOf(from.couplings);
         fixedGains = List.copyOf(from.fixedGains);
@@ -140,6 +147,7 @@ public final class Network {
         copy.subsystems.addAll(subsystems);
         copy.couplings.addAll(couplings);
         copy.fixedGains.addAll(fixedGains);
+        copy.uncertainEntries.addAll(uncertainEntries);
         upstream.ifPresent(copy::upstream);
         downstream.ifPresent(copy::downstream);
         return copy;
@@ -168,6 +176,47 @@ public final class Network {
     /** Returns the gains of existing controllers. One of them fixes the whole controller of its subsystem. */
     public List<Gain> fixedGains() {
         return fixedGains;
+    }
+
+    /** Returns the entries that are known only within a range. The matrices hold their nominal values. */
+    public List<UncertainEntry> uncertainEntries() {
+        return uncertainEntries;
+    }
+
+    /** Returns the parameters that the uncertain entries depend on, in the order of their first use. */
+    public List<UncertainParameter> parameters() {
+        return parameters;
+    }
+
+    /** Returns whether some entry is known only within a range. */
+    public boolean hasRanges() {
+        return !parameters.isEmpty();
+    }
+
+    /** Returns the plant at the nominal values, which has no ranges. */
+    public Network nominal() {
+        return at(Map.of());
+    }
+
+    /**
+     * Returns the plant at given values, which has no ranges.
+     *
+     * @param values by the name of the parameter. One that is left out keeps its nominal value
+     * @throws IllegalArgumentException if no parameter has such a name, or an entry is not finite there
+     */
+    public Network at(Map<String, Double> values) {
+        Set<String> unknown = new TreeSet<>(values.keySet());
+        parameters.forEach(parameter -> unknown.remove(parameter.name()));
+        if (!unknown.isEmpty()) {
+            throw new IllegalArgumentException("there is no range " + String.join(", ", unknown));
+        }
+        if (uncertainEntries.isEmpty()) {
+            return this;
+        }
+        Builder plain = toBuilder();
+        plain.fill(formula -> formula.at(parameter -> values.getOrDefault(parameter.name(), parameter.nominal())));
+        plain.uncertainEntries.clear();
+        return plain.build();
     }
 
     /** Returns the pinned gains. */
@@ -223,7 +272,7 @@ public final class Network {
     }
 
     private List<Object> fields() {
-        return List.of(name, design, subsystems, couplings, fixedGains, lock, upstream, downstream);
+        return List.of(name, design, subsystems, couplings, fixedGains, uncertainEntries, lock, upstream, downstream);
     }
 
     @Override
@@ -242,6 +291,7 @@ public final class Network {
         private final List<Subsystem> subsystems = new ArrayList<>();
         private final List<Coupling> couplings = new ArrayList<>();
         private final List<Gain> fixedGains = new ArrayList<>();
+        private final List<UncertainEntry> uncertainEntries = new ArrayList<>();
         private Design design = Design.DEFAULT;
         private Lock lock = Lock.NONE;
         private @Nullable Handoff upstream;
@@ -273,6 +323,24 @@ public final class Network {
         public Builder fixGain(String to, String from, Matrix k) {
             fixedGains.add(new Gain(to, from, k));
             return this;
+        }
+
+        /**
+         * Replaces an entry of a subsystem's or a coupling's matrix by a formula. A certificate then holds for every
+         * value of its parameters.
+         */
+        public Builder vary(UncertainEntry entry) {
+            uncertainEntries.add(entry);
+            return this;
+        }
+
+        private void fill(ToDoubleFunction<Formula> values) {
+            if (!uncertainEntries.isEmpty()) {
+                UncertainPlant plant = new UncertainPlant(uncertainEntries, values);
+                subsystems.replaceAll(plant::of);
+                couplings.replaceAll(plant::of);
+                plant.requireAllUsed();
+            }
         }
 
         /** Pins deployed gains. */

@@ -25,11 +25,16 @@ public final class Result {
     private final Map<String, Stage> stagesByName = new HashMap<>();
 
     Result(Network network, Decision decision) {
+        if (decision instanceof Decision.Certified claimed && !claimed.coversRangesOf(network)) {
+            throw new IllegalStateException("a certificate of the nominal plant does not cover its ranges");
+        }
         certificate = decision instanceof Decision.Certified certified
                 ? Optional.of(certified.certificate())
                 : Optional.empty();
         findings = List.copyOf(Findings.of(network, decision));
-        this.network = certificate.map(Certificate::network).orElse(network);
+        this.network = network.hasRanges()
+                ? network
+                : certificate.map(Certificate::network).orElse(network);
         this.decision = decision;
         decision.stages().forEach(stage -> stagesByName.put(stage.name(), stage));
     }
@@ -150,7 +155,7 @@ public final class Result {
      * @throws IllegalStateException with a message for the user, if there is no local certificate
      */
     public Handoff handoff() {
-        return new HandoffBuilder(requireCertificate()).handoff();
+        return handoffBuilder().handoff();
     }
 
     /**
@@ -159,7 +164,15 @@ public final class Result {
      * @throws IllegalStateException with a message for the user, without a certificate or a link to an upstream
      */
     public Reply reply() {
-        return new HandoffBuilder(requireCertificate()).reply();
+        return handoffBuilder().reply();
+    }
+
+    private HandoffBuilder handoffBuilder() {
+        if (network.hasRanges()) {
+            throw new IllegalStateException(
+                    "A hand-off states one storage, which holds for one plant only, and this network has ranges. Join both parts in one file.");
+        }
+        return new HandoffBuilder(requireCertificate());
     }
 
     private ControlLaw law() {

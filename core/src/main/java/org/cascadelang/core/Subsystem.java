@@ -236,7 +236,7 @@ public final class Subsystem implements Node {
     /** Collects the optional parts of a subsystem. */
     public static final class Builder {
         private final String name;
-        private final Matrix a;
+        private Matrix a;
         private @Nullable Matrix bv;
         private @Nullable Matrix bw;
         private @Nullable Matrix bu;
@@ -254,6 +254,11 @@ public final class Subsystem implements Node {
         private Builder(String name, Matrix a) {
             this.name = name;
             this.a = a;
+        }
+
+        Builder stateMatrix(Matrix a) {
+            this.a = a;
+            return this;
         }
 
         /** Sets the matrix through which couplings act. */

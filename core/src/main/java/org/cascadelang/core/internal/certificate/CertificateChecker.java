@@ -53,6 +53,9 @@ public final class CertificateChecker {
 
     /** Tests whether a candidate proves the network's goal, in time linear in the length of a chain. */
     public static CheckOutcome check(Network network, Candidate candidate, Monitor monitor) {
+        if (network.hasRanges()) {
+            throw new IllegalArgumentException("this check is about one plant, and would pass over the ranges");
+        }
         try {
             return new CertificateChecker(network, candidate, monitor).certify();
         } catch (Rejected rejected) {

@@ -1,6 +1,7 @@
 package org.cascadelang.core.internal.decision;
 
 import java.util.List;
+import org.cascadelang.core.Network;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Certificate;
@@ -17,6 +18,14 @@ public sealed interface Decision {
         @Override
         public Verdict verdict() {
             return Verdict.CERTIFIED;
+        }
+
+        /** Returns whether it holds for all values in a network's ranges, of which the certificate shows only one. */
+        public boolean coversRangesOf(Network network) {
+            return !network.hasRanges()
+                    || remarks.stream()
+                            .anyMatch(remark -> remark instanceof Remark.HoldsOverRanges holds
+                                    && holds.proof().covers(network, certificate.candidate()));
         }
     }
 

@@ -23,6 +23,9 @@ public final class DesignPipeline {
             if (refusal.isPresent()) {
                 return refusal.get();
             }
+            if (network.hasRanges()) {
+                return new RangeDesign(network, cancellation, plant -> design(plant, cancellation)).decide();
+            }
             return network.downstream().isPresent()
                     // A reply answers the tuned design, and no other.
                     ? new ReplyJoin(network, cancellation).join(own -> design(own, cancellation, true))

@@ -1,11 +1,16 @@
 package org.cascadelang.core.internal.decision;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Rejection;
 import org.cascadelang.core.internal.refutation.ProvedObstruction;
 import org.cascadelang.core.internal.refutation.check.Refutation;
+import org.cascadelang.core.internal.ranges.BreakingSearch;
+import org.cascadelang.core.internal.ranges.RangeOutcome;
 import org.cascadelang.core.internal.synthesis.Conflict;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure;
 
@@ -105,6 +110,39 @@ public sealed interface Reason {
         @Override
         public Verdict verdict() {
             return refusal.verdict;
+        }
+    }
+
+    /**
+     * One plant within the ranges has no certificate, so they have none either.
+     *
+     * @param values of the parameters that are not nominal
+     * @param fraction of the ranges, for which there is a proof
+     */
+    record AtValues(Map<String, Double> values, Reason reason, OptionalDouble fraction) implements Reason {
+        @Override
+        public Verdict verdict() {
+            return reason.verdict();
+        }
+
+        @Override
+        public List<String> subsystems() {
+            return reason.subsystems();
+        }
+    }
+
+    /**
+     * The nominal plant has a certificate, and none was found for the ranges.
+     *
+     * @param instability values that break the nominal design
+     * @param fraction of the ranges, for which there is a proof
+     */
+    record NotOverRanges(
+            RangeOutcome.Unproved gap, Optional<BreakingSearch.Instability> instability, OptionalDouble fraction)
+            implements Reason {
+        @Override
+        public List<String> subsystems() {
+            return gap.subsystems();
         }
     }
 }

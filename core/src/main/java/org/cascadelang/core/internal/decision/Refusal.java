@@ -11,6 +11,8 @@ public enum Refusal {
     PERIOD_ACROSS_OWNERS(Verdict.UNDECIDED),
     /** A locked gain drives an upstream whose controller can take no further term. */
     PINNED_ON_CLOSED_UPSTREAM(Verdict.UNDECIDED),
+    /** A hand-off or reply states one storage, and so holds for one plant only. */
+    RANGES_ACROSS_OWNERS(Verdict.UNDECIDED),
     PINNED_BEYOND_BOUND(Verdict.UNDECIDED),
     /** A regulated signal is no combination of what is measured. */
     SET_POINT_WITHOUT_SENSOR(Verdict.INVALID),

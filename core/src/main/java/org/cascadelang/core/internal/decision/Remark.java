@@ -1,6 +1,7 @@
 package org.cascadelang.core.internal.decision;
 
 import java.util.List;
+import org.cascadelang.core.internal.ranges.RangeOutcome;
 import org.cascadelang.core.internal.synthesis.Repair;
 
 /** What the search has learnt about a certified design, beyond what its certificate shows. */
@@ -20,4 +21,12 @@ public sealed interface Remark {
 
     /** The cost ratio under a relaxation, and whether that is clearly less. */
     record Trial(Relaxation relaxation, double ratio, boolean helps) {}
+
+    /**
+     * The design holds for all values in the ranges.
+     *
+     * @param isRedesigned whether the gains for the nominal plant had to change
+     * @param mayGrow whether only the tolerance of {@code passive} bounds the growth of a mode
+     */
+    record HoldsOverRanges(RangeOutcome.Proved proof, boolean isRedesigned, boolean mayGrow) implements Remark {}
 }

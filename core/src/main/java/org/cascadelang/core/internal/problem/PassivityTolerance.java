@@ -30,7 +30,7 @@ public final class PassivityTolerance {
     private static final double AT_REST = 1e-12;
 
     /** Beside the loop's slowest decay, a tolerance of this share moves an index by no more than the same share. */
-    private static final double NEGLIGIBLE = 1e-4;
+    public static final double NEGLIGIBLE = 1e-4;
 
     private final double[] slowest;
     private final double[] own;

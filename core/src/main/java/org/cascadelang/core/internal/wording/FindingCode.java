@@ -25,6 +25,8 @@ public enum FindingCode {
     LOST_PRECISION(Severity.ERROR),
     STORAGE_RANGE(Severity.ERROR),
     TOO_DENSE(Severity.ERROR),
+    UNSTABLE_IN_RANGE(Severity.ERROR),
+    RANGES_UNPROVED(Severity.ERROR),
     TIME_LIMIT(Severity.ERROR),
     NEEDS_UPSTREAM(Severity.ERROR),
     HANDOFF_MISMATCH(Severity.ERROR),
@@ -36,6 +38,7 @@ public enum FindingCode {
     NO_FEEDBACK_NEEDED(Severity.INFO),
     PASSIVE_TOLERANCE(Severity.INFO),
     WITHIN_LIMITS(Severity.INFO),
+    RANGES_PROVED(Severity.INFO),
     CROSS_STORAGE(Severity.INFO),
     RESTS_ON_HANDOFF(Severity.INFO),
     RESTS_ON_REPLY(Severity.INFO);

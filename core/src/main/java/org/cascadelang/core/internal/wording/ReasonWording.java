@@ -54,6 +54,12 @@ final class ReasonWording {
         if (reason instanceof Reason.NoObserver none) {
             return List.of(new SensorWording(network).of(none));
         }
+        if (reason instanceof Reason.AtValues one) {
+            return new RangeWording(network).of(one);
+        }
+        if (reason instanceof Reason.NotOverRanges all) {
+            return List.of(new RangeWording(network).of(all));
+        }
         if (reason instanceof Reason.Stopped stopped) {
             return List.of(stopped(stopped.failure()));
         }

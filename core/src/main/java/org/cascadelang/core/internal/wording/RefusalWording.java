@@ -24,6 +24,9 @@ final class RefusalWording {
                         "The hand-off of " + who + " promises a loop that is "
                                 + Wording.goal(network.upstream().orElseThrow().design())
                                 + ". Both owners must prove the same claim: use its goal, decay, indices and gamma.");
+            case RANGES_ACROSS_OWNERS ->
+                FindingCode.RANGES_UNPROVED.aboutAll("A hand-off or reply holds for one plant only, so ranges cannot be"
+                        + " proved between two owners. Check them in a file that holds the whole network.");
             case PERIOD_ACROSS_OWNERS ->
                 FindingCode.PERIOD_UNKNOWN.aboutAll(
                         "Whether the sampled loop is stable depends on the other owner's dynamics, which this file cannot"

@@ -49,6 +49,8 @@ final class RemarkWording {
             addRepairs(repaired.repairs());
         } else if (remark instanceof Remark.CostRatio cost) {
             remarks.add(CostWording.of(cost));
+        } else if (remark instanceof Remark.HoldsOverRanges ranges) {
+            remarks.add(new RangeWording(ranges.proof().network()).of(ranges));
         } else if (remark instanceof Remark.PassesUnaided) {
             remarks.add(
                     FindingCode.NO_FEEDBACK_NEEDED.aboutAll(
