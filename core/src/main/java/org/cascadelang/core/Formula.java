@@ -76,7 +76,7 @@ public final class Formula {
         this.parameter = parameter;
         this.nominal = nominal + 0.0;
         this.enclosure = enclosure;
-        hash = 31 * (31 * (31 * operator.ordinal() + operands.hashCode()) + Objects.hashCode(parameter))
+        hash = 31 * (31 * (31 * operator.name().hashCode() + operands.hashCode()) + Objects.hashCode(parameter))
                 + Double.hashCode(this.nominal);
     }
 
@@ -102,7 +102,8 @@ public final class Formula {
         return new Formula(operator, List.of(operands), null, nominal, enclosure);
     }
 
-    private boolean is(double constant) {
+    /** Returns whether it is this plain number. */
+    public boolean is(double constant) {
         return isConstant() && nominal == constant;
     }
 
@@ -116,7 +117,15 @@ public final class Formula {
 
     /** Returns the difference. */
     public Formula minus(Formula other) {
+        if (!isConstant() && other.equals(this) && enclosure.isFinite()) {
+            return of(0);
+        }
         return other.is(0) ? this : apply(Operator.MINUS, this, other);
+    }
+
+    /** Returns it with the other sign. */
+    public Formula negated() {
+        return of(-1).times(this);
     }
 
     /** Returns the product. */

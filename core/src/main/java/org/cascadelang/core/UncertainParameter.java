@@ -1,5 +1,7 @@
 package org.cascadelang.core;
 
+import java.math.BigDecimal;
+
 /**
  * A constant of the plant that is known only to lie in a range, both ends included.
  *
@@ -25,8 +27,11 @@ public record UncertainParameter(String name, double low, double high, double no
 
     /** Returns one that is within a fraction of its nominal value. */
     public static UncertainParameter tolerance(String name, double nominal, double fraction) {
-        double reach = Math.abs(nominal) * fraction;
-        return between(name, nominal - reach, nominal + reach, nominal);
+        // In decimals, so that 2e-3 and 20 % end at the very double that 2.4e-3 is.
+        BigDecimal middle = BigDecimal.valueOf(nominal);
+        BigDecimal reach = middle.abs().multiply(BigDecimal.valueOf(fraction));
+        return between(
+                name, middle.subtract(reach).doubleValue(), middle.add(reach).doubleValue(), nominal);
     }
 
     /** Returns whether a value is in the range. */

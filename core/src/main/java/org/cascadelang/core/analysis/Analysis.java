@@ -21,7 +21,8 @@ import org.cascadelang.core.internal.problem.ControlLaw;
 
 /**
  * The analyses of one loop. Each is computed when it is asked for, and ends with a
- * {@link java.util.concurrent.CancellationException} if its monitor cancels.
+ * {@link java.util.concurrent.CancellationException} if its monitor cancels. Of a network with ranges, they are
+ * those of the nominal plant.
  *
  * <pre>
  * Analysis loop = Analysis.of(new Engine().solve(network));
@@ -30,11 +31,13 @@ import org.cascadelang.core.internal.problem.ControlLaw;
  */
 public final class Analysis {
     private final Network network;
+    private final boolean hasRanges;
     private final ControlLaw law;
     private final Optional<Result> certified;
 
     private Analysis(Network network, ControlLaw law, Optional<Result> certified) {
-        this.network = network;
+        this.network = network.nominal();
+        hasRanges = network.hasRanges();
         this.law = law;
         this.certified = certified;
     }
@@ -97,6 +100,12 @@ public final class Analysis {
 
     /** Returns how slowly the controllers may run. When the monitor's time is up, it is what is proved so far. */
     public PeriodLimit periodLimit(Monitor monitor) {
+        if (hasRanges && !law.gains().isEmpty()) {
+            // A limit of the nominal plant would pass for one of them all.
+            return certified.isPresent() && network.design().period().isPresent()
+                    ? new PeriodLimit(PeriodLimit.Kind.DESIGN_ONLY, 0)
+                    : PeriodLimit.UNKNOWN;
+        }
         return certified.isPresent() && isWhole()
                 ? SampledStability.of(network, law, storage()).longestPeriod(Double.POSITIVE_INFINITY, monitor)
                 : PeriodLimit.UNKNOWN;

@@ -53,7 +53,7 @@ public record PeriodLimit(Kind kind, double period) {
         BOUND,
         /** Every period is stable. */
         UNLIMITED,
-        /** The loop has delays or controllers with states, and is proved at the design's period alone. */
+        /** The loop has delays, ranges or controllers with states, and is proved at the design's period alone. */
         DESIGN_ONLY,
         /** Nothing is proved: a part of the loop belongs to another owner, or no bound was found. */
         UNKNOWN

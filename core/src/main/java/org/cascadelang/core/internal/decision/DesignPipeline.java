@@ -24,7 +24,7 @@ public final class DesignPipeline {
                 return refusal.get();
             }
             if (network.hasRanges()) {
-                return new RangeDesign(network, cancellation, plant -> design(plant, cancellation)).decide();
+                return new RangeDesign(network, cancellation, plant -> design(plant, cancellation, tunes)).decide();
             }
             return network.downstream().isPresent()
                     // A reply answers the tuned design, and no other.

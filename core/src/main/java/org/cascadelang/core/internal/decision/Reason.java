@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Rejection;
-import org.cascadelang.core.internal.refutation.ProvedObstruction;
-import org.cascadelang.core.internal.refutation.check.Refutation;
 import org.cascadelang.core.internal.ranges.BreakingSearch;
 import org.cascadelang.core.internal.ranges.RangeOutcome;
+import org.cascadelang.core.internal.refutation.ProvedObstruction;
+import org.cascadelang.core.internal.refutation.check.Refutation;
 import org.cascadelang.core.internal.synthesis.Conflict;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure;
 

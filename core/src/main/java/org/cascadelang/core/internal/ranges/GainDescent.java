@@ -22,6 +22,8 @@ final class GainDescent {
     /** The search ends after this many steps in a row that each leave more than {@link #SLOW} of the rate. */
     private static final int MOST_SLOW_STEPS = 4;
 
+    private static final double LEAST_CAUTION = 0.02;
+
     private static final double SLOW = 0.95;
 
     /** The rate that is allowed, over the least that the present point needs. */
@@ -51,9 +53,6 @@ final class GainDescent {
         double tested = present.growth;
         for (int steps = 0, slow = 0; steps < MOST_STEPS && slow < MOST_SLOW_STEPS && present.growth > 0; steps++) {
             Iterate next = step(present).orElse(present);
-            if (Boolean.getBoolean("dbg"))
-                System.err.println("step " + next.growth + " caution " + caution + " "
-                        + next.law.gains().get(0).k());
             slow = next.growth > SLOW * present.growth ? slow + 1 : 0;
             present = next;
             // Where the claim leaves no margin, as at an integrator, the rate only tends to zero.
@@ -103,7 +102,7 @@ final class GainDescent {
             best = next;
             taken = next.isPresent() ? SHARES[k] : 0;
         }
-        caution *= taken == 1 ? 0.4 : taken > 0 ? 1 / taken : 10;
+        caution = Math.max(LEAST_CAUTION, caution * (taken == 1 ? 0.4 : taken > 0 ? 1 / taken : 10));
         return best;
     }
 

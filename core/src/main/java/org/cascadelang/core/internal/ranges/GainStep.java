@@ -29,12 +29,15 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 final class GainStep {
     /** How near to the boundary the step aims: about the inverse of the share of the rate that it leaves to spare. */
-    private static final double AMBITION = 4;
+    private static final double AMBITION = 3;
 
     /** The price of a change of the gains that is as large as the dynamics, and of one as large as the storage. */
     private static final double GAIN_COST = 8;
 
     private static final double STORAGE_COST = 2;
+
+    /** What the barriers of a storage and of its dissipation gain when it grows. */
+    private static final double PULL = 2;
 
     /** The changes of the gains, and of each claim's variables. */
     record Direction(Map<GainTable.Reading, DMatrixRMaj> gains, Map<SampledClaim.Key, DMatrixRMaj> variables) {}
@@ -76,6 +79,8 @@ final class GainStep {
                 if (dissipation.isEmpty()) {
                     return Optional.empty();
                 }
+                // The margin of every row grows with the rate, and so pulls on it.
+                ambition += AMBITION * instance.inequalities().get(0).size();
                 if (instance.part() instanceof UnitPart unit) {
                     DMatrixRMaj flow = flows.computeIfAbsent(unit, each -> each.flow(table))
                             .at(instance.point());
@@ -123,6 +128,8 @@ final class GainStep {
         ScaledLmi.Variable change =
                 lmi.symmetric(root == null ? ScaledLmi.normalising(signals) : Dense.transpose(root));
         change.unknown().costingSquares(root == null ? SampledClaim.SUPPLY_COST : caution * STORAGE_COST);
+        // Without this the storage would grow at every step, which helps nothing.
+        change.unknown().costingTrace(root == null ? 0 : PULL);
         return change;
     }
 
@@ -144,7 +151,7 @@ final class GainStep {
             DMatrixRMaj row = Dense.part(root, i, 0, 1, root.numCols);
             dissipation.add(row, rate, row);
         }
-        ambition += AMBITION;
+
         // A change dG of the flow changes the form by -(M' dG + dG' M).
         DMatrixRMaj m = form.widened(q);
         Map<HoldError, DMatrixRMaj> weights = new LinkedHashMap<>();
@@ -167,7 +174,8 @@ final class GainStep {
                 ScaledLmi.Variable change = gains.computeIfAbsent(
                         reading,
                         unused -> lmi.matrix(
-                                ScaledLmi.normalising(Dense.outer(Dense.inner(input, form.widened(q)), t)),
+                                ScaledLmi.normalising(
+                                        Dense.outer(Dense.inner(input, form.widened(claim.scaling.storage(unit))), t)),
                                 ScaledLmi.normalising(Dense.outer(read, t))));
                 change.unknown().costingSquares(caution * GAIN_COST);
                 dissipation.add(Dense.scaled(-1, Dense.inner(input, m)), change, read);

@@ -59,6 +59,12 @@ final class PartScaling {
         return Objects.requireNonNull(transforms.get(part)).get(inequality);
     }
 
+    /** Returns the storage that a unit's states are measured by. */
+    DMatrixRMaj storage(UnitPart unit) {
+        DMatrixRMaj root = Dense.lowerInverse(transform(unit, 1));
+        return Dense.outer(root, root);
+    }
+
     /** Returns the median speed of a state in the closed loop. */
     double typicalRate() {
         return rates.stream().sorted().toList().get(rates.size() / 2);

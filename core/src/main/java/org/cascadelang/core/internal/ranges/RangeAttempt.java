@@ -74,14 +74,6 @@ final class RangeAttempt {
                 }
                 RangeChecker.Ruling ruling = RangeChecker.check(
                         claim.split, law, claim.fraction, new AffineStorageFit(claim, law, solution.get(), poll), poll);
-                if (Boolean.getBoolean("dbg"))
-                    System.err.println("ruling " + claim.split.claim()
-                            + ruling.gaps().stream()
-                                    .map(g -> g.part().subsystems() + ""
-                                            + g.points().stream()
-                                                    .map(ParameterBox::values)
-                                                    .toList())
-                                    .toList());
                 proof = ruling.proof();
                 gaps.addAll(0, ruling.gaps());
                 if (proof.isPresent()) {

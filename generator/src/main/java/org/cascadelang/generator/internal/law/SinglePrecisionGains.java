@@ -74,6 +74,7 @@ public final class SinglePrecisionGains {
         network.subsystems().forEach(copy::add);
         network.couplings().forEach(term -> copy.couple(term.to(), term.from(), term.h()));
         network.fixedGains().forEach(gain -> copy.fixGain(gain.to(), gain.from(), rounded(gain.k())));
+        network.uncertainEntries().forEach(copy::vary);
         network.upstream().ifPresent(copy::upstream);
         network.downstream().ifPresent(copy::downstream);
         return copy.build();

@@ -44,6 +44,16 @@ public enum Builtin implements Term {
             3,
             3,
             "A signal after a dead time, by the Pade approximation. It adds as many states as its order."),
+    TOLERANCE(
+            "tolerance(nominal, fraction)",
+            2,
+            2,
+            "Any value within a fraction of the nominal one. A certificate holds for all of them."),
+    BETWEEN(
+            "between(low, high)",
+            2,
+            3,
+            "Any value from low to high. The nominal one is the middle, or a third argument: between(0, g, g) is a line that may open."),
     PI("pi", 0, 0, "3.14159...");
 
     private static final Builtin[] ALL = values();

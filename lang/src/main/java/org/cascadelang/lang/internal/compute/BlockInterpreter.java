@@ -77,7 +77,7 @@ public final class BlockInterpreter {
             }
             return;
         }
-        Matrix values = expressions.evaluate(loop.getValues(), frame).matrix();
+        Matrix values = expressions.evaluate(loop.getValues(), frame).exact("what a loop runs over");
         if (values.rows() > 1 && values.columns() > 1) {
             throw ProblemCode.SHAPE_MISMATCH.failure(
                     place, "a loop runs over a range such as 1..n, or over a vector, but this is " + values.shape());

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.vocabulary.Builtin;
@@ -29,7 +31,33 @@ final class BuiltinFunctions {
     }
 
     /** Takes as many arguments as the function does. */
-    Matrix apply(Builtin function, List<Operand> arguments, Location place) {
+    Value apply(Builtin function, List<Operand> arguments, Location place) {
+        if (!Operand.anyHasRange(arguments)) {
+            return new Value.Numbers(ofNumbers(function, arguments, place));
+        }
+        List<Operand> nominal = arguments.stream().map(Operand::nominal).toList();
+        List<Operand> options = arguments.subList(1, arguments.size());
+        Function<Operand, Matrix> withOptions = first -> ofNumbers(
+                function, Stream.concat(Stream.of(first), options.stream()).toList(), place);
+        return switch (function) {
+            case EYE, ZEROS, ONES, LOAD -> new Value.Numbers(ofNumbers(function, arguments, place));
+            case LENGTH -> new Value.Numbers(ofNumbers(function, nominal, place));
+            case DIAG -> Rearrangement.of(arguments.get(0), withOptions);
+            case BLKDIAG -> Rearrangement.of(arguments, blocks -> ofNumbers(function, blocks, place));
+            default ->
+                new RangedArithmetic(budget)
+                        .apply(
+                                function,
+                                arguments,
+                                function == Builtin.SUM
+                                        ? withOptions.apply(nominal.get(0))
+                                        : ofNumbers(function, nominal, place),
+                                place)
+                        .value();
+        };
+    }
+
+    private Matrix ofNumbers(Builtin function, List<Operand> arguments, Location place) {
         for (Operand argument : arguments) {
             if (argument.value() instanceof LinearCombination) {
                 throw Operators.nonlinear(function.word() + " of a signal", place);

@@ -24,7 +24,7 @@ public sealed interface Derivation {
             implements Derivation {
         @Override
         public String spelling() {
-            return system + "*(" + ValuePrinter.inFull(input) + ")";
+            return system.spelling() + "*(" + ValuePrinter.inFull(input) + ")";
         }
     }
 }

@@ -96,6 +96,12 @@ public final class Environment {
         return new Instantiation(subsystem, isInstance, iteration());
     }
 
+    /** Returns the values of the loop variables, but for those that the subsystem's name holds already. */
+    String loopPositions() {
+        String outer = parent == null || !parent.subsystem.equals(subsystem) ? "" : parent.loopPositions();
+        return variable == null ? outer : outer + (outer.isEmpty() ? "" : ",") + ValuePrinter.of(position);
+    }
+
     private String iteration() {
         String outer = parent == null ? "" : parent.iteration();
         return variable == null

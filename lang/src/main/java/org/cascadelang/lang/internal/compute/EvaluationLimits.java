@@ -15,6 +15,9 @@ public final class EvaluationLimits {
     /** The same for evaluating one expression. */
     private static final int EXPRESSION_COST = 16;
 
+    /** The same for an operation on a range, whose result stays in memory. */
+    private static final int FORMULA_COST = 4000;
+
     private static final int POLL_INTERVAL = 1 << 14;
 
     private final ProblemCollector report;
@@ -55,6 +58,10 @@ public final class EvaluationLimits {
     /** Reports a value that is used, but is at the limit of what can be trusted. */
     void warn(Problem warning) {
         report.add(warning);
+    }
+
+    void spendOnFormulas(double count, Location place) {
+        spend(FORMULA_COST * count, place);
     }
 
     void step(Location place) {

@@ -26,6 +26,7 @@ import org.cascadelang.lang.cascade.Signed;
 import org.cascadelang.lang.cascade.StringLiteral;
 import org.cascadelang.lang.cascade.Symbol;
 import org.cascadelang.lang.frontend.source.Location;
+import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.frontend.vocabulary.Builtin;
 import org.cascadelang.lang.internal.source.InputFiles;
 import org.cascadelang.lang.internal.source.ProblemCollector;
@@ -43,14 +44,17 @@ public final class ExpressionEvaluator {
     private final Operators operators;
     private final BuiltinFunctions functions;
     private final MatrixLiterals brackets;
+    private final RangeFunctions ranges;
 
-    public ExpressionEvaluator(InputFiles inputs, EvaluationLimits budget, ProblemCollector report, ValueProbe probe) {
+    public ExpressionEvaluator(
+            InputFiles inputs, EvaluationLimits budget, ProblemCollector report, ValueProbe probe, SourceText main) {
         this.budget = budget;
         this.probe = probe;
         this.bindings = new Bindings(this, report, probe);
         this.operators = new Operators(budget);
         this.functions = new BuiltinFunctions(budget, inputs);
         this.brackets = new MatrixLiterals(this, budget);
+        this.ranges = new RangeFunctions(budget, main);
     }
 
     public Bindings bindings() {
@@ -100,8 +104,7 @@ public final class ExpressionEvaluator {
             case CascadePackage.NUMBER_LITERAL ->
                 Value.of(MatrixLiterals.number(((NumberLiteral) expression).getText(), place));
             case CascadePackage.STRING_LITERAL -> new Value.Text(((StringLiteral) expression).getText());
-            case CascadePackage.MATRIX_LITERAL ->
-                new Value.Numbers(brackets.literal((MatrixLiteral) expression, frame));
+            case CascadePackage.MATRIX_LITERAL -> brackets.literal((MatrixLiteral) expression, frame);
             case CascadePackage.REFERENCE -> reference((Reference) expression, frame, place);
             case CascadePackage.MEMBER -> member((Member) expression, frame);
             case CascadePackage.OPERATION ->
@@ -150,7 +153,7 @@ public final class ExpressionEvaluator {
             positions.add(evaluate(position, frame));
         }
         Operand whole = new Operand(value, frame.namePlace(reference));
-        return new Value.Numbers(Indexing.select(whole, positions, place, budget));
+        return Rearrangement.of(whole, each -> Indexing.select(each, positions, place, budget));
     }
 
     private Operand operation(Operation operation, Environment frame) {
@@ -189,7 +192,8 @@ public final class ExpressionEvaluator {
             case INTEGRAL -> SignalFunctions.integral(arguments, place);
             case TF -> SignalFunctions.tf(arguments, place);
             case PADE -> SignalFunctions.pade(arguments, place);
-            default -> new Value.Numbers(functions.apply(builtin.get(), arguments, place));
+            case TOLERANCE, BETWEEN -> ranges.apply(builtin.get(), arguments, call, frame);
+            default -> functions.apply(builtin.get(), arguments, place);
         };
     }
 }

@@ -1,5 +1,6 @@
 package org.cascadelang.lang.internal.compute;
 
+import org.cascadelang.core.Formula;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
@@ -14,6 +15,17 @@ public final class FiniteValues {
             throw ProblemCode.NOT_FINITE.failure(place, "the result is too large: a finite number stays below 1.8e308");
         }
         return number + 0.0;
+    }
+
+    /** Does the same for every value in the ranges. */
+    public static Formula finite(Formula formula, Location place) {
+        finite(formula.nominal(), place);
+        if (!formula.isAlwaysFinite()) {
+            throw ProblemCode.NOT_FINITE.failure(
+                    place,
+                    "the result may be too large for some values in the ranges: a finite number stays below 1.8e308");
+        }
+        return formula;
     }
 
     /** Does the same for entries that are listed row by row. */

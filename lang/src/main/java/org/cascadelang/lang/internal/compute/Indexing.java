@@ -36,7 +36,7 @@ final class Indexing {
     }
 
     private static int[] indices(Operand position, int size, String name, String noun) {
-        Matrix given = position.matrix();
+        Matrix given = position.exact("an index");
         if (given.rows() > 1 && given.columns() > 1) {
             throw ProblemCode.BAD_INDEX.failure(
                     position.place(), "an index is a number or a vector, but this is " + given.shape());

@@ -2,7 +2,8 @@ package org.cascadelang.lang.internal.compute;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.cascadelang.core.Formula;
 import org.cascadelang.lang.frontend.source.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public final class LinearCombination implements Value {
     public record Term(
             String subsystem,
             String signal,
-            double factor,
+            Formula factor,
             Location ownerPlace,
             Location place,
             @Nullable Derivation derivation) {
@@ -26,12 +27,14 @@ public final class LinearCombination implements Value {
             return subsystem.isEmpty() ? signal : subsystem + "." + signal;
         }
 
-        Term withFactor(double value) {
+        Term withFactor(Formula value) {
             return new Term(subsystem, signal, value, ownerPlace, place, derivation);
         }
     }
 
     public static final LinearCombination NONE = new LinearCombination(List.of());
+
+    private static final Formula ONE = Formula.of(1);
 
     private final List<Term> terms;
 
@@ -40,11 +43,11 @@ public final class LinearCombination implements Value {
     }
 
     static LinearCombination of(String subsystem, String signal, Location ownerPlace, Location place) {
-        return new LinearCombination(List.of(new Term(subsystem, signal, 1, ownerPlace, place, null)));
+        return new LinearCombination(List.of(new Term(subsystem, signal, ONE, ownerPlace, place, null)));
     }
 
     static LinearCombination of(Derivation derivation, Location place) {
-        return new LinearCombination(List.of(new Term("", derivation.spelling(), 1, place, place, derivation)));
+        return new LinearCombination(List.of(new Term("", derivation.spelling(), ONE, place, place, derivation)));
     }
 
     /** Returns the terms, one for each signal, in the order of their first mention. */
@@ -52,10 +55,10 @@ public final class LinearCombination implements Value {
         return terms;
     }
 
-    LinearCombination map(DoubleUnaryOperator change, Location place) {
+    LinearCombination map(UnaryOperator<Formula> change, Location place) {
         List<Term> changed = new ArrayList<>(terms.size());
         for (Term term : terms) {
-            changed.add(term.withFactor(FiniteValues.finite(change.applyAsDouble(term.factor()), place)));
+            changed.add(term.withFactor(FiniteValues.finite(change.apply(term.factor()), place)));
         }
         return new LinearCombination(changed);
     }
@@ -65,10 +68,13 @@ public final class LinearCombination implements Value {
         for (Term term : other.terms) {
             int known = indexOf(term);
             if (known < 0) {
-                sum.add(term.withFactor(sign * term.factor()));
+                sum.add(sign > 0 ? term : term.withFactor(term.factor().negated()));
             } else {
                 Term first = terms.get(known);
-                sum.set(known, first.withFactor(FiniteValues.finite(first.factor() + sign * term.factor(), place)));
+                Formula factor = sign > 0
+                        ? first.factor().plus(term.factor())
+                        : first.factor().minus(term.factor());
+                sum.set(known, first.withFactor(FiniteValues.finite(factor, place)));
             }
         }
         return new LinearCombination(sum);

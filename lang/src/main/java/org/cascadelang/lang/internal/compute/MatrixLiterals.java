@@ -67,7 +67,7 @@ final class MatrixLiterals {
         return Matrix.rowMajor(grid.rows(), grid.columns(), Arrays.copyOf(entries, grid.rows() * grid.columns()));
     }
 
-    Matrix literal(MatrixLiteral literal, Environment frame) {
+    Value literal(MatrixLiteral literal, Environment frame) {
         Location place = frame.place(literal);
         boolean listsRows = NestedRows.listsRows(literal, frame);
         List<Operand> rows = new ArrayList<>();
@@ -78,15 +78,15 @@ final class MatrixLiterals {
                                 ? oneRow(inner, frame)
                                 : expressions.evaluate(entry, frame));
             }
-            NestedRows.requireFlat(literal, rows);
+            NestedRows.requireFlat(literal, rows.stream().map(Operand::nominal).toList());
         } else if (NestedRows.isWrappedVector(literal)) {
-            return oneRow(literal, frame).matrix();
+            return oneRow(literal, frame).value();
         } else {
             for (Row row : literal.getRows()) {
                 rows.add(beside(row.getEntries(), frame, frame.place(row)));
             }
         }
-        return stack(rows, place);
+        return Rearrangement.of(rows, blocks -> stack(blocks, place));
     }
 
     /** Reads a literal as one row, wherever its lines end. */
@@ -100,30 +100,36 @@ final class MatrixLiterals {
         List<Operand> blocks = new ArrayList<>(entries.size());
         long columns = 0;
         for (Expression entry : entries) {
-            Operand block = expressions.evaluate(entry, frame);
+            Operand given = expressions.evaluate(entry, frame);
+            Operand block = given.nominal();
             if (block.matrix().isEmpty()) {
                 continue;
             }
             if (!blocks.isEmpty()
-                    && block.matrix().rows() != blocks.get(0).matrix().rows()) {
+                    && block.matrix().rows() != blocks.get(0).nominal().matrix().rows()) {
                 throw ProblemCode.RAGGED_MATRIX.failure(
                         block.place(),
-                        MatrixArithmetic.shapes(blocks.get(0), block)
+                        MatrixArithmetic.shapes(blocks.get(0).nominal(), block)
                                 + ", but blocks side by side need as many rows each"
                                 + EntryCountHints.ofSurplus(place));
             }
-            blocks.add(block);
+            blocks.add(given);
             columns += block.matrix().columns();
             EvaluationLimits.requireRoom(block.matrix().rows(), columns, place);
         }
+        int width = (int) columns;
+        return new Operand(Rearrangement.of(blocks, parts -> sideBySide(parts, width, place)), place);
+    }
+
+    private Matrix sideBySide(List<Operand> blocks, int columns, Location place) {
         int rows = blocks.isEmpty() ? 0 : blocks.get(0).matrix().rows();
         double[] joined = budget.allocate(rows, columns, place);
         int left = 0;
         for (Operand block : blocks) {
-            copy(block.matrix(), joined, (int) columns, 0, left);
+            copy(block.matrix(), joined, columns, 0, left);
             left += block.matrix().columns();
         }
-        return Operand.of(Matrix.rowMajor(rows, (int) columns, joined), place);
+        return Matrix.rowMajor(rows, columns, joined);
     }
 
     private Matrix stack(List<Operand> given, Location place) {

@@ -1,9 +1,12 @@
 package org.cascadelang.lang.internal.compute;
 
+import java.util.List;
+import org.cascadelang.core.Formula;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
+import org.cascadelang.lang.internal.source.StatementException;
 
 /** A value with the place that gave it. Each accessor fails there if the value is of another kind. */
 public record Operand(Value value, Location place) {
@@ -22,6 +25,9 @@ public record Operand(Value value, Location place) {
         if (value instanceof Value.Numbers numbers) {
             return numbers.matrix();
         }
+        if (value instanceof RangedMatrix) {
+            throw misplacedRange("this");
+        }
         if (value instanceof LinearCombination terms) {
             throw ProblemCode.WRONG_SIGNAL.failure(
                     place,
@@ -37,6 +43,46 @@ public record Operand(Value value, Location place) {
                 place, "a number is needed here, but this is a string; load(...) reads a file");
     }
 
+    /** Returns numbers that may have ranges. */
+    public RangedMatrix entries() {
+        return value instanceof RangedMatrix ranged ? ranged : RangedMatrix.certain(matrix());
+    }
+
+    /** Returns it with each range at its nominal value. */
+    public Operand nominal() {
+        return value instanceof RangedMatrix ranged ? of(ranged.nominal(), place) : this;
+    }
+
+    /** Returns one number that may have a range. */
+    Formula formula(String role) {
+        double nominal = nominal().scalar(role);
+        return value instanceof RangedMatrix ranged ? ranged.get(0, 0) : Formula.of(nominal);
+    }
+
+    static boolean anyHasRange(List<Operand> operands) {
+        for (Operand operand : operands) {
+            if (operand.value instanceof RangedMatrix) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes what must be known exactly, such as "a gain". */
+    public Matrix exact(String role) {
+        if (value instanceof RangedMatrix) {
+            throw misplacedRange(role);
+        }
+        return matrix();
+    }
+
+    private StatementException misplacedRange(String role) {
+        return ProblemCode.MISPLACED_RANGE.failure(
+                place,
+                role + " must be known exactly, but " + quote()
+                        + " has a range; ranges belong in the plant's dynamics and couplings");
+    }
+
     boolean isScalar() {
         return value instanceof Value.Numbers numbers
                 && numbers.matrix().rows() == 1
@@ -45,7 +91,7 @@ public record Operand(Value value, Location place) {
 
     /** Takes what the number is for, such as "an index". */
     public double scalar(String role) {
-        Matrix matrix = matrix();
+        Matrix matrix = exact(role);
         if (!isScalar()) {
             throw ProblemCode.SHAPE_MISMATCH.failure(
                     place, role + " must be one number, but " + quote() + " is " + matrix.shape());
@@ -79,7 +125,7 @@ public record Operand(Value value, Location place) {
         if (value instanceof LinearCombination terms) {
             return terms;
         }
-        if (scalar("a term of an equation") != 0) {
+        if (!formula("a term of an equation").is(0)) {
             throw ProblemCode.CONSTANT_TERM.failure(
                     place,
                     quote() + " is a constant term, but equations are linear in the deviations from the operating"

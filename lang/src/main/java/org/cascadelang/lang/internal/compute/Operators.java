@@ -1,5 +1,6 @@
 package org.cascadelang.lang.internal.compute;
 
+import org.cascadelang.core.Formula;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.InputLimits;
@@ -10,18 +11,23 @@ import org.cascadelang.lang.internal.source.StatementException;
 final class Operators {
     private final EvaluationLimits budget;
     private final MatrixArithmetic algebra;
+    private final RangedArithmetic ranged;
 
     Operators(EvaluationLimits budget) {
         this.budget = budget;
         this.algebra = new MatrixArithmetic(budget);
+        this.ranged = new RangedArithmetic(budget);
     }
 
     Value signed(double sign, Operand operand) {
         if (operand.value() instanceof TransferFunction system) {
-            return system.times(TransferFunction.constant(sign), operand.place());
+            return system.times(TransferFunction.constant(Formula.of(sign)), operand.place());
+        }
+        if (operand.value() instanceof RangedMatrix entries) {
+            return ranged.map(entries, operand.place(), Formula.of(sign)::times);
         }
         return operand.value() instanceof LinearCombination terms
-                ? terms.map(factor -> sign * factor, operand.place())
+                ? terms.map(Formula.of(sign)::times, operand.place())
                 : new Value.Numbers(algebra.map(operand.matrix(), entry -> sign * entry, operand.place()));
     }
 
@@ -33,8 +39,9 @@ final class Operators {
         // The mark belongs to the operand's range, so that messages quote what has the shape they state.
         Location place = operand.place();
         int end = place.file().text().indexOf('\'', place.end()) + 1;
-        return Operand.of(
-                algebra.transpose(operand.matrix(), place), place.file().at(place.start(), end));
+        return new Operand(
+                Rearrangement.of(operand, each -> algebra.transpose(each.matrix(), place)),
+                place.file().at(place.start(), end));
     }
 
     Operand apply(String operator, Operand left, Operand right) {
@@ -45,6 +52,12 @@ final class Operators {
         }
         if (left.value() instanceof LinearCombination || right.value() instanceof LinearCombination) {
             return new Operand(linear(operator, left, right, place), place);
+        }
+        boolean hasRange = left.value() instanceof RangedMatrix || right.value() instanceof RangedMatrix;
+        if (hasRange && operator.matches("\\.?[-+*/^]")) {
+            // For the errors that need no range.
+            apply(operator, left.nominal(), right.nominal());
+            return new Operand(ranged.apply(operator, left, right, place).value(), place);
         }
         Matrix result = switch (operator) {
             case "+" -> algebra.entrywise(operator, left, right, (a, b) -> a + b);
@@ -69,12 +82,14 @@ final class Operators {
         }
         boolean multiplies = operator.endsWith("*");
         if (multiplies && !(left.value() instanceof LinearCombination)) {
-            double factor = left.scalar("the factor of a signal");
-            return right.terms().map(own -> factor * own, place);
+            return right.terms().map(left.formula("the factor of a signal")::times, place);
         }
         if ((multiplies || operator.endsWith("/")) && !(right.value() instanceof LinearCombination)) {
-            double factor = right.scalar("the factor of a signal");
-            return left.terms().map(own -> multiplies ? own * factor : own / divisor(factor, right), place);
+            Formula factor = right.formula("the factor of a signal");
+            if (!multiplies) {
+                divisor(RangedArithmetic.divisor(factor, right).nominal(), right);
+            }
+            return left.terms().map(own -> multiplies ? own.times(factor) : own.over(factor), place);
         }
         throw nonlinear(
                 multiplies

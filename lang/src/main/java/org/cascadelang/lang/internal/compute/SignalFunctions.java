@@ -1,6 +1,8 @@
 package org.cascadelang.lang.internal.compute;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cascadelang.core.Formula;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.internal.source.ProblemCode;
@@ -25,9 +27,9 @@ final class SignalFunctions {
     /** exp(-sT) is about p(-sT) / p(sT), where p has the coefficients c_k = (2n - k)! n! / ((2n)! k! (n - k)!). */
     static Value pade(List<Operand> arguments, Location place) {
         ownSignals("pade", arguments.get(0));
-        double time = arguments.get(1).scalar("the dead time");
+        Formula time = arguments.get(1).formula("the dead time");
         long order = arguments.get(2).whole("the order");
-        if (time < 0) {
+        if (time.lowerBound() < 0) {
             throw ProblemCode.WRONG_VALUE.failure(arguments.get(1).place(), "a dead time cannot be negative");
         }
         if (order < 1 || order > HIGHEST_PADE_ORDER) {
@@ -36,13 +38,13 @@ final class SignalFunctions {
                     "the order must be from 1 to " + HIGHEST_PADE_ORDER + ", but is " + order);
         }
         int n = (int) order;
-        double[] numerator = new double[n + 1];
-        double[] denominator = new double[n + 1];
-        double coefficient = 1;
+        Formula[] numerator = new Formula[n + 1];
+        Formula[] denominator = new Formula[n + 1];
+        Formula coefficient = Formula.of(1);
         for (int k = 0; k <= n; k++) {
             denominator[n - k] = FiniteValues.finite(coefficient, place);
-            numerator[n - k] = k % 2 == 0 ? coefficient : -coefficient;
-            coefficient *= time * (n - k) / ((2.0 * n - k) * (k + 1));
+            numerator[n - k] = k % 2 == 0 ? coefficient : coefficient.negated();
+            coefficient = coefficient.times(time.times(Formula.of(n - k)).over(Formula.of((2.0 * n - k) * (k + 1))));
         }
         return response("pade", TransferFunction.of(numerator, denominator, place), arguments.get(0), place);
     }
@@ -72,15 +74,15 @@ final class SignalFunctions {
     private static TransferFunction systemOf(Operand operand) {
         return operand.value() instanceof TransferFunction system
                 ? system
-                : TransferFunction.constant(operand.scalar("the factor of a transfer function"));
+                : TransferFunction.constant(operand.formula("the factor of a transfer function"));
     }
 
     /** Splits off the feedthrough, so that the rest is one of the added states. */
     private static LinearCombination response(
             String function, TransferFunction system, Operand signal, Location place) {
         LinearCombination input = ownSignals(function, signal);
-        double gain = system.feedthrough();
-        LinearCombination direct = gain == 0 ? LinearCombination.NONE : input.map(factor -> gain * factor, place);
+        Formula gain = system.feedthrough();
+        LinearCombination direct = gain.is(0) ? LinearCombination.NONE : input.map(gain::times, place);
         TransferFunction lag = system.plus(TransferFunction.constant(gain), -1, place);
         if (lag.isZero()) {
             return direct;
@@ -114,13 +116,17 @@ final class SignalFunctions {
         return signals;
     }
 
-    private static double[] coefficients(Operand operand) {
-        Matrix matrix = operand.matrix();
+    private static Formula[] coefficients(Operand operand) {
+        RangedMatrix entries = operand.entries();
+        Matrix matrix = entries.nominal();
         if (matrix.isEmpty() || (matrix.rows() > 1 && matrix.columns() > 1)) {
             throw ProblemCode.SHAPE_MISMATCH.failure(
                     operand.place(),
                     "the coefficients of a polynomial form a vector, but " + operand.quote() + " is " + matrix.shape());
         }
-        return matrix.toRowMajor();
+        return IntStream.range(0, matrix.rows())
+                .boxed()
+                .flatMap(i -> entries.row(i).stream())
+                .toArray(Formula[]::new);
     }
 }

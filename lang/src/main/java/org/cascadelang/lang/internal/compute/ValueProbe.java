@@ -36,8 +36,8 @@ public final class ValueProbe {
             first = value;
             context = frame.occasion().label();
         } else {
-            varies = value instanceof LinearCombination
-                    ? !ValuePrinter.of(value).equals(ValuePrinter.of(first))
+            varies = (value instanceof LinearCombination sum && first instanceof LinearCombination earlier)
+                    ? !ValuePrinter.inFull(sum).equals(ValuePrinter.inFull(earlier))
                     : !value.equals(first);
         }
     }

@@ -2,6 +2,7 @@ package org.cascadelang.lang.internal.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cascadelang.core.Formula;
 import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.internal.compute.Derivation;
 import org.cascadelang.lang.internal.compute.LinearCombination;
@@ -58,25 +59,35 @@ final class AddedStates {
             int exponent = frequencyExponent(system);
             for (int k = 1; k <= states.size(); k++) {
                 int row = states.get(k - 1).position();
-                motion.add(row, states.get(0), -Math.scalb(system.denominator(k), exponent * (1 - k)), outputs);
+                motion.add(
+                        row,
+                        states.get(0),
+                        scaled(system.denominator(k), exponent * (1 - k)).negated(),
+                        outputs);
                 if (k < states.size()) {
-                    motion.add(row, states.get(k), Math.scalb(1.0, exponent), outputs);
+                    motion.add(row, states.get(k), Formula.of(Math.scalb(1.0, exponent)), outputs);
                 }
-                double gain = Math.scalb(system.numerator(k), exponent * (1 - k));
+                Formula gain = scaled(system.numerator(k), exponent * (1 - k));
                 for (LinearCombination.Term term :
                         realization.response().input().terms()) {
-                    motion.add(row, signals.find(term), gain * term.factor(), outputs);
+                    motion.add(row, signals.find(term), gain.times(term.factor()), outputs);
                 }
             }
         }
     }
 
+    private static Formula scaled(Formula value, int exponent) {
+        return value.isConstant()
+                ? Formula.of(Math.scalb(value.nominal(), exponent))
+                : value.times(Formula.of(Math.scalb(1.0, exponent)));
+    }
+
     /** Returns about log2 of the geometric mean of the poles other than 0. A power of two scales without rounding. */
     private static int frequencyExponent(TransferFunction system) {
         int k = system.order();
-        while (k > 0 && system.denominator(k) == 0) {
+        while (k > 0 && system.denominator(k).nominal() == 0) {
             k--;
         }
-        return k == 0 ? 0 : Math.getExponent(system.denominator(k)) / k;
+        return k == 0 ? 0 : Math.getExponent(system.denominator(k).nominal()) / k;
     }
 }

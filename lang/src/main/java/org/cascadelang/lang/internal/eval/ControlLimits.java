@@ -16,6 +16,7 @@ import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.Environment;
+import org.cascadelang.lang.internal.compute.RangedMatrix;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
 import org.cascadelang.lang.internal.eval.SignalTable.Declared;
 import org.cascadelang.lang.internal.source.ProblemCode;
@@ -48,7 +49,7 @@ final class ControlLimits {
         } else {
             ends = limits instanceof org.cascadelang.lang.cascade.Range
                     ? new double[0]
-                    : context.evaluate(limits, frame).matrix().toRowMajor();
+                    : context.evaluate(limits, frame).exact("a limit").toRowMajor();
         }
         if (ends.length != 2) {
             throw ProblemCode.BAD_LIMITS.failure(
@@ -85,8 +86,14 @@ final class ControlLimits {
         Location place = stated.values().iterator().next().place();
         Matrix min = Matrix.column(all.stream().mapToDouble(Stated::min).toArray());
         Matrix max = Matrix.column(all.stream().mapToDouble(Stated::max).toArray());
-        slots.derive(Slot.U_MIN, "the lower limit", new StatedMatrix(min, place, null, place, frame, layer, rows));
-        slots.derive(Slot.U_MAX, "the upper limit", new StatedMatrix(max, place, null, place, frame, layer, rows));
+        slots.derive(
+                Slot.U_MIN,
+                "the lower limit",
+                new StatedMatrix(RangedMatrix.certain(min), place, null, place, frame, layer, rows));
+        slots.derive(
+                Slot.U_MAX,
+                "the upper limit",
+                new StatedMatrix(RangedMatrix.certain(max), place, null, place, frame, layer, rows));
     }
 
     /** Returns the limit of each control from slots whose shapes fit, or fails where one is wrong. */

@@ -1,12 +1,15 @@
 package org.cascadelang.lang.internal.eval;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cascadelang.core.Formula;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.UncertainEntry;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.internal.compute.LinearCombination;
@@ -28,18 +31,23 @@ final class CouplingSignals {
     }
 
     /** Returns a state, or an output without feedthrough, as weights on the states. */
-    static double[] weights(Node node, LinearCombination.Term term) {
+    static Formula[] weights(SubsystemTable.Entry source, LinearCombination.Term term) {
+        Node node = source.node();
+        Formula[] weights = new Formula[node.states()];
         int state = node.signals().states().indexOf(term.signal());
         if (state >= 0) {
-            double[] weights = new double[node.states()];
-            weights[state] = 1;
+            Arrays.fill(weights, Formula.of(0));
+            weights[state] = Formula.of(1);
             return weights;
         }
         int output = node.signals().outputs().indexOf(term.signal());
         if (output >= 0
                 && node instanceof Subsystem own
-                && Matrix.row(own.d().toArray()[output]).isZero()) {
-            return own.c().toArray()[output];
+                && Matrix.row(own.d().toArray()[output]).isZero()
+                && inRow(source, UncertainEntry.Of.D, output).isEmpty()) {
+            Arrays.setAll(weights, j -> Formula.of(own.c().get(output, j)));
+            inRow(source, UncertainEntry.Of.C, output).forEach(entry -> weights[entry.column()] = entry.value());
+            return weights;
         }
         throw unusable(
                 node,
@@ -47,6 +55,12 @@ final class CouplingSignals {
                 node.signals().states(),
                 "a coupling reads states, or your own outputs without feedthrough",
                 "state");
+    }
+
+    private static List<UncertainEntry> inRow(SubsystemTable.Entry source, UncertainEntry.Of matrix, int row) {
+        return source.uncertain().stream()
+                .filter(entry -> entry.matrix() == matrix && entry.row() == row)
+                .toList();
     }
 
     private static StatementException unusable(

@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Formula;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Reply;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.UncertainEntry;
 import org.cascadelang.lang.cascade.Coupling;
 import org.cascadelang.lang.cascade.Expression;
 import org.cascadelang.lang.cascade.Gain;
@@ -22,10 +23,9 @@ import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.vocabulary.SignalKind;
 import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.Environment;
-import org.cascadelang.lang.internal.compute.EvaluationLimits;
-import org.cascadelang.lang.internal.compute.FiniteValues;
 import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.Operand;
+import org.cascadelang.lang.internal.compute.RangedMatrix;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
@@ -39,22 +39,13 @@ final class CouplingsAndGains {
 
     /** The sum of the couplings of one pair. */
     private static final class Sum {
-        final int rows;
-        final int columns;
-        final double[] entries;
+        final RangedMatrix.Sum entries;
 
         @Nullable
         Location assigned;
 
-        Sum(int rows, int columns) {
-            this.rows = rows;
-            this.columns = columns;
-            this.entries = new double[rows * columns];
-        }
-
-        void add(int row, int column, double term, Location place) {
-            int index = row * columns + column;
-            entries[index] = FiniteValues.finite(entries[index] + term, place);
+        Sum(RangedMatrix.Sum entries) {
+            this.entries = entries;
         }
     }
 
@@ -112,8 +103,11 @@ final class CouplingsAndGains {
     }
 
     void addTo(Network.Builder network) {
-        couplings.forEach((pair, sum) ->
-                network.couple(pair.to(), pair.from(), Matrix.rowMajor(sum.rows, sum.columns, sum.entries)));
+        couplings.forEach((pair, sum) -> {
+            RangedMatrix h = sum.entries.matrix();
+            network.couple(pair.to(), pair.from(), h.nominal());
+            h.asEntriesOf(pair.to(), UncertainEntry.Of.H, pair.from()).forEach(network::vary);
+        });
         gains.forEach((pair, k) -> network.fixGain(pair.to(), pair.from(), k.matrix()));
     }
 
@@ -133,7 +127,12 @@ final class CouplingsAndGains {
     private StatedMatrix given(Statement line, Expression value, End from, Environment frame) {
         Operand operand = context.evaluate(value, frame);
         return new StatedMatrix(
-                operand.matrix(), operand.place(), value, frame.namePlace(line).through(from.place()), frame, 1);
+                line instanceof Gain ? RangedMatrix.certain(operand.exact("a gain")) : operand.entries(),
+                operand.place(),
+                value,
+                frame.namePlace(line).through(from.place()),
+                frame,
+                1);
     }
 
     private void couple(End to, End from, StatedMatrix h, boolean adds) {
@@ -148,9 +147,9 @@ final class CouplingsAndGains {
             requireFirst(pair, sum.assigned, h);
             sum.assigned = h.key();
         }
-        for (int i = 0; i < sum.rows; i++) {
-            for (int j = 0; j < sum.columns; j++) {
-                sum.add(i, j, h.matrix().get(i, j), h.place());
+        for (int i = 0; i < driven.inputs(); i++) {
+            for (int j = 0; j < source.states(); j++) {
+                sum.entries.add(i, j, h.entries().get(i, j), h.place());
             }
         }
     }
@@ -168,11 +167,13 @@ final class CouplingsAndGains {
         Node driven = driven(to.subsystem(), to.ownerPlace());
         int row = CouplingSignals.input(driven, to);
         for (LinearCombination.Term term : terms.terms()) {
-            Node source = coupled(term.subsystem(), term.ownerPlace()).node();
-            double[] weights = CouplingSignals.weights(source, term);
-            Sum sum = sumOf(new SubsystemPair(to.subsystem(), term.subsystem()), driven, source, head);
+            SubsystemTable.Entry source = coupled(term.subsystem(), term.ownerPlace());
+            Formula[] weights = CouplingSignals.weights(source, term);
+            Sum sum = sumOf(new SubsystemPair(to.subsystem(), term.subsystem()), driven, source.node(), head);
             for (int j = 0; j < weights.length; j++) {
-                sum.add(row, j, term.factor() * weights[j], term.place());
+                if (!weights[j].is(0)) {
+                    sum.entries.add(row, j, term.factor().times(weights[j]), term.place());
+                }
             }
         }
     }
@@ -180,8 +181,7 @@ final class CouplingsAndGains {
     private Sum sumOf(SubsystemPair pair, Node driven, Node source, Location head) {
         Sum sum = couplings.get(pair);
         if (sum == null) {
-            EvaluationLimits.requireRoom(driven.inputs(), source.states(), head);
-            sum = new Sum(driven.inputs(), source.states());
+            sum = new Sum(new RangedMatrix.Sum(driven.inputs(), source.states(), context.budget(), head));
             couplings.put(pair, sum);
             map.addCoupling(pair, head);
         }

@@ -16,6 +16,7 @@ import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.Operand;
+import org.cascadelang.lang.internal.compute.RangedMatrix;
 import org.cascadelang.lang.internal.eval.SignalTable.Declared;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
@@ -115,7 +116,7 @@ final class Equations {
         added.addEquations(motion, output);
         warnOfUnused(frame);
 
-        Map<Slot, Matrix> matrices = new EnumMap<>(Slot.class);
+        Map<Slot, RangedMatrix> matrices = new EnumMap<>(Slot.class);
         matrices.put(Slot.A, motion.matrix(SignalKind.STATE));
         matrices.put(Slot.BV, motion.matrix(SignalKind.INPUT));
         matrices.put(Slot.BW, motion.matrix(SignalKind.DISTURBANCE));
@@ -123,7 +124,7 @@ final class Equations {
         matrices.put(Slot.C, output.matrix(SignalKind.STATE));
         matrices.put(Slot.D, output.matrix(SignalKind.DISTURBANCE));
         Location place = states.get(0).place();
-        for (Map.Entry<Slot, Matrix> entry : matrices.entrySet()) {
+        for (Map.Entry<Slot, RangedMatrix> entry : matrices.entrySet()) {
             if (entry.getKey() != Slot.D || !entry.getValue().isZero()) {
                 slots.derive(
                         entry.getKey(),
@@ -209,7 +210,7 @@ final class Equations {
         for (Declared signal : signals) {
             Operand value = signal.value();
             if (value != null) {
-                point[signal.position()] = value.scalar("an operating point");
+                point[signal.position()] = value.nominal().scalar("an operating point");
                 place = value.place();
             }
         }
@@ -217,7 +218,7 @@ final class Equations {
             slots.derive(
                     slot,
                     "the operating point",
-                    new StatedMatrix(Matrix.column(point), place, null, place, frame, layer));
+                    new StatedMatrix(RangedMatrix.certain(Matrix.column(point)), place, null, place, frame, layer));
         }
     }
 

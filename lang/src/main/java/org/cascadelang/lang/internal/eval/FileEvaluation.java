@@ -55,7 +55,7 @@ public final class FileEvaluation {
             Function<Path, Optional<SyntaxTree>> hosted) {
         this.request = request;
         this.source = source;
-        this.context = EvaluationContext.of(request.files(), probe, monitor);
+        this.context = EvaluationContext.of(request.files(), source, probe, monitor);
         this.loader = new FileLoader(context.inputs(), context.report(), monitor, hosted);
         this.map = new SourceMapBuilder(source.at(0, 0));
     }

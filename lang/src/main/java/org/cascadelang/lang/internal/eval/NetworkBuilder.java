@@ -73,7 +73,10 @@ final class NetworkBuilder implements BlockInterpreter.Visitor {
             context.report().add(failure, frame.occasion());
             return;
         }
-        body.build(name).ifPresent(subsystem -> entry.define(subsystem, body.origin()));
+        body.build(name).ifPresent(subsystem -> {
+            entry.define(subsystem, body.origin());
+            entry.vary(body.uncertainEntries(name));
+        });
     }
 
     /** Returns the network, unless there is an error. */
@@ -95,6 +98,7 @@ final class NetworkBuilder implements BlockInterpreter.Visitor {
             return Optional.empty();
         }
         nodes.subsystems().forEach(network::add);
+        nodes.uncertainEntries().forEach(network::vary);
         neighbours.addTo(network);
         links.addTo(network);
         return Optional.of(network.build());

@@ -23,6 +23,7 @@ import org.cascadelang.lang.internal.compute.EvaluationLimits;
 import org.cascadelang.lang.internal.compute.FiniteValues;
 import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.Operand;
+import org.cascadelang.lang.internal.compute.RangedMatrix;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
 import org.cascadelang.lang.internal.eval.SignalTable.Declared;
 import org.cascadelang.lang.internal.source.ProblemCode;
@@ -134,7 +135,7 @@ final class SignalLists {
 
     private String nameOf(LinearCombination sum) {
         List<LinearCombination.Term> terms = sum.terms();
-        return terms.size() == 1 && terms.get(0).factor() == 1
+        return terms.size() == 1 && terms.get(0).factor().is(1)
                 ? signals.find(terms.get(0)).name()
                 : ValuePrinter.inFull(sum);
     }
@@ -172,7 +173,9 @@ final class SignalLists {
 
     private double[] overControls(LinearCombination sum) {
         double[] row = new double[signals.of(SignalKind.CONTROL).size()];
-        sum.terms().forEach(term -> row[signals.find(term).position()] += term.factor());
+        sum.terms()
+                .forEach(term ->
+                        row[signals.find(term).position()] += term.factor().nominal());
         return row;
     }
 
@@ -195,7 +198,7 @@ final class SignalLists {
                     .orElseThrow(() -> ProblemCode.BAD_COST.failure(
                             term.place(),
                             "only a signal that follows a set point has an integral; add: regulate " + name));
-            Arrays.setAll(row, k -> row[k] + term.factor() * weights[k]);
+            Arrays.setAll(row, k -> row[k] + term.factor().nominal() * weights[k]);
         }
         return row;
     }
@@ -216,7 +219,13 @@ final class SignalLists {
         if (!row.matrix(SignalKind.DISTURBANCE).isZero()) {
             throw ProblemCode.WRONG_SIGNAL.failure(place, rule + "this depends on a disturbance");
         }
-        return row.matrix(SignalKind.STATE).toRowMajor();
+        RangedMatrix weights = row.matrix(SignalKind.STATE);
+        if (kind != ListKind.COST && !weights.varying().isEmpty()) {
+            throw ProblemCode.MISPLACED_RANGE.failure(
+                    place,
+                    "what a controller reads must be known exactly, but this has a range; give a sensor with an uncertain gain a state of its own, as in der(m) = (gain*x - m) / T");
+        }
+        return weights.nominal().toRowMajor();
     }
 
     private Matrix sumOfSquares(List<double[]> rows, Location place) {
@@ -234,6 +243,13 @@ final class SignalLists {
         slots.derive(
                 slot,
                 slot.word(),
-                new StatedMatrix(matrix, from.keyword(), null, from.keyword(), from.frame(), from.layer(), rows));
+                new StatedMatrix(
+                        RangedMatrix.certain(matrix),
+                        from.keyword(),
+                        null,
+                        from.keyword(),
+                        from.frame(),
+                        from.layer(),
+                        rows));
     }
 }

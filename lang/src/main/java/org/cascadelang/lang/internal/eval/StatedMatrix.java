@@ -12,6 +12,7 @@ import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.EntryCountHints;
 import org.cascadelang.lang.internal.compute.Environment;
+import org.cascadelang.lang.internal.compute.RangedMatrix;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows the signals that its rows stand for, where a line listed them; otherwise empty
  */
 record StatedMatrix(
-        Matrix matrix,
+        RangedMatrix entries,
         Location place,
         @Nullable Expression expression,
         Location key,
@@ -38,13 +39,18 @@ record StatedMatrix(
     static final int ANY = -1;
 
     StatedMatrix(
-            Matrix matrix,
+            RangedMatrix entries,
             Location place,
             @Nullable Expression expression,
             Location key,
             Environment frame,
             int layer) {
-        this(matrix, place, expression, key, frame, layer, List.of());
+        this(entries, place, expression, key, frame, layer, List.of());
+    }
+
+    /** Returns the nominal values. */
+    Matrix matrix() {
+        return entries.nominal();
     }
 
     Location placeOf(int row) {
@@ -59,7 +65,7 @@ record StatedMatrix(
     }
 
     boolean fits(int rows, int columns) {
-        return (rows == ANY || matrix.rows() == rows) && (columns == ANY || matrix.columns() == columns);
+        return (rows == ANY || matrix().rows() == rows) && (columns == ANY || matrix().columns() == columns);
     }
 
     /** Says what the shape is, what it must be and why, and what the likely cause is. */
@@ -67,16 +73,16 @@ record StatedMatrix(
         String due = columns == ANY
                 ? "have " + Spelling.count(rows, "row")
                 : rows == ANY ? "have " + Spelling.count(columns, "column") : "be " + rows + "x" + columns;
-        String message = what + " is " + matrix.shape() + ", but must " + due + ", since " + reason;
+        String message = what + " is " + matrix().shape() + ", but must " + due + ", since " + reason;
         if (expression == null) {
             return ProblemCode.SHAPE_MISMATCH.error(place, message);
         }
-        if ((rows == ANY || matrix.columns() == rows) && (columns == ANY || matrix.rows() == columns)) {
+        if ((rows == ANY || matrix().columns() == rows) && (columns == ANY || matrix().rows() == columns)) {
             return ProblemCode.SHAPE_MISMATCH
                     .error(place, message + "; its transpose would fit" + EntryCountHints.ofDecimalComma(place))
                     .withFix(transposed());
         }
-        return ProblemCode.SHAPE_MISMATCH.error(place, message + cause(rows == ANY ? matrix.rows() : rows, columns));
+        return ProblemCode.SHAPE_MISMATCH.error(place, message + cause(rows == ANY ? matrix().rows() : rows, columns));
     }
 
     private Fix transposed() {
@@ -91,22 +97,22 @@ record StatedMatrix(
     }
 
     private String cause(int rows, int columns) {
-        if (matrix.rows() == 1 && matrix.columns() == 1 && !place.text().startsWith("[")) {
+        if (matrix().rows() == 1 && matrix().columns() == 1 && !place.text().startsWith("[")) {
             return EntryCountHints.lacksBrackets(place)
                     ? "; the entries of a matrix stand in [ ], and without them these are subtracted"
                     : "; a number is a 1x1 matrix, and is not repeated to fill a larger one";
         }
-        int dueColumns = columns == ANY ? matrix.columns() : columns;
-        String spelling = matrix.columns() > dueColumns
+        int dueColumns = columns == ANY ? matrix().columns() : columns;
+        String spelling = matrix().columns() > dueColumns
                 ? EntryCountHints.ofSurplus(place)
-                : matrix.columns() < dueColumns ? EntryCountHints.ofShortage(place) : "";
+                : matrix().columns() < dueColumns ? EntryCountHints.ofShortage(place) : "";
         if (!spelling.isEmpty()) {
             return spelling;
         }
-        if (matrix.columns() == dueColumns) {
-            return difference(matrix.rows() - rows, "row");
+        if (matrix().columns() == dueColumns) {
+            return difference(matrix().rows() - rows, "row");
         }
-        return matrix.rows() == rows ? difference(matrix.columns() - dueColumns, "column") : "";
+        return matrix().rows() == rows ? difference(matrix().columns() - dueColumns, "column") : "";
     }
 
     private static String difference(int surplus, String noun) {

@@ -1,10 +1,13 @@
 package org.cascadelang.lang.internal.eval;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.UncertainEntry;
 import org.cascadelang.lang.cascade.Assignment;
 import org.cascadelang.lang.cascade.Derivative;
 import org.cascadelang.lang.cascade.Signals;
@@ -15,12 +18,27 @@ import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.BlockInterpreter;
 import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.Operand;
+import org.cascadelang.lang.internal.compute.RangedMatrix;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.StatementException;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what one subsystem states: first its model's body, if it has one, and then its own, which overrides. */
 final class SubsystemBuilder implements BlockInterpreter.Visitor {
+    private static final Map<Slot, UncertainEntry.Of> UNCERTAIN = new EnumMap<>(Map.of(
+            Slot.A,
+            UncertainEntry.Of.A,
+            Slot.BV,
+            UncertainEntry.Of.BV,
+            Slot.BW,
+            UncertainEntry.Of.BW,
+            Slot.BU,
+            UncertainEntry.Of.BU,
+            Slot.C,
+            UncertainEntry.Of.C,
+            Slot.D,
+            UncertainEntry.Of.D));
+
     private final EvaluationContext context;
     private final Location name;
     private final StatedSlots slots = new StatedSlots();
@@ -72,7 +90,29 @@ final class SubsystemBuilder implements BlockInterpreter.Visitor {
         Operand operand = context.evaluate(line.getValue(), frame);
         Location key = frame.namePlace(line);
         slots.assign(
-                slot, new StatedMatrix(operand.matrix(), operand.place(), line.getValue(), key, frame, layers.size()));
+                slot,
+                new StatedMatrix(entries(slot, operand), operand.place(), line.getValue(), key, frame, layers.size()));
+    }
+
+    /** The operating point and the cost are those of the nominal plant. */
+    private static RangedMatrix entries(Slot slot, Operand operand) {
+        return switch (slot) {
+            case A, BV, BW, BU, C, D -> operand.entries();
+            case X0, U0, QX, RU, QZ -> RangedMatrix.certain(operand.nominal().matrix());
+            default -> RangedMatrix.certain(operand.exact(slot.word()));
+        };
+    }
+
+    /** Returns the entries with ranges of the subsystem that was built. */
+    List<UncertainEntry> uncertainEntries(String subsystem) {
+        List<UncertainEntry> entries = new ArrayList<>(0);
+        UNCERTAIN.forEach((slot, matrix) -> {
+            StatedMatrix stated = slots.given(slot);
+            if (stated != null) {
+                entries.addAll(stated.entries().asEntriesOf(subsystem, matrix, subsystem));
+            }
+        });
+        return entries;
     }
 
     /** Returns the subsystem, or reports what is wrong with it. */

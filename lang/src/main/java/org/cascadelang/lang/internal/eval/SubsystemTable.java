@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.UncertainEntry;
 import org.cascadelang.lang.cascade.Block;
 import org.cascadelang.lang.cascade.Index;
 import org.cascadelang.lang.cascade.Neighbour;
@@ -32,6 +33,7 @@ final class SubsystemTable {
         private final Location place;
         private @Nullable Node node;
         private @Nullable SlotLocations origin;
+        private List<UncertainEntry> uncertain = List.of();
 
         private Entry(Location place) {
             this.place = place;
@@ -44,6 +46,14 @@ final class SubsystemTable {
         void define(Node made, @Nullable SlotLocations from) {
             node = made;
             origin = from;
+        }
+
+        void vary(List<UncertainEntry> entries) {
+            uncertain = List.copyOf(entries);
+        }
+
+        List<UncertainEntry> uncertain() {
+            return uncertain;
         }
 
         Node node() {
@@ -86,6 +96,12 @@ final class SubsystemTable {
             }
         }
         return own;
+    }
+
+    List<UncertainEntry> uncertainEntries() {
+        return entries.values().stream()
+                .flatMap(entry -> entry.uncertain.stream())
+                .toList();
     }
 
     Entry declare(String name, Statement statement, @Nullable Index index, Environment frame) {

@@ -34,6 +34,8 @@ public enum ProblemCode {
     BAD_INDEX,
     BAD_ARGUMENTS,
     BAD_DATA,
+    BAD_RANGE,
+    MISPLACED_RANGE,
 
     UNKNOWN_SLOT,
     MISSING_SLOT,
