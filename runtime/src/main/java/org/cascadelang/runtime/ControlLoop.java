@@ -12,24 +12,32 @@ import java.util.concurrent.atomic.AtomicLong;
  * Reads sensors, calls a controller and writes actuators, at a fixed period and without allocating.
  *
  * <p>Cycle k is due at {@code start + k * period}, so the loop does not drift. A cycle that ends after the next one was
- * due is an overrun; the cycles that it missed are skipped, not made up for. A loop runs once.
+ * due is an overrun; the cycles that it missed are skipped, not made up for. Too many overruns in a row stop it. A loop runs once.
  */
 public final class ControlLoop {
     private final long periodNanos;
     private final Clock clock;
     private final Sensors sensors;
-    private final Controller controller;
+    private final ControlStep controller;
     private final Actuators actuators;
     private final Link[] links;
     private final Watchdog[] watchdogs;
+    private final SetPoints setPoints;
+    private final MessageWriter messageWriter;
+    private final Optional<TakeOver> takeOver;
+    private final int maxConsecutiveOverruns;
     private final double[] x;
+    private final double[] r;
+    private final double[] message;
     private final double[] u;
     private final AtomicBoolean started = new AtomicBoolean();
     private final AtomicLong steps = new AtomicLong();
     private final AtomicLong overruns = new AtomicLong();
     private volatile boolean stopRequested;
 
-    private ControlLoop(Builder from, Sensors sensors, Controller controller, Actuators actuators) {
+    private record TakeOver(ControlStep method, Sensors appliedControls) {}
+
+    private ControlLoop(Builder from, Sensors sensors, ControlStep controller, Actuators actuators) {
         this.periodNanos = from.periodNanos;
         this.clock = from.clock;
         this.sensors = sensors;
@@ -37,15 +45,21 @@ public final class ControlLoop {
         this.actuators = actuators;
         this.links = from.links.toArray(Link[]::new);
         this.watchdogs = from.watchdogs.toArray(Watchdog[]::new);
+        this.setPoints = from.setPoints;
+        this.messageWriter = from.messageWriter;
+        this.takeOver = from.takeOver;
+        this.maxConsecutiveOverruns = from.maxConsecutiveOverruns;
         this.x = new double[from.states];
+        this.r = new double[setPoints.count()];
+        this.message = new double[from.messageLength];
         this.u = new double[from.controls];
     }
 
     /**
      * Starts to describe a loop.
      *
-     * @param period the time between samples; keep it well below the generated {@code MAX_PERIOD}
-     * @param states the length of x, which a generated class has as {@code STATES}
+     * @param period the time between samples: the generated {@code PERIOD}, or for a controller without states one well below {@code MAX_PERIOD}
+     * @param states the number of measured signals, which a generated class has as {@code MEASUREMENTS}
      * @param controls the length of u, which a generated class has as {@code CONTROLS}
      * @throws IllegalArgumentException if the period is not positive
      */
@@ -99,6 +113,7 @@ public final class ControlLoop {
         for (Watchdog watchdog : watchdogs) {
             watchdog.start(due);
         }
+        int overrunsInARow = 0;
         while (!stopRequested) {
             Optional<StopReason> fault = cycle();
             if (fault.isPresent()) {
@@ -109,6 +124,10 @@ public final class ControlLoop {
             if (late > 0) {
                 overruns.incrementAndGet();
                 due += (late + periodNanos - 1) / periodNanos * periodNanos;
+            }
+            overrunsInARow = late > 0 ? overrunsInARow + 1 : 0;
+            if (overrunsInARow > maxConsecutiveOverruns) {
+                return StopReason.OVERRUNS;
             }
             clock.sleepUntil(due);
         }
@@ -122,8 +141,10 @@ public final class ControlLoop {
         if (!isFinite(x)) {
             return Optional.of(StopReason.NON_FINITE_STATE);
         }
+        setPoints.copyTo(r);
+        messageWriter.write(x, r, message);
         for (Link link : links) {
-            link.send(x);
+            link.send(message);
         }
         boolean waiting = false;
         for (Watchdog watchdog : watchdogs) {
@@ -140,9 +161,18 @@ public final class ControlLoop {
     }
 
     private Optional<StopReason> actuate() {
+        if (steps.get() == 0 && takeOver.isPresent()) {
+            Arrays.fill(u, Double.NaN);
+            takeOver.get().appliedControls().read(u);
+            if (!isFinite(u)) {
+                return Optional.of(StopReason.NON_FINITE_STATE);
+            }
+            if (!takeOver.get().method().run(x, r, u)) {
+                return Optional.of(StopReason.NON_FINITE_CONTROL);
+            }
+        }
         Arrays.fill(u, Double.NaN);
-        controller.control(x, u);
-        if (!isFinite(u)) {
+        if (!controller.run(x, r, u) || !isFinite(u)) {
             return Optional.of(StopReason.NON_FINITE_CONTROL);
         }
         actuators.write(u);
@@ -167,11 +197,17 @@ public final class ControlLoop {
         private final List<Link> links = new ArrayList<>();
         private final List<Watchdog> watchdogs = new ArrayList<>();
         private Clock clock = Clock.SYSTEM;
+        private SetPoints setPoints = new SetPoints();
+        private MessageWriter messageWriter = (x, r, message) -> System.arraycopy(x, 0, message, 0, x.length);
+        private int messageLength;
+        private Optional<TakeOver> takeOver = Optional.empty();
+        private int maxConsecutiveOverruns = 10;
 
         private Builder(Duration period, int states, int controls) {
             this.periodNanos = period.toNanos();
             this.states = states;
             this.controls = controls;
+            this.messageLength = states;
             if (periodNanos <= 0) {
                 throw new IllegalArgumentException("the period must be positive, but is " + period);
             }
@@ -183,7 +219,49 @@ public final class ControlLoop {
             return this;
         }
 
-        /** Sends each measured state to a neighbour. */
+        /**
+         * Stops the loop when more cycles in a row than this are overruns. The default is 10.
+         *
+         * @throws IllegalArgumentException if the count is negative
+         */
+        public Builder maxConsecutiveOverruns(int count) {
+            if (count < 0) {
+                throw new IllegalArgumentException("the number of overruns must not be negative, but is " + count);
+            }
+            this.maxConsecutiveOverruns = count;
+            return this;
+        }
+
+        /** Gives the controller these set points. By default there are none. */
+        public Builder setPoints(SetPoints source) {
+            this.setPoints = source;
+            return this;
+        }
+
+        /**
+         * Sends neighbours this message instead of the measurements.
+         *
+         * @param length a generated {@code MESSAGE}
+         * @param writer a generated {@code share}
+         */
+        public Builder share(int length, MessageWriter writer) {
+            this.messageLength = length;
+            this.messageWriter = writer;
+            return this;
+        }
+
+        /**
+         * Starts from the controls that are applied by hand, without a bump.
+         *
+         * @param method a generated {@code takeOver}, which is called just before the first step
+         * @param appliedControls reads the controls at that moment
+         */
+        public Builder takeOver(ControlStep method, Sensors appliedControls) {
+            this.takeOver = Optional.of(new TakeOver(method, appliedControls));
+            return this;
+        }
+
+        /** Sends a neighbour the measurements of each cycle, or the {@linkplain #share message}. */
         public Builder sendTo(Link link) {
             links.add(link);
             return this;
@@ -204,7 +282,16 @@ public final class ControlLoop {
 
         /** Returns the loop, ready to {@link ControlLoop#run() run}. */
         public ControlLoop build(Sensors sensors, Controller controller, Actuators actuators) {
-            return new ControlLoop(this, sensors, controller, actuators);
+            ControlStep step = (x, r, u) -> {
+                controller.control(x, u);
+                return true;
+            };
+            return build(sensors, step, actuators);
+        }
+
+        /** Returns the loop of a controller that may have states and set points, ready to {@link ControlLoop#run() run}. */
+        public ControlLoop build(Sensors sensors, ControlStep step, Actuators actuators) {
+            return new ControlLoop(this, sensors, step, actuators);
         }
     }
 }

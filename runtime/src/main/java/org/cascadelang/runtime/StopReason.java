@@ -8,8 +8,10 @@ public enum StopReason {
     INTERRUPTED,
     /** A measured or received state was NaN or infinite. */
     NON_FINITE_STATE,
-    /** The controller gave NaN or an infinity, which was not written. */
+    /** The controller refused its inputs, or gave NaN or an infinity, which was not written. */
     NON_FINITE_CONTROL,
     /** A neighbour's state was older than its watchdog allows, or never came. */
-    STALE_NEIGHBOUR
+    STALE_NEIGHBOUR,
+    /** More cycles in a row ended late than the loop allows, so it does not run at its period. */
+    OVERRUNS
 }

@@ -40,6 +40,63 @@ class ControlLoopTest {
     }
 
     @Test
+    void stopsAfterTooManyOverrunsInARowButNotAfterScatteredOnes() {
+        Sensors slow = x -> {
+            x[0] = 0;
+            // Every third cycle is on time, until the tenth.
+            clock.now += loop.steps() % 3 == 2 && loop.steps() < 9 ? 10 : 150;
+        };
+        loop = builder().maxConsecutiveOverruns(2).build(slow, (x, u) -> u[0] = 0, actuators);
+        assertThat(loop.run()).isEqualTo(StopReason.OVERRUNS);
+        assertThat(loop.steps()).isEqualTo(12);
+        assertThat(actuators.madeSafe).isOne();
+
+        loop = builder().build(x -> x[0] = clock.now += 150, (x, u) -> u[0] = 0, actuators);
+        assertThat(loop.run()).isEqualTo(StopReason.OVERRUNS);
+        assertThat(loop.overruns()).isEqualTo(11);
+    }
+
+    @Test
+    void takesOverOnceAndThenFollowsSetPointsAndSharesTheStateBeforeEachStep() {
+        double[] integral = {0};
+        SetPoints wanted = new SetPoints(1);
+        Link link = new InMemoryLink(2);
+        ControlStep takeOver = (m, r, u) -> {
+            integral[0] = u[0];
+            return true;
+        };
+        ControlStep step = (m, r, u) -> {
+            u[0] = integral[0];
+            integral[0] += r[0] - m[0];
+            wanted.set(10);
+            return u[0] < 60;
+        };
+        loop = builder()
+                .setPoints(wanted)
+                .takeOver(takeOver, u -> u[0] = 40)
+                .share(2, (m, r, message) -> {
+                    message[0] = integral[0];
+                    message[1] = r[0];
+                })
+                .sendTo(link)
+                .build(m -> m[0] = 0, step, actuators);
+        assertThat(loop.run()).isEqualTo(StopReason.NON_FINITE_CONTROL);
+        assertThat(actuators.written).containsExactly(40.0, 41.0, 51.0);
+        double[] last = new double[2];
+        assertThat(link.receive(last)).isTrue();
+        assertThat(last).containsExactly(61, 10);
+        assertThatIllegalArgumentException().isThrownBy(() -> wanted.set(Double.NaN));
+        assertThatIllegalArgumentException().isThrownBy(() -> wanted.set(1, 2));
+    }
+
+    @Test
+    void doesNotTakeOverFromControlsThatWereNotRead() {
+        loop = builder().takeOver((m, r, u) -> true, u -> {}).build(m -> m[0] = 0, (x, u) -> u[0] = 0, actuators);
+        assertThat(loop.run()).isEqualTo(StopReason.NON_FINITE_STATE);
+        assertThat(actuators.written).isEmpty();
+    }
+
+    @Test
     void stopsOnAStateThatIsNotFiniteOrNotMeasured() {
         Sensors once = x -> {
             if (actuators.written.isEmpty()) {
