@@ -86,6 +86,16 @@ class CheckTest {
     }
 
     @Test
+    void theTimeLimitCoversReadingTheFile() throws IOException {
+        session.write("slow.cascade", "cascade Slow\nfor i in 1..50000 { subsystem s[i] { A = -1 } }");
+        JsonObject result = session.run("check slow.cascade --time-limit 0 --json")
+                .expect(1)
+                .json();
+        assertThat(result.get("verdict").getAsString()).isEqualTo("undecided");
+        assertThat(result.get("diagnostics").toString()).contains("time-limit", "being read");
+    }
+
+    @Test
     void analyzesTheClosedLoop() {
         JsonObject result = session.run("analyze lag.cascade --json").expect(0).json();
         assertThat(result.get("outputIndex").getAsDouble()).isCloseTo(6.5, withinPercentage(0.1));

@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Proves a network of coupled linear subsystems passive or stable, designs local controllers where"
-                + " it needs them, and generates them as Java.",
+                + " it needs them, and generates them as Java or C.",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:certified, or done", "1:not certified", "2:invalid input or usage", "3:a fault in Cascade"})
 public final class Cascade {
@@ -48,7 +48,9 @@ public final class Cascade {
     public static int run(Terminal terminal, String... args) {
         Cascade cascade = new Cascade(terminal);
         try {
-            return cascade.commandLine(args).execute(args);
+            int status = cascade.commandLine(args).execute(args);
+            return Math.max(
+                    status, terminal.out().failure().map(cascade::report).orElse(ExitStatus.DONE));
         } catch (RuntimeException | Error failure) {
             return cascade.report(failure);
         }

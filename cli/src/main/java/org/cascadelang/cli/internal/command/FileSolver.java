@@ -36,7 +36,12 @@ final class FileSolver {
 
     FileOutcome solve(String file, EvaluationRequest request, AnalysisDepth depth) {
         try (Progress progress = new Progress(terminal, options.timeLimit())) {
-            Evaluation evaluation = Evaluator.evaluate(request, progress);
+            Evaluation evaluation;
+            try {
+                evaluation = Evaluator.evaluate(request, progress.cancellingAtLimit());
+            } catch (CancellationException outOfTime) {
+                return FileOutcome.of(file, Validation.outOfTime(request));
+            }
             progress.begin("solving");
             Validation validation = Validator.validate(evaluation, new Engine(), progress);
             try {

@@ -6,6 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.cascadelang.cli.internal.terminal.Terminal;
+import org.cascadelang.generator.frontend.DeviceNames;
 import org.cascadelang.generator.frontend.StagedFile;
 import org.cascadelang.lang.ide.frontend.NetworkNames;
 import picocli.CommandLine.Command;
@@ -29,6 +30,10 @@ final class NewCommand implements Callable<Integer> {
         String stem = String.valueOf(name.getFileName()).replaceFirst("\\.cascade$", "");
         Path file = name.resolveSibling(stem + EXTENSION);
         String text = BundledText.text("starter.cascade").replace("cascade Starter", "cascade " + networkName(stem));
+        if (DeviceNames.isReserved(stem)) {
+            throw CommandException.usage(
+                    "Windows allows no file called " + stem + EXTENSION + ". Choose another name.");
+        }
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new CommandException("cannot-write", file + " exists already, and is left as it is.");
         }
