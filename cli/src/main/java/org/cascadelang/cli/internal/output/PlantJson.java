@@ -3,9 +3,12 @@ package org.cascadelang.cli.internal.output;
 import java.io.IOException;
 import java.util.List;
 import org.cascadelang.cli.internal.terminal.Output;
+import org.cascadelang.core.Cost;
 import org.cascadelang.core.Design;
+import org.cascadelang.core.Limit;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Readout;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.Verdict;
@@ -58,6 +61,8 @@ public final class PlantJson {
         json.put("strategy", design.strategy().keyword());
         json.putIfPresent("maxGain", design.maxGain());
         json.putIfPresent("period", design.period());
+        unlessZero("delay", design.delay());
+        unlessZero("linkDelay", design.linkDelay());
         json.putIfPresent("gamma", design.gamma());
         json.put("inputIndex", design.inputIndex());
         json.put("outputIndex", design.outputIndex());
@@ -74,9 +79,36 @@ public final class PlantJson {
         unlessZero("x0", subsystem.x0());
         unlessZero("u0", subsystem.u0());
         json.putIfPresent("maxGain", subsystem.maxGain());
+        if (subsystem.measured().isPresent()) {
+            readout("Cm", "measured", subsystem.measured().get());
+        }
+        readout("Cr", "regulated", subsystem.regulated());
+        if (subsystem.cost().isPresent()) {
+            cost(subsystem.cost().get());
+        }
+        if (!subsystem.limits().stream().allMatch(Limit.NONE::equals)) {
+            json.putObjects("limits", subsystem.limits(), this::limit);
+        }
         if (!subsystem.signals().equals(Signals.UNNAMED)) {
             json.putObject("signals", subsystem.signals(), this::signals);
         }
+    }
+
+    private void readout(String slot, String names, Readout signals) throws IOException {
+        unlessEmpty(slot, signals.matrix());
+        unlessEmpty(names, signals.names());
+    }
+
+    private void cost(Cost cost) throws IOException {
+        Matrix absent = Matrix.zeros(0, 0);
+        unlessEmpty("Qx", cost.qx().orElse(absent));
+        unlessEmpty("Ru", cost.ru().orElse(absent));
+        unlessEmpty("Qz", cost.qz().orElse(absent));
+    }
+
+    private void limit(Limit limit) throws IOException {
+        json.put("min", limit.min());
+        json.put("max", limit.max());
     }
 
     private void signals(Signals signals) throws IOException {
@@ -96,6 +128,12 @@ public final class PlantJson {
     private void unlessEmpty(String key, Matrix slot) throws IOException {
         if (!slot.isEmpty()) {
             json.put(key, slot);
+        }
+    }
+
+    private void unlessZero(String key, double setting) throws IOException {
+        if (setting != 0) {
+            json.put(key, setting);
         }
     }
 
