@@ -1,8 +1,10 @@
 package org.cascadelang.core.internal.decision;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cascadelang.core.Goal;
+import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Step;
@@ -32,6 +34,7 @@ final class CompensatorDesign {
     private final Network network;
     private final StateFeedbackDesign stateFeedback;
     private final Cancellation cancellation;
+    private Map<String, Matrix> estimated = Map.of();
 
     CompensatorDesign(Network network, StateFeedbackDesign stateFeedback, Cancellation cancellation) {
         this.network = network;
@@ -45,6 +48,11 @@ final class CompensatorDesign {
         return decision instanceof Decision.Failed failed && failed.verdict() == Verdict.UNDECIDED
                 ? proofAgainst().orElse(failed)
                 : decision;
+    }
+
+    /** Returns, after a certified decision, the T of each new controller whose estimates follow {@code T x}. */
+    Map<String, Matrix> estimated() {
+        return estimated;
     }
 
     boolean succeedsInTime() {
@@ -98,16 +106,15 @@ final class CompensatorDesign {
             Decision.Failed failed = (Decision.Failed) ofFeedback;
             return new Decision.Failed(restated(extended, failed.reason()), failed.stages(), List.of());
         }
-        Optional<CheckOutcome> outcome =
-                new ObserverSearch(network, feedback.certificate(), stateFeedback::any, cancellation).run();
+        ObserverSearch observers =
+                new ObserverSearch(network, feedback.certificate(), stateFeedback::any, cancellation);
+        Optional<CheckOutcome> outcome = observers.run();
         if (outcome.orElse(null) instanceof Certificate certificate) {
             List<Step> steps = feedback.stages().stream().map(Stage::step).toList();
-            Decision appraised =
-                    network.hasCost() ? stateFeedback.appraised(ExtendedNetwork.toDesign(network), feedback) : feedback;
-            List<Remark> remarks = ((Decision.Certified) appraised)
-                    .remarks().stream()
-                            .filter(remark -> !(remark instanceof Remark.PassesUnaided))
-                            .toList();
+            estimated = observers.estimated();
+            List<Remark> remarks = feedback.remarks().stream()
+                    .filter(remark -> !(remark instanceof Remark.PassesUnaided))
+                    .toList();
             return new Decision.Certified(certificate, Stages.of(certificate, steps), remarks);
         }
         List<String> unsensed = network.subsystems().stream()

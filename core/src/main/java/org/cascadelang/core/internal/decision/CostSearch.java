@@ -6,17 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Feedback;
-import org.cascadelang.core.Gain;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.problem.NetworkEdits;
 import org.cascadelang.core.internal.support.Cancellation;
-import org.cascadelang.core.internal.synthesis.StepCache;
-import org.cascadelang.core.internal.tuning.CentralDesign;
 
 /** Finds how far a design is from the best central controller, and what holds it back, by designing without each setting. */
 final class CostSearch {
@@ -33,6 +32,13 @@ final class CostSearch {
 
     private CostSearch(Network network) {
         this.network = network;
+        if (!network.subsystems().stream().map(Subsystem::name).allMatch(network.lock()::pins)) {
+            addSettings();
+        }
+        add(Relaxation.LOCK, network.toBuilder().lock(Lock.NONE).build());
+    }
+
+    private void addSettings() {
         Design design = network.design();
         if (design.feedback() != Feedback.NEIGHBOURS) {
             add(Relaxation.FEEDBACK, design.withFeedback(Feedback.NEIGHBOURS));
@@ -48,7 +54,10 @@ final class CostSearch {
         add(Relaxation.MAX_GAIN, NetworkEdits.withoutMaxGain(network));
         add(Relaxation.TIMING, NetworkEdits.withoutTiming(network));
         add(Relaxation.FIXED_GAINS, NetworkEdits.withFixedGains(network, gain -> Optional.empty()));
-        add(Relaxation.LOCK, network.toBuilder().lock(Lock.NONE).build());
+        // Fixed and locked gains are written for the sensors that there are.
+        if (network.fixedGains().isEmpty() && network.lock().equals(Lock.NONE)) {
+            add(Relaxation.SENSORS, NetworkEdits.withSubsystems(network, NetworkEdits::withAllMeasured));
+        }
     }
 
     private void add(Relaxation relaxation, Design design) {
@@ -61,30 +70,31 @@ final class CostSearch {
         }
     }
 
-    /** Returns the remark on a design with a cost, if the ratio can be had. */
-    static Optional<Remark> on(Network network, List<Gain> gains, StepCache cache, Cancellation cancellation) {
-        return CentralDesign.of(network, cancellation)
-                .flatMap(central -> central.ratio(gains).stream()
-                        .<Remark>mapToObj(ratio -> new Remark.CostRatio(
-                                ratio,
-                                ratio > NEAR && isSmall(network)
-                                        ? new CostSearch(network)
-                                                .tryEach(
-                                                        ratio, central, variant -> design(variant, cache, cancellation))
-                                        : List.of()))
-                        .findFirst());
+    /**
+     * Returns the decision with the remark on its cost, if the ratio can be had.
+     *
+     * @param aside designs the variants
+     */
+    static Decision remarked(Appraisal appraisal, StateFeedbackDesign aside, Cancellation cancellation) {
+        OptionalDouble ratio = appraisal.ratio(cancellation);
+        if (ratio.isEmpty() || !(appraisal.decision() instanceof Decision.Certified certified)) {
+            return appraisal.decision();
+        }
+        Network network = certified.certificate().network();
+        List<Remark.Trial> trials = ratio.getAsDouble() > NEAR && isSmall(network)
+                ? new CostSearch(network).tryEach(ratio.getAsDouble(), variant -> ratioOf(variant, aside, cancellation))
+                : List.of();
+        List<Remark> remarks = new ArrayList<>(certified.remarks());
+        remarks.add(new Remark.CostRatio(ratio.getAsDouble(), trials));
+        return new Decision.Certified(certified.certificate(), certified.stages(), remarks);
     }
 
-    /** Returns what a network would get. When time is up there is none, since the result itself stands already. */
-    private static Optional<Solution> design(Network variant, StepCache cache, Cancellation cancellation) {
+    /** Returns what a network would get. When time is up there is no answer, since the result itself stands already. */
+    private static OptionalDouble ratioOf(Network variant, StateFeedbackDesign aside, Cancellation cancellation) {
         try {
-            CertificateSearch search = new CertificateSearch(variant, cache, cancellation);
-            Attempt attempt = search.run();
-            return TuningSearch.checked(variant, cancellation)
-                    .after(attempt, search, cache)
-                    .or(() -> Solution.of(attempt));
+            return Appraisal.of(variant, aside, cancellation).ratio(cancellation);
         } catch (Cancellation.OutOfTime outOfTime) {
-            return Optional.empty();
+            return OptionalDouble.empty();
         }
     }
 
@@ -93,12 +103,10 @@ final class CostSearch {
                 && network.subsystems().stream().allMatch(subsystem -> subsystem.states() <= MOST_OWN_STATES);
     }
 
-    private List<Remark.Trial> tryEach(
-            double ratio, CentralDesign central, Function<Network, Optional<Solution>> design) {
+    private List<Remark.Trial> tryEach(double ratio, Function<Network, OptionalDouble> ratioOf) {
         List<Remark.Trial> trials = new ArrayList<>();
-        variants.forEach((relaxation, variant) -> design.apply(variant)
-                .ifPresent(found -> central.ratio(found.candidate().gains())
-                        .ifPresent(other -> trials.add(new Remark.Trial(relaxation, other, NEAR * other < ratio)))));
+        variants.forEach((relaxation, variant) -> ratioOf.apply(variant)
+                .ifPresent(other -> trials.add(new Remark.Trial(relaxation, other, NEAR * other < ratio))));
         trials.sort(Comparator.comparingDouble(Remark.Trial::ratio));
         return trials;
     }

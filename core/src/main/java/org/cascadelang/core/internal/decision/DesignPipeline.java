@@ -38,16 +38,16 @@ public final class DesignPipeline {
     private Decision design(Network network, Cancellation cancellation, boolean tunes) {
         StateFeedbackDesign stateFeedback = new StateFeedbackDesign(designing, asking, cancellation, tunes);
         boolean isStatic = Sensing.isStateFeedback(network);
-        Decision decision = isStatic
-                ? stateFeedback.appraised(network, stateFeedback.decide(network))
-                : new CompensatorDesign(network, stateFeedback, cancellation).decide();
-        if (decision instanceof Decision.Failed failed) {
+        Appraisal appraisal = Appraisal.of(network, stateFeedback, cancellation);
+        if (appraisal.decision() instanceof Decision.Failed failed) {
             Predicate<Network> isCertified = isStatic
                     ? stateFeedback::succeeds
                     : variant -> new CompensatorDesign(variant, stateFeedback.aside(), cancellation).succeedsInTime();
             return new Decision.Failed(
                     failed.reason(), failed.stages(), RemedySearch.of(network, failed.reason(), isCertified));
         }
-        return decision;
+        return tunes
+                ? CostSearch.remarked(appraisal, stateFeedback.aside(), cancellation.quiet())
+                : appraisal.decision();
     }
 }

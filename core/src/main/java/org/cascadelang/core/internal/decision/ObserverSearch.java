@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Lock;
+import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.certificate.Certificate;
@@ -45,6 +47,7 @@ final class ObserverSearch {
     private final Function<Network, Optional<Certificate>> solver;
     private final Cancellation cancellation;
     private final Set<ControlLaw> tried = new HashSet<>();
+    private Map<String, Matrix> estimated = Map.of();
 
     /** @param solver certifies a network of plain state feedback, if it can */
     ObserverSearch(
@@ -74,7 +77,13 @@ final class ObserverSearch {
         return Optional.empty();
     }
 
+    /** Returns what the estimates of the last loop that was tried follow. */
+    Map<String, Matrix> estimated() {
+        return estimated;
+    }
+
     private Optional<CheckOutcome> check(Observers observers) {
+        estimated = observers.estimated(network);
         Candidate known = feedback.candidate();
         Compensators compensators = new Compensators(network, known, observers);
         Optional<ControlLaw> found = compensators

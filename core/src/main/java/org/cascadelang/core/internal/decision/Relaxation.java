@@ -11,6 +11,8 @@ public enum Relaxation {
     MAX_GAIN,
     /** There is no period, and so no delay. */
     TIMING,
+    /** Every state is measured. */
+    SENSORS,
     FIXED_GAINS,
     LOCK
 }

@@ -1,6 +1,5 @@
 package org.cascadelang.core.internal.decision;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Network;
@@ -48,17 +47,6 @@ final class StateFeedbackDesign {
                 solution.certificate(),
                 Stages.of(solution.certificate(), solution.steps()),
                 tuned.isPresent() ? List.of() : RemarkSearch.on(attempt, this::succeeds));
-    }
-
-    /** Adds the remark on how the design does by the cost of this network, which need not be the one it was tuned to. */
-    Decision appraised(Network weighted, Decision decision) {
-        if (!tunes || !weighted.hasCost() || !(decision instanceof Decision.Certified certified)) {
-            return decision;
-        }
-        List<Remark> remarks = new ArrayList<>(certified.remarks());
-        CostSearch.on(weighted, certified.certificate().candidate().gains(), asking, cancellation.quiet())
-                .ifPresent(remarks::add);
-        return new Decision.Certified(certified.certificate(), certified.stages(), remarks);
     }
 
     /** Returns any certificate, whatever its cost. */

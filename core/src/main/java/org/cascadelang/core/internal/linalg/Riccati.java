@@ -2,6 +2,7 @@ package org.cascadelang.core.internal.linalg;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
@@ -33,13 +34,24 @@ public final class Riccati {
     /** Empty if R is not positive definite, or {@link #stabilising} finds nothing. */
     public static Optional<Regulator> regulator(
             DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj q, DMatrixRMaj r, Runnable poll) {
+        return regulator(b, r, g -> stabilising(a, g, q, poll));
+    }
+
+    /** The same by {@link #refined}, from the cost-to-go of a stable loop. */
+    public static Optional<Regulator> regulatorNear(
+            DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj q, DMatrixRMaj r, DMatrixRMaj start, Runnable poll) {
+        return regulator(b, r, g -> refined(a, g, q, start, poll));
+    }
+
+    private static Optional<Regulator> regulator(
+            DMatrixRMaj b, DMatrixRMaj r, Function<DMatrixRMaj, Optional<DMatrixRMaj>> solution) {
         DMatrixRMaj root = Dense.inverseRoot(r);
         if (root == null) {
             return Optional.empty();
         }
         DMatrixRMaj input = Dense.outer(b, root);
         // K = -inv(R) B' P
-        return stabilising(a, Dense.outer(input, input), q, poll)
+        return solution.apply(Dense.outer(input, input))
                 .map(p -> new Regulator(Dense.scaled(-1, Dense.inner(root, Dense.inner(input, p))), p));
     }
 

@@ -104,6 +104,14 @@ public final class NetworkEdits {
                 .build();
     }
 
+    public static Subsystem withAllMeasured(Subsystem subsystem) {
+        return subsystem.measurements() >= subsystem.states()
+                ? subsystem
+                : subsystem.toBuilder()
+                        .measure(Readout.of(Blocks.identity(subsystem.states())))
+                        .build();
+    }
+
     /** Replaces the actuator, and drops the names, limits and weights that went with it. */
     public static Subsystem withActuator(Subsystem subsystem, Matrix bu) {
         return unactuated(subsystem, subsystem.a()).actuator(bu).build();

@@ -21,10 +21,17 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * The best controller that reads every state and need prove nothing, by which a design's cost is measured.
  *
- * @param plant the one that it is for, which is slightly discounted if there is otherwise no best controller
+ * @param plant the one that it is for, with the discount
+ * @param discount zero, unless there is no best controller without it
  * @param covariance {@code inv(P*) / n}, so that its own cost is 1. A singular P* is taken on its range
  */
-record CentralRegulator(WeightedPlant plant, DMatrixRMaj gain, DMatrixRMaj costToGo, DMatrixRMaj covariance, int rank) {
+record CentralRegulator(
+        WeightedPlant plant,
+        double discount,
+        DMatrixRMaj gain,
+        DMatrixRMaj costToGo,
+        DMatrixRMaj covariance,
+        int rank) {
     /**
      * An undamped motion that costs nothing, or that no actuator reaches, leaves the Riccati equation without a
      * stabilising solution. These shares of the fastest rate are then tried as a discount.
@@ -34,12 +41,14 @@ record CentralRegulator(WeightedPlant plant, DMatrixRMaj gain, DMatrixRMaj costT
     /** A state whose cost-to-go the others explain to this share adds nothing to the range of P*. */
     private static final double DEPENDENT = 1e-14;
 
+    private static final int WORTH_A_START = 100;
+
     /** Empty if no feedback stabilises the plant. */
     static Optional<CentralRegulator> of(WeightedPlant plant, Runnable poll) {
-        Optional<CentralRegulator> found = exactly(plant, poll);
+        Optional<CentralRegulator> found = discounted(plant, 0, poll);
         double rate = found.isPresent() ? 0 : rate(plant);
         for (int i = 0; found.isEmpty() && i < DISCOUNTS.length; i++) {
-            found = exactly(plant.discounted(DISCOUNTS[i] * rate), poll);
+            found = discounted(plant, DISCOUNTS[i] * rate, poll);
         }
         return found;
     }
@@ -51,13 +60,24 @@ record CentralRegulator(WeightedPlant plant, DMatrixRMaj gain, DMatrixRMaj costT
         return rate > 0 ? rate : 1;
     }
 
-    private static Optional<CentralRegulator> exactly(WeightedPlant plant, Runnable poll) {
-        return Riccati.regulator(plant.a(), plant.b(), plant.q(), plant.r(), poll)
-                .map(best -> {
-                    DMatrixRMaj root = pseudoInverseRoot(best.costToGo());
-                    DMatrixRMaj covariance = scaled(1.0 / Math.max(1, root.numRows), inner(root, root));
-                    return new CentralRegulator(plant, best.gain(), best.costToGo(), covariance, root.numRows);
-                });
+    /** Starts from the cost-to-go of a good design, which saves more than half of the work. Empty if that does not settle. */
+    static Optional<CentralRegulator> near(WeightedPlant plant, DMatrixRMaj costToGo, Runnable poll) {
+        return plant.states() < WORTH_A_START
+                ? Optional.empty()
+                : Riccati.regulatorNear(plant.a(), plant.b(), plant.q(), plant.r(), costToGo, poll)
+                        .map(best -> of(plant, 0, best));
+    }
+
+    private static Optional<CentralRegulator> discounted(WeightedPlant plant, double discount, Runnable poll) {
+        WeightedPlant eased = plant.discounted(discount);
+        return Riccati.regulator(eased.a(), eased.b(), eased.q(), eased.r(), poll)
+                .map(best -> of(eased, discount, best));
+    }
+
+    private static CentralRegulator of(WeightedPlant plant, double discount, Riccati.Regulator best) {
+        DMatrixRMaj root = pseudoInverseRoot(best.costToGo());
+        DMatrixRMaj covariance = scaled(1.0 / Math.max(1, root.numRows), inner(root, root));
+        return new CentralRegulator(plant, discount, best.gain(), best.costToGo(), covariance, root.numRows);
     }
 
     /** Returns a Z with a row for each direction of the range, and {@code Z P Z' = I}. */
@@ -79,13 +99,5 @@ record CentralRegulator(WeightedPlant plant, DMatrixRMaj gain, DMatrixRMaj costT
         Matrix k = Dense.toMatrix(gain);
         return new Candidate(
                 List.of(storage), List.of(), k.isZero() ? List.of() : List.of(new Gain(name, name, k)), gamma);
-    }
-
-    /** Returns {@code tr(P inv(P*)) / n} for a gain. Empty if nothing costs anything, or the loop is not stable. */
-    OptionalDouble ratio(DMatrixRMaj k) {
-        return rank == 0
-                ? OptionalDouble.empty()
-                : new ContinuousCost(plant, covariance)
-                        .at(k).stream().mapToDouble(LoopCost.Value::cost).findFirst();
     }
 }

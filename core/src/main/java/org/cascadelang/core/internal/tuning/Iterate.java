@@ -8,6 +8,7 @@ import static org.cascadelang.core.internal.linalg.Dense.times;
 import static org.cascadelang.core.internal.linalg.Dense.transpose;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,10 @@ final class Iterate {
             for (TunedNode.Link link : node.links()) {
                 Matrix gain =
                         given.get(List.of(node.name(), problem.node(link.from()).name()));
-                gains.add(gain == null ? new DMatrixRMaj(node.controls(), link.a().numCols) : Dense.of(gain));
+                gains.add(
+                        gain == null || node.controls() == 0
+                                ? new DMatrixRMaj(node.controls(), link.a().numCols)
+                                : Dense.of(gain));
             }
             Matrix storage = node.isOurs() ? start.storage().get(i - foreign) : Dense.toMatrix(identity(node.states()));
             Optional<NodeDesign> design = NodeDesign.of(node, storage, gains);
@@ -88,6 +92,9 @@ final class Iterate {
                 }
             }
         }
+        gains.addAll(problem.absorbed);
+        gains.sort(Comparator.<Gain>comparingInt(gain -> problem.network.indexOf(gain.to()))
+                .thenComparingInt(gain -> problem.network.indexOf(gain.from())));
         return new Candidate(storage, List.of(), gains, gamma);
     }
 

@@ -12,9 +12,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.cascadelang.core.Cost;
 import org.cascadelang.core.Coupling;
 import org.cascadelang.core.Design;
+import org.cascadelang.core.Gain;
 import org.cascadelang.core.Handoff;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
@@ -31,7 +33,11 @@ final class TuningProblem {
     final Network network;
     final List<TunedNode> nodes;
 
-    private TuningProblem(Network network, List<TunedNode> nodes) {
+    /** The gains of kept controllers whose effort has no price. They count as a part of the plant. */
+    final List<Gain> absorbed;
+
+    private TuningProblem(Network network, List<TunedNode> nodes, List<Gain> absorbed) {
+        this.absorbed = absorbed;
         this.network = network;
         this.nodes = nodes;
     }
@@ -42,6 +48,17 @@ final class TuningProblem {
         GainStructure structure = new GainStructure(network);
         IntToDoubleFunction tolerance = SynthesisOptions.of(network).localTolerance(network);
         List<Map<Integer, DMatrixRMaj>> flows = flows(network, structure);
+        Predicate<String> isAbsorbed = name -> network.hasCost()
+                && network.node(name) instanceof Subsystem own
+                && own.cost().flatMap(Cost::ru).isEmpty()
+                && !structure.hasFreeGain(network.indexOf(name));
+        List<Gain> absorbed = structure.pinned().stream()
+                .filter(gain -> isAbsorbed.test(gain.to()))
+                .toList();
+        for (Gain gain : absorbed) {
+            DMatrixRMaj bu = Dense.of(((Subsystem) network.node(gain.to())).bu());
+            addAt(link(network, flows, gain.to(), gain.from()), 0, 0, times(bu, Dense.of(gain.k())));
+        }
         List<TunedNode> nodes = new ArrayList<>();
         for (Node node : network.nodes()) {
             int index = nodes.size();
@@ -59,13 +76,14 @@ final class TuningProblem {
                 double shift = design.decay() - tolerance.applyAsDouble(index);
                 DMatrixRMaj q =
                         own.cost().flatMap(Cost::qx).map(Dense::of).orElse(new DMatrixRMaj(own.states(), own.states()));
-                DMatrixRMaj r = own.cost().flatMap(Cost::ru).map(Dense::of).orElse(identity(own.controls()));
-                nodes.add(new TunedNode(own.name(), links, Dense.of(own.bu()), q, r, port.get(), shift, true, bound));
+                DMatrixRMaj b = isAbsorbed.test(own.name()) ? new DMatrixRMaj(own.states(), 0) : Dense.of(own.bu());
+                DMatrixRMaj r = own.cost().flatMap(Cost::ru).map(Dense::of).orElse(identity(b.numCols));
+                nodes.add(new TunedNode(own.name(), links, b, q, r, port.get(), shift, true, bound));
             } else {
                 nodes.add(foreign((Handoff) node, links));
             }
         }
-        return Optional.of(new TuningProblem(network, nodes));
+        return Optional.of(new TuningProblem(network, nodes, absorbed));
     }
 
     private static TunedNode foreign(Handoff upstream, List<TunedNode.Link> links) {

@@ -10,11 +10,15 @@ import org.cascadelang.core.internal.decision.Remark;
 final class CostWording {
     private static final int DIGITS = 3;
 
+    /** A ratio below this would be printed as 1. */
+    private static final double EQUAL = 1.005;
+
     private CostWording() {}
 
     static Finding of(Remark.CostRatio remark) {
-        return FindingCode.COST_RATIO.aboutAll("The cost is " + Wording.number(remark.ratio(), DIGITS)
-                + " times that of the best central controller." + trials(remark.trials()));
+        String how = remark.ratio() < EQUAL ? "within 0.5 % of" : Wording.number(remark.ratio(), DIGITS) + " times";
+        return FindingCode.COST_RATIO.aboutAll(
+                "The cost is " + how + " that of the best central controller." + trials(remark.trials()));
     }
 
     private static String trials(List<Remark.Trial> trials) {
@@ -36,6 +40,7 @@ final class CostWording {
             case FEEDBACK -> "with feedback = neighbours";
             case GOAL -> "with goal = stable";
             case TIMING -> "in continuous time";
+            case SENSORS -> "with every state measured";
             case INDICES, DECAY, MAX_GAIN, FIXED_GAINS, LOCK -> "without " + cause(relaxation);
         };
     }
@@ -48,6 +53,7 @@ final class CostWording {
             case DECAY -> "decay";
             case MAX_GAIN -> "maxGain";
             case TIMING -> "the sampling";
+            case SENSORS -> "the lack of sensors";
             case FIXED_GAINS -> "the gain lines";
             case LOCK -> "the lock";
         };
