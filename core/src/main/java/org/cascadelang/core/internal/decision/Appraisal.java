@@ -19,6 +19,7 @@ import org.cascadelang.core.internal.problem.Sensing;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.tuning.CentralDesign;
 import org.cascadelang.core.internal.tuning.CostComparison;
+import org.cascadelang.core.internal.tuning.WeightCheck;
 
 /**
  * A decision, with what it takes to reckon its cost.
@@ -41,7 +42,9 @@ record Appraisal(Decision decision, Map<String, Matrix> estimated) {
             return OptionalDouble.empty();
         }
         Network network = certified.certificate().network();
-        if (!network.hasCost() || !CentralDesign.isWithinReach(network)) {
+        if (!network.hasCost()
+                || !CentralDesign.isWithinReach(network)
+                || network.subsystems().stream().anyMatch(WeightCheck::lacksRu)) {
             return OptionalDouble.empty();
         }
         ControlLaw law = certified.certificate().candidate().law();

@@ -13,9 +13,11 @@ import org.cascadelang.core.Feedback;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Step;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.problem.NetworkEdits;
 import org.cascadelang.core.internal.support.Cancellation;
+import org.cascadelang.core.internal.tuning.Tuner;
 
 /** Finds how far a design is from the best central controller, and what holds it back, by designing without each setting. */
 final class CostSearch {
@@ -71,21 +73,32 @@ final class CostSearch {
     }
 
     /**
-     * Returns the decision with the remark on its cost, if the ratio can be had.
+     * Returns the decision with the remarks on its cost, if it has one.
      *
      * @param aside designs the variants
      */
     static Decision remarked(Appraisal appraisal, StateFeedbackDesign aside, Cancellation cancellation) {
-        OptionalDouble ratio = appraisal.ratio(cancellation);
-        if (ratio.isEmpty() || !(appraisal.decision() instanceof Decision.Certified certified)) {
+        if (!(appraisal.decision() instanceof Decision.Certified certified)
+                || !certified.certificate().network().hasCost()) {
             return appraisal.decision();
         }
         Network network = certified.certificate().network();
-        List<Remark.Trial> trials = ratio.getAsDouble() > NEAR && isSmall(network)
-                ? new CostSearch(network).tryEach(ratio.getAsDouble(), variant -> ratioOf(variant, aside, cancellation))
-                : List.of();
         List<Remark> remarks = new ArrayList<>(certified.remarks());
-        remarks.add(new Remark.CostRatio(ratio.getAsDouble(), trials));
+        appraisal
+                .ratio(cancellation)
+                .ifPresent(ratio -> remarks.add(new Remark.CostRatio(
+                        ratio,
+                        ratio > NEAR && isSmall(network)
+                                ? new CostSearch(network)
+                                        .tryEach(ratio, variant -> ratioOf(variant, aside, cancellation))
+                                : List.of())));
+        List<String> untuned = Tuner.tooLarge(network).stream()
+                .filter(name -> certified.stages().stream()
+                        .anyMatch(stage -> stage.name().equals(name) && stage.step() != Step.TUNED))
+                .toList();
+        if (!untuned.isEmpty()) {
+            remarks.add(new Remark.TooLargeToTune(untuned));
+        }
         return new Decision.Certified(certified.certificate(), certified.stages(), remarks);
     }
 

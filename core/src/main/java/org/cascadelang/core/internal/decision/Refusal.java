@@ -19,6 +19,7 @@ public enum Refusal {
     /** A controller that is given by fixed gains has no integrator. */
     SET_POINT_WITH_FIXED_GAINS(Verdict.INVALID),
     DELAY_WITHOUT_PERIOD(Verdict.INVALID),
+    BAD_WEIGHTS(Verdict.INVALID),
     /** A locked controller has another number of integrals than there are set points. */
     LOCKED_FOR_OTHER_SET_POINTS(Verdict.UNDECIDED),
     LOCKED_FOR_OTHER_PERIOD(Verdict.UNDECIDED),

@@ -19,6 +19,9 @@ public sealed interface Remark {
      */
     record CostRatio(double ratio, List<Trial> trials) implements Remark {}
 
+    /** These subsystems keep the gains of the first certificate, although there is a cost. */
+    record TooLargeToTune(List<String> subsystems) implements Remark {}
+
     /** The cost ratio under a relaxation, and whether that is clearly less. */
     record Trial(Relaxation relaxation, double ratio, boolean helps) {}
 

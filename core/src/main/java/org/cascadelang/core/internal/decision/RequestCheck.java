@@ -18,6 +18,7 @@ import org.cascadelang.core.internal.linalg.Blocks;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.GainStructure;
 import org.cascadelang.core.internal.problem.Sensing;
+import org.cascadelang.core.internal.tuning.WeightCheck;
 
 /** Finds what no solving can overcome. */
 final class RequestCheck {
@@ -36,7 +37,8 @@ final class RequestCheck {
         if (network.design().period().isPresent() && !ClosedLoop.isWhole(network)) {
             return refused(Refusal.PERIOD_ACROSS_OWNERS, List.of());
         }
-        return pinnedBeyondBound(network);
+        List<String> badlyWeighted = WeightCheck.faulty(network);
+        return badlyWeighted.isEmpty() ? pinnedBeyondBound(network) : refused(Refusal.BAD_WEIGHTS, badlyWeighted);
     }
 
     /** Returns what stands in the way of controllers that have states. */

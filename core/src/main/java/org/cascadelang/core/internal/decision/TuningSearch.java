@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.cascadelang.core.Feedback;
 import org.cascadelang.core.Gain;
+import org.cascadelang.core.Handoff;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Step;
 import org.cascadelang.core.internal.certificate.Certificate;
@@ -37,6 +39,9 @@ final class TuningSearch {
     /** Up to this many states, a design without a cost is examined for that. */
     private static final int FEW_STATES = 64;
 
+    /** Gains across a hand-off cost an effort that no window sees, so a design without them may seem this much dearer. */
+    private static final double UNSEEN_EFFORT = 1.25;
+
     /** A mode this much slower than the fastest is an integrator. */
     private static final double AT_REST = 1e-12;
 
@@ -68,19 +73,46 @@ final class TuningSearch {
     Optional<Solution> after(Attempt attempt, CertificateSearch search, StepCache cache) {
         Optional<Solution> first = Solution.of(attempt);
         if (first.isPresent()) {
-            return improved(first.get());
+            return improved(first.get(), cache);
         }
-        GainStructure structure = new GainStructure(network);
-        boolean hasChoice = IntStream.range(0, network.nodes().size()).anyMatch(structure::hasFreeGain);
-        return hasChoice && search.proofs().isEmpty() ? rescued(cache) : Optional.empty();
+        return hasChoice() && search.proofs().isEmpty() ? rescued(cache) : Optional.empty();
     }
 
     /** Returns a design of lower cost. Without a cost, it returns one only if the first has excessive gains. */
-    private Optional<Solution> improved(Solution first) {
-        Optional<Certificate> better = network.hasCost()
-                ? Tuner.of(network, first.candidate(), cancellation).flatMap(tuner -> tuner.improved(test))
-                : moderate(first.candidate());
-        return better.map(first::tunedTo);
+    private Optional<Solution> improved(Solution first, StepCache cache) {
+        if (!network.hasCost()) {
+            return moderate(first.candidate()).map(first::tunedTo);
+        }
+        Optional<Tuner> tuner = Tuner.of(network, first.candidate(), cancellation);
+        if (tuner.isEmpty()) {
+            return hasChoice() && network.design().period().isEmpty() ? central(network) : Optional.empty();
+        }
+        Optional<Certificate> better = tuner.get().improved(test);
+        Candidate usual = better.map(Certificate::candidate).orElse(first.candidate());
+        return apartFromUpstream(first, cache)
+                .filter(apart -> tuner.get().relativeCost(apart.candidate(), usual) < UNSEEN_EFFORT)
+                .or(() -> better)
+                .map(first::tunedTo);
+    }
+
+    /** Another owner's cost is not known, so gains across the hand-off cannot be tuned. This design has none of them. */
+    private Optional<Certificate> apartFromUpstream(Solution first, StepCache cache) {
+        boolean isLinked = network.upstream()
+                .map(Handoff::name)
+                .filter(name -> first.candidate().gains().stream()
+                        .anyMatch(gain -> gain.to().equals(name) || gain.from().equals(name)))
+                .isPresent();
+        if (!isLinked) {
+            return Optional.empty();
+        }
+        Network local = NetworkEdits.under(network, network.design().withFeedback(Feedback.LOCAL));
+        return Solution.of(new CertificateSearch(local, cache, cancellation.quiet()).run())
+                .flatMap(start -> Tuner.of(network, start.candidate(), cancellation))
+                .flatMap(tuner -> tuner.accepted(test));
+    }
+
+    private boolean hasChoice() {
+        return IntStream.range(0, network.nodes().size()).anyMatch(new GainStructure(network)::hasFreeGain);
     }
 
     private Optional<Certificate> moderate(Candidate first) {

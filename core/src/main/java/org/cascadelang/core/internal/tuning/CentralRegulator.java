@@ -75,9 +75,13 @@ record CentralRegulator(
     }
 
     private static CentralRegulator of(WeightedPlant plant, double discount, Riccati.Regulator best) {
-        DMatrixRMaj root = pseudoInverseRoot(best.costToGo());
+        double[] costly = plant.costlyStates();
+        DMatrixRMaj costToGo = Dense.congruent(costly, best.costToGo());
+        DMatrixRMaj gain = best.gain().copy();
+        CommonOps_DDRM.multCols(gain, costly);
+        DMatrixRMaj root = pseudoInverseRoot(costToGo);
         DMatrixRMaj covariance = scaled(1.0 / Math.max(1, root.numRows), inner(root, root));
-        return new CentralRegulator(plant, discount, best.gain(), best.costToGo(), covariance, root.numRows);
+        return new CentralRegulator(plant, discount, gain, costToGo, covariance, root.numRows);
     }
 
     /** Returns a Z with a row for each direction of the range, and {@code Z P Z' = I}. */

@@ -7,11 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cascadelang.core.Goal;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.problem.Candidate;
+import org.cascadelang.core.internal.problem.NetworkEdits;
 
 /**
  * Lowers the cost of a state feedback, within its goal and its settings. The work is a fixed function of the network
@@ -51,6 +56,25 @@ public final class Tuner {
                 .flatMap(problem -> Iterate.of(problem, start))
                 .map(iterate -> new Tuner(iterate, poll))
                 .filter(tuner -> !tuner.coverings.get(0).isEmpty());
+    }
+
+    /** Returns the subsystems with free gains that are left as they are, since they or their neighbourhoods are too large. */
+    public static List<String> tooLarge(Network network) {
+        Network stable = NetworkEdits.under(network, network.design().withGoal(Goal.STABLE));
+        return TuningProblem.of(stable, OptionalDouble.empty()).stream()
+                .flatMap(problem -> IntStream.range(0, problem.nodes.size())
+                        .filter(node ->
+                                problem.node(node).gainVariables() > 0 && !TuningWindow.isTunable(problem, node))
+                        .mapToObj(node -> problem.node(node).name()))
+                .toList();
+    }
+
+    /** Returns the cost of one design as a multiple of another's, as a geometric mean over the windows. */
+    public double relativeCost(Candidate one, Candidate other) {
+        ToDoubleFunction<Candidate> logCost =
+                design -> Iterate.of(start.problem, design).map(this::logCost).orElse(Double.POSITIVE_INFINITY);
+        return StrictMath.exp((logCost.applyAsDouble(one) - logCost.applyAsDouble(other))
+                / coverings.get(0).size());
     }
 
     /** Returns what the test makes of the best design that it accepts, if that costs less than the start. */

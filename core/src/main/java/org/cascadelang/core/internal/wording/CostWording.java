@@ -21,6 +21,13 @@ final class CostWording {
                 "The cost is " + how + " that of the best central controller." + trials(remark.trials()));
     }
 
+    static Finding of(Remark.TooLargeToTune remark) {
+        return FindingCode.COST_RATIO.about(
+                remark.subsystems(),
+                "The gains of " + Wording.list(remark.subsystems())
+                        + " are certified, but not tuned to the cost: there are too many of them, or too many states nearby. Use smaller subsystems, or feedback = local.");
+    }
+
     private static String trials(List<Remark.Trial> trials) {
         List<Remark.Trial> helping = trials.stream().filter(Remark.Trial::helps).toList();
         if (helping.isEmpty()) {

@@ -51,6 +51,11 @@ final class RefusalWording {
                         names,
                         "The controller of " + who
                                 + " is given by fixed gains, so no integrator can be added for its set points.");
+            case BAD_WEIGHTS ->
+                FindingCode.INVALID_DESIGN.about(
+                        names,
+                        "The cost of " + who
+                                + " needs a positive definite Ru for its controls, and a Qx and Qz that are symmetric and positive semidefinite.");
             case DELAY_WITHOUT_PERIOD ->
                 FindingCode.INVALID_DESIGN.aboutAll(
                         "A delay is proved for a sampled loop, so the design needs a period.");

@@ -51,6 +51,8 @@ final class RemarkWording {
             remarks.add(CostWording.of(cost));
         } else if (remark instanceof Remark.HoldsOverRanges ranges) {
             remarks.add(new RangeWording(ranges.proof().network()).of(ranges));
+        } else if (remark instanceof Remark.TooLargeToTune untuned) {
+            remarks.add(CostWording.of(untuned));
         } else if (remark instanceof Remark.PassesUnaided) {
             remarks.add(
                     FindingCode.NO_FEEDBACK_NEEDED.aboutAll(
