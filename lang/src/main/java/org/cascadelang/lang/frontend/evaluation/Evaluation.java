@@ -1,13 +1,13 @@
 package org.cascadelang.lang.frontend.evaluation;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cascadelang.core.Network;
+import org.cascadelang.lang.frontend.source.FileAccess;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.source.SourceText;
 
@@ -35,7 +35,7 @@ public record Evaluation(
     public boolean isInput(Path file) throws IOException {
         for (Path input :
                 Stream.concat(Stream.of(request.path()), dependencies.stream()).toList()) {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+            if (FileAccess.isSameFile(file, input)) {
                 return true;
             }
         }

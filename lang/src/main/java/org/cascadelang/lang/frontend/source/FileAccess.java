@@ -37,6 +37,11 @@ public interface FileAccess {
      */
     byte[] read(Path path) throws IOException;
 
+    /** Returns whether both exist on the disk and are one file, under whatever names. */
+    static boolean isSameFile(Path one, Path other) throws IOException {
+        return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    }
+
     /** Returns why a file could not be read, as the end of a sentence. */
     static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {

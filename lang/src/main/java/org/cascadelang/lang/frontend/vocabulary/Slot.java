@@ -9,20 +9,49 @@ import static org.cascadelang.lang.frontend.vocabulary.Dimension.SET_POINTS;
 import static org.cascadelang.lang.frontend.vocabulary.Dimension.STATES;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Subsystem;
 
 /**
  * What a subsystem or model can state, for {@code dx/dt = A x + Bv v + Bw w + Bu u} and {@code y = C x + D w}. The first
  * slot that has a dimension sets its size, and the others must fit it.
  */
+@SuppressWarnings("ImmutableEnumChecker") // The effects hold nothing.
 public enum Slot implements Term {
     A("A", STATES, STATES, "The state matrix: one row and one column for each state."),
-    BV("Bv", STATES, INPUTS, "How the coupling input v acts: one row for each state, one column for each input."),
+    BV(
+            "Bv",
+            STATES,
+            INPUTS,
+            Subsystem.Builder::couplingInput,
+            "How the coupling input v acts: one row for each state, one column for each input."),
     BW("Bw", STATES, PORTS, "How the disturbance w acts: one row for each state, one column for each port."),
-    BU("Bu", STATES, CONTROLS, "How the control u acts: one row for each state, one column for each actuator."),
+    BU(
+            "Bu",
+            STATES,
+            CONTROLS,
+            Subsystem.Builder::actuator,
+            "How the control u acts: one row for each state, one column for each actuator."),
     C("C", PORTS, STATES, "The output y, paired with w: one row for each column of Bw, one column for each state."),
-    D("D", PORTS, PORTS, "The feedthrough from w to y: one row and one column for each column of Bw."),
-    X0("x0", STATES, ONE, "The operating point of the state, as a column. Generated code subtracts it."),
-    U0("u0", CONTROLS, ONE, "The operating point of the control, as a column. Generated code adds it."),
+    D(
+            "D",
+            PORTS,
+            PORTS,
+            Subsystem.Builder::feedthrough,
+            "The feedthrough from w to y: one row and one column for each column of Bw."),
+    X0(
+            "x0",
+            STATES,
+            ONE,
+            Subsystem.Builder::x0,
+            "The operating point of the state, as a column. Generated code subtracts it."),
+    U0(
+            "u0",
+            CONTROLS,
+            ONE,
+            Subsystem.Builder::u0,
+            "The operating point of the control, as a column. Generated code adds it."),
     MAX_GAIN(
             "maxGain",
             ONE,
@@ -42,12 +71,24 @@ public enum Slot implements Term {
     private final Dimension rows;
     private final Dimension columns;
     private final String meaning;
+    private final BiConsumer<Subsystem.Builder, Matrix> effect;
 
+    /** A slot that is checked and handed over together with others, as Bw is with C. */
     Slot(String word, Dimension rows, Dimension columns, String meaning) {
+        this(word, rows, columns, (subsystem, value) -> {}, meaning);
+    }
+
+    Slot(String word, Dimension rows, Dimension columns, BiConsumer<Subsystem.Builder, Matrix> effect, String meaning) {
+        this.effect = effect;
         this.word = word;
         this.rows = rows;
         this.columns = columns;
         this.meaning = meaning;
+    }
+
+    /** Hands a value of the right shape to a subsystem, if the slot stands alone. */
+    public void applyTo(Subsystem.Builder subsystem, Matrix value) {
+        effect.accept(subsystem, value);
     }
 
     public Dimension rows() {

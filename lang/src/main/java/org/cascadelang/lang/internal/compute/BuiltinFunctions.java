@@ -17,7 +17,7 @@ import org.cascadelang.lang.internal.source.InputFiles;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in functions. They use StrictMath, so that a file gives the same bits on every machine. */
+/** The built-in functions of matrices. */
 final class BuiltinFunctions {
     private final EvaluationLimits budget;
     private final MatrixArithmetic algebra;
@@ -42,8 +42,8 @@ final class BuiltinFunctions {
         return switch (function) {
             case EYE, ZEROS, ONES, LOAD -> new Value.Numbers(ofNumbers(function, arguments, place));
             case LENGTH -> new Value.Numbers(ofNumbers(function, nominal, place));
-            case DIAG -> Rearrangement.of(arguments.get(0), withOptions);
-            case BLKDIAG -> Rearrangement.of(arguments, blocks -> ofNumbers(function, blocks, place));
+            case DIAG -> EntryRearrangement.of(arguments.get(0), withOptions);
+            case BLKDIAG -> EntryRearrangement.of(arguments, blocks -> ofNumbers(function, blocks, place));
             default ->
                 new RangedArithmetic(budget)
                         .apply(
@@ -92,17 +92,7 @@ final class BuiltinFunctions {
                             ? "log of zero is not finite"
                             : function.word() + " of the negative number " + ValuePrinter.of(x) + " is not real");
         }
-        return switch (function) {
-            case SQRT -> StrictMath.sqrt(x);
-            case EXP -> StrictMath.exp(x);
-            case LOG -> StrictMath.log(x);
-            case ABS -> Math.abs(x);
-            case SIN -> StrictMath.sin(x);
-            case COS -> StrictMath.cos(x);
-            case TAN -> StrictMath.tan(x);
-            case FLOOR -> Math.floor(x);
-            default -> throw new IllegalArgumentException(function + " does not work entry by entry");
-        };
+        return function.entryRule().ofNumber().applyAsDouble(x);
     }
 
     private static int length(Matrix matrix) {

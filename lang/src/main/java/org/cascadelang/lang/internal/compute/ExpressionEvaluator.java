@@ -153,7 +153,7 @@ public final class ExpressionEvaluator {
             positions.add(evaluate(position, frame));
         }
         Operand whole = new Operand(value, frame.namePlace(reference));
-        return Rearrangement.of(whole, each -> Indexing.select(each, positions, place, budget));
+        return EntryRearrangement.of(whole, each -> Indexing.select(each, positions, place, budget));
     }
 
     private Operand operation(Operation operation, Environment frame) {

@@ -86,7 +86,7 @@ final class MatrixLiterals {
                 rows.add(beside(row.getEntries(), frame, frame.place(row)));
             }
         }
-        return Rearrangement.of(rows, blocks -> stack(blocks, place));
+        return EntryRearrangement.of(rows, blocks -> stack(blocks, place));
     }
 
     /** Reads a literal as one row, wherever its lines end. */
@@ -118,7 +118,7 @@ final class MatrixLiterals {
             EvaluationLimits.requireRoom(block.matrix().rows(), columns, place);
         }
         int width = (int) columns;
-        return new Operand(Rearrangement.of(blocks, parts -> sideBySide(parts, width, place)), place);
+        return new Operand(EntryRearrangement.of(blocks, parts -> sideBySide(parts, width, place)), place);
     }
 
     private Matrix sideBySide(List<Operand> blocks, int columns, Location place) {

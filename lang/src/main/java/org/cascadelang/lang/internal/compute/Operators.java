@@ -40,7 +40,7 @@ final class Operators {
         Location place = operand.place();
         int end = place.file().text().indexOf('\'', place.end()) + 1;
         return new Operand(
-                Rearrangement.of(operand, each -> algebra.transpose(each.matrix(), place)),
+                EntryRearrangement.of(operand, each -> algebra.transpose(each.matrix(), place)),
                 place.file().at(place.start(), end));
     }
 

@@ -71,21 +71,7 @@ final class RangedArithmetic {
                         (x, y) -> y.is(0)
                                 ? x
                                 : x.minus(y.times(x.over(divisor(y, last)).floor())));
-            default -> map(a, place, x -> defined(ofEntry(function, x), function.word(), place));
-        };
-    }
-
-    private static Formula ofEntry(Builtin function, Formula x) {
-        return switch (function) {
-            case SQRT -> x.power(Formula.of(0.5));
-            case EXP -> x.exp();
-            case LOG -> x.log();
-            case ABS -> x.abs();
-            case SIN -> x.sin();
-            case COS -> x.cos();
-            case TAN -> x.sin().over(x.cos());
-            case FLOOR -> x.floor();
-            default -> throw new IllegalArgumentException(function + " does not work entry by entry");
+            default -> map(a, place, x -> defined(function.entryRule().ofRange().apply(x), function.word(), place));
         };
     }
 

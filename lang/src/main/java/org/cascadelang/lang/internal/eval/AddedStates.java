@@ -52,7 +52,7 @@ final class AddedStates {
      *
      * <pre>der(x_k) = w x_(k+1) + (b_k input - a_k x_1) / w^(k-1)</pre>
      */
-    void addEquations(Coefficients motion, Coefficients outputs) {
+    void addEquations(SignalCoefficients motion, SignalCoefficients outputs) {
         for (Realization realization : realizations) {
             TransferFunction system = realization.response().system();
             List<Declared> states = realization.states();

@@ -101,11 +101,11 @@ final class Equations {
         requireComplete(declared, origin, subsystem);
 
         List<Declared> states = of(SignalKind.STATE);
-        Coefficients output = new Coefficients(signals, context.budget(), outputs.size(), subsystem);
+        SignalCoefficients output = new SignalCoefficients(signals, context.budget(), outputs.size(), subsystem);
         for (Declared signal : outputs) {
             addOutput(signal, output);
         }
-        Coefficients motion = new Coefficients(signals, context.budget(), states.size(), subsystem);
+        SignalCoefficients motion = new SignalCoefficients(signals, context.budget(), states.size(), subsystem);
         for (Declared state : declared) {
             for (LinearCombination.Term term : Objects.requireNonNull(derivatives.get(state.name()))
                     .terms()
@@ -186,7 +186,7 @@ final class Equations {
         }
     }
 
-    private void addOutput(Declared signal, Coefficients output) {
+    private void addOutput(Declared signal, SignalCoefficients output) {
         for (LinearCombination.Term term :
                 Objects.requireNonNull(signal.value()).terms().terms()) {
             Declared source = signals.find(term);

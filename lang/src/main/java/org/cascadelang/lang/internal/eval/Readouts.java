@@ -22,7 +22,7 @@ final class Readouts {
             return Optional.empty();
         }
         Readout regulated = readout(Slot.CR, cr, ProblemCode.BAD_SET_POINT);
-        int dependent = new RowSpace(cr.matrix()).firstDependent();
+        int dependent = new RowCombinations(cr.matrix()).firstDependent();
         if (dependent >= 0) {
             throw ProblemCode.BAD_SET_POINT.failure(
                     cr.placeOf(dependent),
@@ -37,7 +37,7 @@ final class Readouts {
     }
 
     private static void requireMeasured(StatedMatrix cr, StatedMatrix cm) {
-        RowSpace sensors = new RowSpace(cm.matrix());
+        RowCombinations sensors = new RowCombinations(cm.matrix());
         double[][] rows = cr.matrix().toArray();
         for (int k = 0; k < rows.length; k++) {
             if (sensors.weightsOf(rows[k]).isEmpty()) {

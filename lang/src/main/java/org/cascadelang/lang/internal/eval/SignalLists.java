@@ -89,7 +89,7 @@ final class SignalLists {
     }
 
     /** Adds the slots, but for those that a later layer replaces. */
-    void fill(StatedSlots slots, Coefficients outputs) {
+    void fill(StatedSlots slots, SignalCoefficients outputs) {
         fillReadout(ListKind.MEASURE, slots, outputs);
         fillReadout(ListKind.REGULATE, slots, outputs);
         Listed cost = lists.get(ListKind.COST);
@@ -98,7 +98,7 @@ final class SignalLists {
         }
     }
 
-    private void fillReadout(ListKind kind, StatedSlots slots, Coefficients outputs) {
+    private void fillReadout(ListKind kind, StatedSlots slots, SignalCoefficients outputs) {
         Listed listed = lists.get(kind);
         if (listed == null) {
             return;
@@ -140,7 +140,7 @@ final class SignalLists {
                 : ValuePrinter.inFull(sum);
     }
 
-    private void fillCost(Listed cost, StatedSlots slots, Coefficients outputs) {
+    private void fillCost(Listed cost, StatedSlots slots, SignalCoefficients outputs) {
         Map<Slot, List<double[]>> rows = new EnumMap<>(Slot.class);
         for (Operand term : cost.terms()) {
             Slot slot = weightOf(term);
@@ -179,7 +179,7 @@ final class SignalLists {
         return row;
     }
 
-    private double[] overIntegrals(LinearCombination sum, StatedSlots slots, Coefficients outputs) {
+    private double[] overIntegrals(LinearCombination sum, StatedSlots slots, SignalCoefficients outputs) {
         StatedMatrix regulated = slots.given(Slot.CR);
         Matrix cr =
                 regulated == null ? Matrix.zeros(0, signals.of(SignalKind.STATE).size()) : regulated.matrix();
@@ -187,7 +187,7 @@ final class SignalLists {
             // The check of the shapes reports that.
             return new double[cr.rows()];
         }
-        RowSpace setPoints = new RowSpace(cr);
+        RowCombinations setPoints = new RowCombinations(cr);
         double[] row = new double[cr.rows()];
         for (LinearCombination.Term term : sum.terms()) {
             LinearCombination integrand =
@@ -203,8 +203,8 @@ final class SignalLists {
         return row;
     }
 
-    private double[] overStates(ListKind kind, LinearCombination sum, Location place, Coefficients outputs) {
-        Coefficients row = new Coefficients(signals, context.budget(), 1, place);
+    private double[] overStates(ListKind kind, LinearCombination sum, Location place, SignalCoefficients outputs) {
+        SignalCoefficients row = new SignalCoefficients(signals, context.budget(), 1, place);
         String rule = "'" + kind.word() + "' takes states" + (kind == ListKind.COST ? ", controls, integrals" : "")
                 + " and outputs without feedthrough, but ";
         for (LinearCombination.Term term : sum.terms()) {

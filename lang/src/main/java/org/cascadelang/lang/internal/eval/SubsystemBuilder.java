@@ -153,13 +153,12 @@ final class SubsystemBuilder implements BlockInterpreter.Visitor {
         Subsystem.Builder built =
                 Subsystem.builder(subsystem, slots.matrix(Slot.A).orElseThrow());
         org.cascadelang.core.Signals names = fitting(declared);
-        slots.matrix(Slot.BV).ifPresent(built::couplingInput);
+
         slots.matrix(Slot.BW)
                 .ifPresent(bw -> built.port(bw, slots.matrix(Slot.C).orElseThrow()));
-        slots.matrix(Slot.BU).ifPresent(built::actuator);
-        slots.matrix(Slot.D).ifPresent(built::feedthrough);
-        slots.matrix(Slot.X0).ifPresent(built::x0);
-        slots.matrix(Slot.U0).ifPresent(built::u0);
+        for (Slot slot : Slot.values()) {
+            slots.matrix(slot).ifPresent(value -> slot.applyTo(built, value));
+        }
         Optional.ofNullable(slots.given(Slot.MAX_GAIN))
                 .map(SubsystemBuilder::bound)
                 .ifPresent(built::maxGain);

@@ -9,8 +9,8 @@ import org.cascadelang.core.Formula;
 import org.cascadelang.core.Matrix;
 
 /** Lets a function that only moves entries about, and fills in zeros, move those with ranges too. */
-final class Rearrangement {
-    private Rearrangement() {}
+final class EntryRearrangement {
+    private EntryRearrangement() {}
 
     /** Applies it to the nominal values, and again to matrices that hold a number for each varying entry. */
     static Value of(List<Operand> operands, Function<List<Operand>, Matrix> move) {

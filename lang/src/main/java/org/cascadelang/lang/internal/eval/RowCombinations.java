@@ -10,7 +10,7 @@ import org.cascadelang.core.Matrix;
  * Finds out whether a row is a combination of others. An entry counts as zero only beside the terms that it was summed
  * from, so the answer does not depend on the units of the columns.
  */
-final class RowSpace {
+final class RowCombinations {
     private static final double ROUNDING = 1e-12;
 
     /** A row that is zero at the pivots before it, as a combination of the rows that were added. */
@@ -30,7 +30,7 @@ final class RowSpace {
     private final int rows;
     private int firstDependent = -1;
 
-    RowSpace(Matrix matrix) {
+    RowCombinations(Matrix matrix) {
         rows = matrix.rows();
         double[][] all = matrix.toArray();
         for (int i = 0; i < rows; i++) {

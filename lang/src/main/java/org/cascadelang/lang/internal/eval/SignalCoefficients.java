@@ -11,14 +11,14 @@ import org.cascadelang.lang.internal.compute.RangedMatrix;
 import org.cascadelang.lang.internal.eval.SignalTable.Declared;
 
 /** The factors of linear equations: one row for each, and for each kind of signal a block of columns. */
-final class Coefficients {
+final class SignalCoefficients {
     private final Map<SignalKind, RangedMatrix.Sum> blocks = new EnumMap<>(SignalKind.class);
     private final SignalTable signals;
     private final EvaluationLimits budget;
     private final int rows;
     private final Location place;
 
-    Coefficients(SignalTable signals, EvaluationLimits budget, int rows, Location place) {
+    SignalCoefficients(SignalTable signals, EvaluationLimits budget, int rows, Location place) {
         this.signals = signals;
         this.budget = budget;
         this.rows = rows;
@@ -26,7 +26,7 @@ final class Coefficients {
     }
 
     /** Adds a term; an output stands for its own row of {@code outputs}. */
-    void add(int row, Declared signal, Formula factor, Coefficients outputs) {
+    void add(int row, Declared signal, Formula factor, SignalCoefficients outputs) {
         if (signal.kind() != SignalKind.OUTPUT) {
             block(signal.kind()).add(row, signal.position(), factor, place);
             return;
