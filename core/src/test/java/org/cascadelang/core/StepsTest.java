@@ -142,7 +142,7 @@ class StepsTest {
                 solve(Sketch.replaced(greedyTrap(), subsystem("b", "A = -1", "Bv = 1", "Bw = 1", "Bu = 1", "C = 1")));
         assertThat(greedy.gains()).isNotEmpty();
         assertThat(codes(greedy)).contains("no-feedback-needed");
-        assertThat(codes(solve(paper()))).isEmpty();
+        assertThat(codes(solve(paper()))).doesNotContain("no-feedback-needed");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.cascadelang.core.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.cascadelang.core.ControllerStates;
 import org.cascadelang.core.Gain;
@@ -13,8 +14,12 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.core.internal.analysis.figures.CommonDelayMargin;
+import org.cascadelang.core.internal.analysis.figures.FigureSearch;
+import org.cascadelang.core.internal.analysis.figures.RunningLoop;
 import org.cascadelang.core.internal.analysis.frequency.FrequencySweep;
 import org.cascadelang.core.internal.analysis.frequency.IndexSearch;
+import org.cascadelang.core.internal.analysis.sampling.SampledLoop;
 import org.cascadelang.core.internal.certificate.sampled.SampledStability;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.ControlLaw;
@@ -80,6 +85,24 @@ public final class Analysis {
         return Poles.ofSubsystem(network, law.gains(), subsystem);
     }
 
+    /**
+     * Returns the rightmost pole of the loop as it runs, whose real part is minus its true rate of decay. With a period
+     * it is the sampled loop's. Empty beyond 200 states, and unless whole.
+     */
+    public Optional<Pole> slowestPole() {
+        return isWhole()
+                ? RunningLoop.of(network, law, ClosedLoop.EXACT_STATES).map(RunningLoop::slowest)
+                : Optional.empty();
+    }
+
+    /**
+     * Returns the loop under the best central controller for the network's cost, which reads every state, runs in
+     * continuous time and has no limits. Empty without a cost, beyond 400 states, and unless whole.
+     */
+    public Optional<Analysis> bestCentral(Monitor monitor) {
+        return CentralLoop.of(network, monitor).map(loop -> new Analysis(loop.network(), loop.law(), Optional.empty()));
+    }
+
     /** Returns {@link #polesOf} all subsystems, the rightmost first. They are not the poles of the network. */
     public List<Pole> polesOfEachSubsystem() {
         return Poles.ofEachSubsystem(network, law.gains());
@@ -109,6 +132,39 @@ public final class Analysis {
         return certified.isPresent() && isWhole()
                 ? SampledStability.of(network, law, storage()).longestPeriod(Double.POSITIVE_INFINITY, monitor)
                 : PeriodLimit.UNKNOWN;
+    }
+
+    /**
+     * Returns how late the controls may act. Empty unless a certified loop has feedback and a period, and with ranges,
+     * which are proved at the design's delay alone.
+     */
+    public Optional<DelayLimit> delayLimit(Monitor monitor) {
+        if (certified.isEmpty() || !isWhole() || network.design().period().isEmpty() || network.hasRanges()) {
+            return Optional.empty();
+        }
+        return SampledStability.of(network, law, storage())
+                .longestDelay(monitor)
+                .map(limit -> limit.unstableNear().isPresent() ? limit : withEstimate(limit, monitor));
+    }
+
+    private DelayLimit withEstimate(DelayLimit limit, Monitor monitor) {
+        OptionalDouble unstable = RunningLoop.of(network, law, ClosedLoop.EXACT_STATES).stream()
+                .flatMapToDouble(loop -> CommonDelayMargin.of(loop, monitor).stream())
+                .map(margin -> network.design().delay() + margin)
+                .filter(delay -> delay > limit.longest())
+                .findFirst();
+        return new DelayLimit(limit.shortest(), limit.longest(), unstable);
+    }
+
+    /**
+     * Returns the damping, the step responses and the margins. Empty without a certificate, unless whole, and beyond 600
+     * states, counting those of the controllers and the values on their way through delays.
+     */
+    public Optional<LoopFigures> figures(Monitor monitor) {
+        return certified
+                .filter(result -> isWhole())
+                .flatMap(result -> RunningLoop.of(network, law, SampledLoop.DENSE_STATES))
+                .map(loop -> FigureSearch.of(loop, monitor));
     }
 
     /** Returns why there are no {@link #indices}, if there are none. */

@@ -4,8 +4,8 @@ package org.cascadelang.cli.internal.command;
 enum AnalysisDepth {
     /** Only the certificate. */
     CERTIFICATE,
-    /** Also the longest safe period, where that is cheap. */
+    /** Also the longest safe period and delay and the slowest pole, where they are cheap. */
     PERIOD,
-    /** The longest safe period and the passivity indices, whatever they cost. */
+    /** These, the responses, the margins and the passivity indices, whatever they cost. */
     INDICES
 }

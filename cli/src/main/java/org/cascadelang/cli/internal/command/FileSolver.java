@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.cascadelang.cli.internal.output.FileOutcome;
+import org.cascadelang.cli.internal.output.LoopStudy;
 import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Engine;
 import org.cascadelang.core.Finding;
+import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.analysis.Analysis;
+import org.cascadelang.core.analysis.DelayLimit;
+import org.cascadelang.core.analysis.LoopFigures;
 import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.lang.frontend.Evaluator;
 import org.cascadelang.lang.frontend.Validation;
@@ -48,7 +52,7 @@ final class FileSolver {
                 return analyzed(file, validation, depth, progress);
             } catch (CancellationException outOfTime) {
                 String message = "The certificate stands, but the time limit came before the longest safe period"
-                        + (depth == AnalysisDepth.INDICES ? " and the indices were" : " was") + " found.";
+                        + (depth == AnalysisDepth.INDICES ? " and the other figures were" : " was") + " found.";
                 return FileOutcome.of(file, withRemark(validation, Severity.WARNING, "analysis-time-limit", message));
             }
         }
@@ -60,18 +64,38 @@ final class FileSolver {
             return FileOutcome.of(file, validation);
         }
         Result result = certified.get();
-        Optional<PeriodLimit> limit = limit(result, depth, progress);
+        Analysis loop = Analysis.of(result);
+        Monitor monitor = progress.cancellingAtLimit();
+        Optional<PeriodLimit> period = limit(result, depth, progress);
+        progress.begin("finding the longest delay");
+        Optional<DelayLimit> delay = loop.delayLimit(monitor);
         if (depth != AnalysisDepth.INDICES) {
-            return new FileOutcome(file, validation, limit, Optional.empty());
-        }
-        Optional<String> obstacle = Analysis.of(result).whyNoIndices();
-        if (obstacle.isPresent()) {
-            String message = "There are no indices, since " + obstacle.get() + ".";
             return new FileOutcome(
-                    file, withRemark(validation, Severity.INFO, "no-indices", message), limit, Optional.empty());
+                    file,
+                    validation,
+                    new LoopStudy(period, delay, loop.slowestPole(), Optional.empty(), Optional.empty()));
         }
+        progress.begin("computing the responses and margins");
+        Optional<LoopFigures> figures = loop.figures(monitor);
         progress.begin("computing the indices");
-        return new FileOutcome(file, validation, limit, Analysis.of(result).indices(progress.cancellingAtLimit()));
+        LoopStudy study =
+                new LoopStudy(period, delay, figures.map(LoopFigures::slowest), figures, loop.indices(monitor));
+        return new FileOutcome(file, withGaps(validation, loop, figures.isPresent()), study);
+    }
+
+    private static Validation withGaps(Validation validation, Analysis loop, boolean hasFigures) {
+        Validation explained = loop.whyNoIndices()
+                .map(why ->
+                        withRemark(validation, Severity.INFO, "no-indices", "There are no indices, since " + why + "."))
+                .orElse(validation);
+        return hasFigures || !loop.isWhole()
+                ? explained
+                : withRemark(
+                        explained,
+                        Severity.INFO,
+                        "no-figures",
+                        "There are no poles, step responses or margins, since the loop has more than 600 states with its"
+                                + " controllers and delays. `cascade simulate` works at any size.");
     }
 
     private static Optional<PeriodLimit> limit(Result result, AnalysisDepth depth, Progress progress) {

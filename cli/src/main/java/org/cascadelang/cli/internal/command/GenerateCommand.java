@@ -77,7 +77,7 @@ final class GenerateCommand extends SingleFileCommand {
 
     private Changes write(FileOutcome outcome, Result result, CodeOptions code) {
         try {
-            PeriodLimit limit = outcome.limit().orElse(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
+            PeriodLimit limit = outcome.study().period().orElse(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
             return Controllers.generate(result, code, limit, Monitor.NONE).writeTo(out, file, replace);
         } catch (IllegalArgumentException refused) {
             throw CommandException.because("cannot-generate", refused);

@@ -39,11 +39,13 @@ public final class ResultJson {
         if (result.isPresent()) {
             result(result.get());
         }
-        if (outcome.limit().isPresent()) {
-            limit(outcome.limit().get());
+        LoopStudy study = outcome.study();
+        if (study.period().isPresent()) {
+            limit(study.period().get());
         }
+        new FigureJson(json).put(study);
         if (withIndices) {
-            indices(outcome.indices());
+            indices(study.indices());
         }
         json.putDiagnostics(outcome.validation().problems());
     }

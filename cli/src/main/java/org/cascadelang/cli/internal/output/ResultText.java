@@ -39,9 +39,15 @@ public final class ResultText {
         outcome.certified().filter(result -> !result.gains().isEmpty()).ifPresent(result -> {
             out.line(controlLaw(result));
 
-            outcome.limit().ifPresent(limit -> out.line(limit.describe()));
+            outcome.study().period().ifPresent(limit -> out.line(limit.describe()));
+            outcome.study().delay().ifPresent(limit -> out.line(limit.describe()));
         });
-        outcome.indices().ifPresent(this::printIndices);
+        outcome.study()
+                .slowest()
+                .ifPresent(pole ->
+                        out.line(FigureText.decay(pole, outcome.certified().orElseThrow())));
+        outcome.study().figures().ifPresent(figures -> new FigureText(out, inFull).print(figures));
+        outcome.study().indices().ifPresent(this::printIndices);
     }
 
     /** Prints only the diagnostics and the verdict. */

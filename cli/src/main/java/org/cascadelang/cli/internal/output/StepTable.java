@@ -145,11 +145,12 @@ final class StepTable {
             steps.add(unsolved + " not solved.");
         }
         List<String> lines = new ArrayList<>(List.of(String.join(" ", steps)));
-        tightest.ifPresent(stage -> lines.add("The margin is the decay rate to spare; the least is "
-                + TerminalText.number(stage.margin()) + ", at " + stage.name() + "."
-                + largest.map(gain -> " The largest gain is "
-                                + TerminalText.number(gain.k().maxAbs()) + ", at " + gain.to() + ".")
-                        .orElse("")));
+        tightest.ifPresent(stage ->
+                lines.add("The margin is a step's reserve for later links, not a decay rate; the least is "
+                        + TerminalText.number(stage.margin()) + ", at " + stage.name() + "."
+                        + largest.map(gain -> " The largest gain is "
+                                        + TerminalText.number(gain.k().maxAbs()) + ", at " + gain.to() + ".")
+                                .orElse("")));
         if (isAbridged()) {
             lines.add("`cascade check --all` lists every subsystem.");
         }

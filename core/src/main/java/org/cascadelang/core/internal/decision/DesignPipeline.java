@@ -23,13 +23,15 @@ public final class DesignPipeline {
             if (refusal.isPresent()) {
                 return refusal.get();
             }
-            if (network.hasRanges()) {
-                return new RangeDesign(network, cancellation, plant -> design(plant, cancellation, tunes)).decide();
+            if (network.downstream().isPresent() && !network.hasRanges()) {
+                // A reply answers the tuned design, and no other.
+                return new ReplyJoin(network, cancellation).join(own -> design(own, cancellation, true));
             }
-            return network.downstream().isPresent()
-                    // A reply answers the tuned design, and no other.
-                    ? new ReplyJoin(network, cancellation).join(own -> design(own, cancellation, true))
+            Decision decision = network.hasRanges()
+                    ? new RangeDesign(network, cancellation, plant -> design(plant, cancellation, tunes)).decide()
                     : design(network, cancellation, tunes);
+            // Gains that are about to be tuned are not worth a warning.
+            return tunes || !network.hasCost() ? RobustnessSearch.appraised(decision, monitor) : decision;
         } catch (Cancellation.OutOfTime outOfTime) {
             return Decision.refused(Refusal.TIME_LIMIT, List.of());
         }

@@ -1,6 +1,8 @@
 package org.cascadelang.core.internal.decision;
 
 import java.util.List;
+import org.cascadelang.core.analysis.ActuatorMargins;
+import org.cascadelang.core.analysis.Pole;
 import org.cascadelang.core.internal.ranges.RangeOutcome;
 import org.cascadelang.core.internal.synthesis.Repair;
 
@@ -21,6 +23,11 @@ public sealed interface Remark {
 
     /** These subsystems keep the gains of the first certificate, although there is a cost. */
     record TooLargeToTune(List<String> subsystems) implements Remark {}
+    /** The loop rings at this pole. */
+    record PoorlyDamped(Pole pole, boolean isSampled) implements Remark {}
+
+    /** This actuator has the thinnest margins, and they are too thin. */
+    record ThinMargin(ActuatorMargins margins, boolean isSampled) implements Remark {}
 
     /** The cost ratio under a relaxation, and whether that is clearly less. */
     record Trial(Relaxation relaxation, double ratio, boolean helps) {}

@@ -33,6 +33,8 @@ public enum FindingCode {
     OUTDATED_REPLY(Severity.ERROR),
     REPLY_FAILS(Severity.ERROR),
     LOCKED_NEIGHBOUR_GAIN(Severity.WARNING),
+    POORLY_DAMPED(Severity.WARNING),
+    THIN_MARGIN(Severity.WARNING),
     COST_RATIO(Severity.INFO),
     REPAIRED(Severity.INFO),
     NO_FEEDBACK_NEEDED(Severity.INFO),

@@ -53,6 +53,10 @@ final class RemarkWording {
             remarks.add(new RangeWording(ranges.proof().network()).of(ranges));
         } else if (remark instanceof Remark.TooLargeToTune untuned) {
             remarks.add(CostWording.of(untuned));
+        } else if (remark instanceof Remark.PoorlyDamped ringing) {
+            remarks.add(RobustnessWording.of(ringing, network));
+        } else if (remark instanceof Remark.ThinMargin thin) {
+            remarks.add(RobustnessWording.of(thin, network));
         } else if (remark instanceof Remark.PassesUnaided) {
             remarks.add(
                     FindingCode.NO_FEEDBACK_NEEDED.aboutAll(

@@ -42,7 +42,8 @@ final class StructureCharts {
         Stage least = Collections.min(stages, Comparator.comparingDouble(Stage::margin));
         return new Chart(
                 "Margin along the network",
-                "The decay rate that each subsystem has to spare after paying for its links to those solved before it."
+                "What each subsystem has left for later links, after paying for those solved before it."
+                        + " It is not a decay rate of the network."
                         + " The least is " + HtmlText.number(least.margin()) + ", at " + least.name() + ".",
                 Axis.named("subsystem", names),
                 Axis.fitting("margin, per unit of time", Series.ys(series).toArray()),

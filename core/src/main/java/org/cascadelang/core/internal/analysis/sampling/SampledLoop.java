@@ -134,6 +134,11 @@ public final class SampledLoop {
 
     /** Returns the loop in which the values of neighbours are this many periods old, by dense exponentials. */
     public Discretisation discretised(int age) {
+        return partOfPeriod(age, timing.period());
+    }
+
+    /** Returns the same for the first part of a period. Only the rows of z have a meaning then. */
+    public Discretisation partOfPeriod(int age, double elapsed) {
         int n = a.rows();
         int[] links = age == 0 ? new int[0] : usedRows(linked);
         int[] delayed = delayedRows();
@@ -154,8 +159,8 @@ public final class SampledLoop {
                 .add(0, 0, b)
                 .add(0, b.columns(), bw)
                 .build();
-        DMatrixRMaj whole = held(inputs, timing.period());
-        DMatrixRMaj late = timing.fraction() == 0 ? whole : held(b, timing.period() - timing.fraction());
+        DMatrixRMaj whole = held(inputs, elapsed);
+        DMatrixRMaj late = timing.fraction() == 0 ? whole : held(b, Math.max(0, elapsed - timing.fraction()));
         open.add(0, 0, Dense.part(whole, 0, 0, n, n));
         for (int row = 0; row < b.columns(); row++) {
             DMatrixRMaj all = Dense.part(whole, 0, n + row, n, 1);

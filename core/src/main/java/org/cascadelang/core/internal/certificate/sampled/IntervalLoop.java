@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.StateBasis;
+import org.cascadelang.core.internal.problem.LoopTiming;
 
 /**
  * The checker's own account of a sampled loop, {@code dz/dt = A z + B v}. Each channel of v takes its value {@code K z}
@@ -53,6 +54,11 @@ final class IntervalLoop {
 
     int states() {
         return owners.length;
+    }
+
+    /** Returns the oldest age of the neighbours' values that makes a difference. */
+    int oldestLink(LoopTiming timing) {
+        return channels.stream().anyMatch(Channel::isLinked) ? timing.oldestLink() : 0;
     }
 
     /** Returns {@code F = A + B K}. */

@@ -32,23 +32,33 @@ record PeriodMap(IntervalMatrix increment, int[] owners) {
                 ? whole
                 : flow.at(period.times(timing.wholePeriods() + 1.0).minus(IntervalMatrix.number(timing.delay(), 0)))
                         .integral();
-        return age -> of(loop, timing, age, whole, late);
+        IntervalMatrix lateInputs = late.times(loop.b);
+        return age -> of(loop, timing, age, whole, lateInputs);
     }
 
     /** Returns whether the delays are short enough for a map. */
     static boolean isAffordable(IntervalLoop loop, LoopTiming timing) {
-        long pending = loop.channels.stream()
+        return pending(loop, timing) <= MOST_PENDING + MOST_PENDING_PER_STATE * loop.states();
+    }
+
+    /** Returns how many values are on their way for whole periods. */
+    static long pending(IntervalLoop loop, LoopTiming timing) {
+        return loop.channels.stream()
                 .mapToLong(channel -> lag(channel, timing, timing.oldestLink()))
                 .sum();
-        return pending <= MOST_PENDING + MOST_PENDING_PER_STATE * loop.states();
     }
 
     private static long lag(IntervalLoop.Channel channel, LoopTiming timing, long age) {
         return (channel.isControl() ? timing.wholePeriods() : 0) + (channel.isLinked() ? age : 0);
     }
 
-    private static PeriodMap of(
-            IntervalLoop loop, LoopTiming timing, int age, IntervalMatrix whole, IntervalMatrix late) {
+    /**
+     * Returns the map, which is affine in the last argument.
+     *
+     * @param whole {@code Gamma(h)}
+     * @param late {@code Gamma(h - f) B}
+     */
+    static PeriodMap of(IntervalLoop loop, LoopTiming timing, int age, IntervalMatrix whole, IntervalMatrix late) {
         int n = loop.states();
         int count = loop.channels.size();
         int[] start = new int[count + 1];
@@ -82,7 +92,7 @@ record PeriodMap(IntervalMatrix increment, int[] owners) {
         IntervalMatrix change =
                 IntervalMatrix.of(newer.build().minus(older.build())).times(values);
         IntervalMatrix motion = whole.times(loop.a.placed(0, 0, n, size).plus(loop.b.times(first)))
-                .plus(late.times(loop.b.times(change)));
+                .plus(late.times(change));
         return new PeriodMap(
                 motion.placed(0, 0, size, size)
                         .plus(IntervalMatrix.of(shift.build()).times(values)),

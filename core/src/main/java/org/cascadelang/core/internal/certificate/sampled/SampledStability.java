@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -11,10 +12,12 @@ import org.cascadelang.core.Design;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.analysis.DelayLimit;
 import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.StateBasis;
 import org.cascadelang.core.internal.linalg.Stein;
+import org.cascadelang.core.internal.linalg.ThresholdSearch;
 import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ControlLaw;
 import org.cascadelang.core.internal.problem.LoopTiming;
@@ -30,6 +33,12 @@ public final class SampledStability {
     private static final double TOLERANCE = 9e-10;
     /** The intervals of one {@link #longestPeriod} may cost this much, each by the cube of its states. */
     private static final double WORK = 4e7;
+
+    /** The same for those of one {@link #longestDelay}. */
+    private static final double DELAY_WORK = 4e6;
+
+    /** Up to this many states a storage is fitted to the design's delays, and up to a third of it to each of a search. */
+    private static final int FITTED_STATES = 150;
 
     private static final int LEAST_STEPS = 24;
     private static final int OVERHEAD_STATES = 12;
@@ -77,11 +86,6 @@ public final class SampledStability {
         return at(LoopTiming.of(design), monitor);
     }
 
-    /** Decides the design's period and link delay with another delay. */
-    public Answer withDelay(double delay, Monitor monitor) {
-        return at(LoopTiming.of(design).withDelay(delay), monitor);
-    }
-
     private Answer at(LoopTiming timing, Monitor monitor) {
         Answer answer = Answer.PROVED;
         for (IntervalLoop part : parts) {
@@ -100,7 +104,10 @@ public final class SampledStability {
         BooleanSupplier bySmallGain = () -> smallGain(part, monitor)
                 .filter(search -> search.isStable(timing))
                 .isPresent();
-        if (!isCheap && bySmallGain.getAsBoolean()) {
+        BooleanSupplier byFitting = () -> part.states() <= FITTED_STATES
+                && PeriodMap.pending(part, timing) > part.states() + FITTED_STATES
+                && fitted(part, monitor).isStable(timing);
+        if (!isCheap && (bySmallGain.getAsBoolean() || byFitting.getAsBoolean())) {
             return Answer.PROVED;
         }
         if (PeriodMap.isAffordable(part, timing)) {
@@ -116,8 +123,7 @@ public final class SampledStability {
 
     private Answer byLyapunov(IntervalLoop loop, LoopTiming timing, Monitor monitor) {
         IntFunction<PeriodMap> maps = PeriodMap.byAge(loop, timing);
-        boolean isLinked = loop.channels.stream().anyMatch(IntervalLoop.Channel::isLinked);
-        for (int age = isLinked ? timing.oldestLink() : 0; age >= 0; age--) {
+        for (int age = loop.oldestLink(timing); age >= 0; age--) {
             Cancellation.poll(monitor);
             PeriodMap map = maps.apply(age);
             SampledLoopChecker checker = new SampledLoopChecker(map.owners(), tolerance);
@@ -176,19 +182,59 @@ public final class SampledStability {
         return new PeriodLimit(PeriodLimit.Kind.BOUND, Math.max(proved, bound));
     }
 
-    /** Returns a delay up to which the storage proves every delay stable, in linear time. It may be far too cautious. */
-    public double delayBound(Monitor monitor) {
+    /** Returns the delays that are proved, for a loop that is proved at the design's own. Empty without feedback. */
+    public Optional<DelayLimit> longestDelay(Monitor monitor) {
+        if (parts.isEmpty()) {
+            return Optional.empty();
+        }
+        DelayLimit fromZero = delaysFrom(0, monitor);
+        boolean isCovered = fromZero.longest() >= design.delay();
+        DelayLimit found = isCovered ? fromZero : delaysFrom(design.delay(), monitor);
+        return Optional.of(new DelayLimit(
+                isCovered ? 0 : design.delay(),
+                Math.max(design.delay(), Decimals.roundedDown(found.longest())),
+                found.unstableNear()));
+    }
+
+    private DelayLimit delaysFrom(double start, Monitor monitor) {
         LoopTiming timing = LoopTiming.of(design);
-        double least = Double.POSITIVE_INFINITY;
+        DelayLimit least = new DelayLimit(start, Double.POSITIVE_INFINITY, OptionalDouble.empty());
         for (IntervalLoop part : parts) {
-            LoopTiming known = timing.withDelay(least);
-            least = Math.min(
-                    least,
-                    smallGain(part, monitor)
-                            .map(search -> search.isStable(known) ? known.delay() : search.longest(timing::withDelay))
-                            .orElse(0.0));
+            double proved = Math.max(start, delayBound(part, least.longest(), monitor));
+            DelayLimit own = new DelayLimit(start, proved, OptionalDouble.empty());
+            double work = DELAY_WORK / parts.size();
+            if (proved < least.longest()
+                    && proved < 1e3 * timing.period()
+                    && DelayProof.cost(part, timing.withDelay(proved)) <= work) {
+                own = new DelayProof(forms(part).get(0).get(), timing, tolerance, work, monitor)
+                        .extend(proved, least.longest());
+            }
+            least = own.longest() < least.longest() ? own : least;
         }
         return least;
+    }
+
+    /** Returns a delay up to which the small-gain inequality proves every one; nothing beyond the end is sought. */
+    private double delayBound(IntervalLoop part, double end, Monitor monitor) {
+        LoopTiming timing = LoopTiming.of(design);
+        Optional<SmallGainSearch> search = smallGain(part, monitor);
+        if (Double.isFinite(end)
+                && search.filter(found -> found.isStable(timing.withDelay(end))).isPresent()) {
+            return end;
+        }
+        double bound = search.map(found -> found.longest(timing::withDelay)).orElse(0.0);
+        if (part.states() > FITTED_STATES / 3) {
+            return bound;
+        }
+        FittedSmallGain fitted = fitted(part, monitor);
+        double guess = Math.max(1.1 * bound, timing.period() / 4);
+        return fitted.isStable(timing.withDelay(guess))
+                ? ThresholdSearch.largest(delay -> fitted.isStable(timing.withDelay(delay)), guess)
+                : bound;
+    }
+
+    private FittedSmallGain fitted(IntervalLoop part, Monitor monitor) {
+        return new FittedSmallGain(forms(part).get(0).get(), tolerance, monitor);
     }
 
     private Optional<SmallGainSearch> smallGain(IntervalLoop part, Monitor monitor) {

@@ -46,6 +46,13 @@ final class SmallGainChecker {
                         .toArray());
     }
 
+    /** Returns c. */
+    static double lag(IntervalLoop.Channel channel, LoopTiming timing) {
+        return 2 * timing.period() / Math.PI
+                + (channel.isControl() ? timing.delay() : 0)
+                + (channel.isLinked() ? timing.oldestLink() * timing.period() : 0);
+    }
+
     /** Returns whether these weights R prove the loop stable. */
     boolean isStable(LoopTiming timing, double[] weights) {
         int n = loop.states();
@@ -59,11 +66,7 @@ final class SmallGainChecker {
                 n,
                 2 * Math.min(tolerance / period, MOST_GROWTH / (period + timing.delay() + linkLag)) / RESERVE);
         for (int j = 0; j < p; j++) {
-            IntervalLoop.Channel channel = loop.channels.get(j);
-            double c = RESERVE
-                    * (2 * period / Math.PI
-                            + (channel.isControl() ? timing.delay() : 0)
-                            + (channel.isLinked() ? linkLag : 0));
+            double c = RESERVE * lag(loop.channels.get(j), timing);
             diagonal[n + j] = weights[j] / c;
             diagonal[n + p + j] = 1 / (weights[j] * c);
         }

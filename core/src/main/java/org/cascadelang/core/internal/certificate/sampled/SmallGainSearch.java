@@ -53,7 +53,7 @@ final class SmallGainSearch {
     }
 
     /** Returns for each channel the weight at which its error costs as much dissipation as its rate of change does. */
-    private static double[] evenWeights(Sparse f, Sparse b, Sparse k) {
+    static double[] evenWeights(Sparse f, Sparse b, Sparse k) {
         double floor = 1e-6 * f.norm();
         double[] dissipation = Arrays.stream(f.diagonal())
                 .map(entry -> Math.max(-2 * entry, floor))

@@ -13,7 +13,8 @@ import org.cascadelang.lang.ide.frontend.Hint;
 
 /** The remarks inside the text: the verdict on the header, and the step on each subsystem. */
 public final class Hints {
-    private static final String MARGIN = " The margin is the decay rate, per unit of time, that is left to spare.";
+    private static final String MARGIN =
+            " The margin is its reserve for later links, and no decay rate of the network.";
 
     private Hints() {}
 
