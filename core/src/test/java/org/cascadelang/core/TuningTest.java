@@ -130,6 +130,28 @@ class TuningTest {
     }
 
     @Test
+    void settingsThatBindOnlyTogetherAreNamedTogether() {
+        // The decay asks for a gain of 10, and so does the gain line.
+        Network network = single(STABLE.withDecay(8), LAG).toBuilder()
+                .fixGain("s", "s", Matrix.of(-10.05))
+                .build();
+        assertThat(remark(solve(network)))
+                .contains("No one setting", "would be 1 if all were lifted", "decay", "the gain lines");
+    }
+
+    @Test
+    void aStiffLinkToAnUnactuatedMassIsBlamedOnTheCut() {
+        Network network = priced(Network.builder("Masses")
+                .design(STABLE)
+                .add(subsystem("a", "A = 0 1; -55 -0.025", "Bv = 0; 1", "Bu = 0; 1"))
+                .add(subsystem("b", "A = 0 1; -55 -0.025", "Bv = 0; 1"))
+                .couple("a", "b", Matrix.row(15, 0))
+                .couple("b", "a", Matrix.row(15, 0))
+                .build());
+        assertThat(remark(solve(network))).contains("No setting holds it back", "as one subsystem");
+    }
+
+    @Test
     void gainsAreDesignedForTheirDelay() {
         // The regulator's 4.24 x leaves this loop unstable.
         Design late = STABLE.withPeriod(0.05).withDelay(0.3);

@@ -2,11 +2,13 @@ package org.cascadelang.core.internal.decision;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Feedback;
@@ -29,55 +31,57 @@ final class CostSearch {
 
     private static final int MOST_OWN_STATES = 24;
 
+    private static final Set<Relaxation> SINGLE = EnumSet.complementOf(EnumSet.of(Relaxation.ALL));
+
     private final Network network;
-    private final Map<Relaxation, Network> variants = new LinkedHashMap<>();
 
     private CostSearch(Network network) {
         this.network = network;
-        if (!network.subsystems().stream().map(Subsystem::name).allMatch(network.lock()::pins)) {
-            addSettings();
-        }
-        add(Relaxation.LOCK, network.toBuilder().lock(Lock.NONE).build());
     }
 
-    private void addSettings() {
+    private static Network relaxed(Network network, Relaxation relaxation) {
         Design design = network.design();
-        if (design.feedback() != Feedback.NEIGHBOURS) {
-            add(Relaxation.FEEDBACK, design.withFeedback(Feedback.NEIGHBOURS));
-        }
-        if (design.goal() != Goal.STABLE) {
-            add(Relaxation.GOAL, design.withGoal(Goal.STABLE));
-            add(
-                    Relaxation.INDICES,
-                    design.withInputIndex(Math.min(0, design.inputIndex()))
-                            .withOutputIndex(Math.min(0, design.outputIndex())));
-        }
-        add(Relaxation.DECAY, design.withDecay(0));
-        add(Relaxation.MAX_GAIN, NetworkEdits.withoutMaxGain(network));
-        add(Relaxation.TIMING, NetworkEdits.withoutTiming(network));
-        add(Relaxation.FIXED_GAINS, NetworkEdits.withFixedGains(network, gain -> Optional.empty()));
-        // Fixed and locked gains are written for the sensors that there are.
-        if (network.fixedGains().isEmpty() && network.lock().equals(Lock.NONE)) {
-            add(Relaxation.SENSORS, NetworkEdits.withSubsystems(network, NetworkEdits::withAllMeasured));
-        }
+        return switch (relaxation) {
+            case LOCK -> network.toBuilder().lock(Lock.NONE).build();
+            case FIXED_GAINS -> NetworkEdits.withFixedGains(network, gain -> Optional.empty());
+            // Fixed and locked gains are written for the sensors that there are.
+            case SENSORS ->
+                network.fixedGains().isEmpty() && network.lock().equals(Lock.NONE)
+                        ? NetworkEdits.withSubsystems(network, NetworkEdits::withAllMeasured)
+                        : network;
+            case FEEDBACK ->
+                network.subsystems().size() == 1 && design.feedback() == Feedback.LOCAL
+                        ? network
+                        : NetworkEdits.under(network, design.withFeedback(Feedback.NEIGHBOURS));
+            case GOAL -> NetworkEdits.under(network, design.withGoal(Goal.STABLE));
+            case INDICES ->
+                design.goal() == Goal.STABLE
+                        ? network
+                        : NetworkEdits.under(
+                                network,
+                                design.withInputIndex(Math.min(0, design.inputIndex()))
+                                        .withOutputIndex(Math.min(0, design.outputIndex())));
+            case DECAY -> NetworkEdits.under(network, design.withDecay(0));
+            case MAX_GAIN -> NetworkEdits.withoutMaxGain(network);
+            case TIMING -> NetworkEdits.withoutTiming(network);
+            case ALL -> withoutAny(network);
+        };
     }
 
-    private void add(Relaxation relaxation, Design design) {
-        add(relaxation, NetworkEdits.under(network, design));
-    }
-
-    private void add(Relaxation relaxation, Network variant) {
-        if (!variant.equals(network)) {
-            variants.put(relaxation, variant);
+    private static Network withoutAny(Network network) {
+        Network variant = network;
+        for (Relaxation each : SINGLE) {
+            variant = relaxed(variant, each);
         }
+        return variant;
     }
 
     /**
      * Returns the decision with the remarks on its cost, if it has one.
      *
-     * @param aside designs the variants
+     * @param aside designs the variants, if there are to be any
      */
-    static Decision remarked(Appraisal appraisal, StateFeedbackDesign aside, Cancellation cancellation) {
+    static Decision remarked(Appraisal appraisal, Optional<StateFeedbackDesign> aside, Cancellation cancellation) {
         if (!(appraisal.decision() instanceof Decision.Certified certified)
                 || !certified.certificate().network().hasCost()) {
             return appraisal.decision();
@@ -88,9 +92,9 @@ final class CostSearch {
                 .ratio(cancellation)
                 .ifPresent(ratio -> remarks.add(new Remark.CostRatio(
                         ratio,
-                        ratio > NEAR && isSmall(network)
+                        ratio > NEAR && isSmall(network) && aside.isPresent()
                                 ? new CostSearch(network)
-                                        .tryEach(ratio, variant -> ratioOf(variant, aside, cancellation))
+                                        .tryEach(ratio, variant -> ratioOf(variant, aside.get(), cancellation))
                                 : List.of())));
         List<String> untuned = Tuner.tooLarge(network).stream()
                 .filter(name -> certified.stages().stream()
@@ -118,9 +122,20 @@ final class CostSearch {
 
     private List<Remark.Trial> tryEach(double ratio, Function<Network, OptionalDouble> ratioOf) {
         List<Remark.Trial> trials = new ArrayList<>();
-        variants.forEach((relaxation, variant) -> ratioOf.apply(variant)
-                .ifPresent(other -> trials.add(new Remark.Trial(relaxation, other, NEAR * other < ratio))));
+        boolean isLocked = network.subsystems().stream().map(Subsystem::name).allMatch(network.lock()::pins);
+        Map<Network, OptionalDouble> known = new HashMap<>(Map.of(network, OptionalDouble.of(ratio)));
+        for (Relaxation relaxation : isLocked ? Set.of(Relaxation.LOCK) : SINGLE) {
+            Network variant = relaxed(network, relaxation);
+            if (!known.containsKey(variant)) {
+                known.computeIfAbsent(variant, ratioOf)
+                        .ifPresent(other -> trials.add(new Remark.Trial(relaxation, other, NEAR * other < ratio)));
+            }
+        }
         trials.sort(Comparator.comparingDouble(Remark.Trial::ratio));
+        if (!isLocked && trials.stream().noneMatch(Remark.Trial::helps)) {
+            known.computeIfAbsent(withoutAny(network), ratioOf)
+                    .ifPresent(other -> trials.add(new Remark.Trial(Relaxation.ALL, other, NEAR * other < ratio)));
+        }
         return trials;
     }
 }

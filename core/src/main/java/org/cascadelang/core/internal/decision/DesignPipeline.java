@@ -1,8 +1,11 @@
 package org.cascadelang.core.internal.decision;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.internal.problem.Sensing;
@@ -28,7 +31,7 @@ public final class DesignPipeline {
                 return new ReplyJoin(network, cancellation).join(own -> design(own, cancellation, true));
             }
             Decision decision = network.hasRanges()
-                    ? new RangeDesign(network, cancellation, plant -> design(plant, cancellation, tunes)).decide()
+                    ? overRanges(network, cancellation, tunes)
                     : design(network, cancellation, tunes);
             // Gains that are about to be tuned are not worth a warning.
             return tunes || !network.hasCost() ? RobustnessSearch.appraised(decision, monitor) : decision;
@@ -37,7 +40,30 @@ public final class DesignPipeline {
         }
     }
 
+    /** The cost is that of the law which holds over the ranges, at the nominal values. */
+    private Decision overRanges(Network network, Cancellation cancellation, boolean tunes) {
+        Network nominal = network.nominal();
+        Map<String, Matrix> estimated = new HashMap<>();
+        Decision decision = new RangeDesign(network, cancellation, plant -> {
+                    Appraisal appraisal = appraised(plant, cancellation, tunes);
+                    if (plant.equals(nominal)) {
+                        estimated.putAll(appraisal.estimated());
+                    }
+                    return appraisal.decision();
+                })
+                .decide();
+        return tunes
+                ? CostSearch.remarked(new Appraisal(decision, estimated), Optional.empty(), cancellation.quiet())
+                : decision;
+    }
+
     private Decision design(Network network, Cancellation cancellation, boolean tunes) {
+        Appraisal appraisal = appraised(network, cancellation, tunes);
+        StateFeedbackDesign aside = new StateFeedbackDesign(asking, asking, cancellation.quiet(), true);
+        return tunes ? CostSearch.remarked(appraisal, Optional.of(aside), cancellation.quiet()) : appraisal.decision();
+    }
+
+    private Appraisal appraised(Network network, Cancellation cancellation, boolean tunes) {
         StateFeedbackDesign stateFeedback = new StateFeedbackDesign(designing, asking, cancellation, tunes);
         boolean isStatic = Sensing.isStateFeedback(network);
         Appraisal appraisal = Appraisal.of(network, stateFeedback, cancellation);
@@ -45,11 +71,11 @@ public final class DesignPipeline {
             Predicate<Network> isCertified = isStatic
                     ? stateFeedback::succeeds
                     : variant -> new CompensatorDesign(variant, stateFeedback.aside(), cancellation).succeedsInTime();
-            return new Decision.Failed(
-                    failed.reason(), failed.stages(), RemedySearch.of(network, failed.reason(), isCertified));
+            return new Appraisal(
+                    new Decision.Failed(
+                            failed.reason(), failed.stages(), RemedySearch.of(network, failed.reason(), isCertified)),
+                    Map.of());
         }
-        return tunes
-                ? CostSearch.remarked(appraisal, stateFeedback.aside(), cancellation.quiet())
-                : appraisal.decision();
+        return appraisal;
     }
 }

@@ -2,6 +2,7 @@ package org.cascadelang.core.internal.wording;
 
 import java.util.List;
 import org.cascadelang.core.Finding;
+import org.cascadelang.core.Network;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.decision.Relaxation;
 import org.cascadelang.core.internal.decision.Remark;
@@ -13,12 +14,15 @@ final class CostWording {
     /** A ratio below this would be printed as 1. */
     private static final double EQUAL = 1.005;
 
+    private static final String STRUCTURE =
+            " Each controller reads its neighbours at most, and each subsystem has a storage of its own; tightly coupled parts do better as one subsystem.";
+
     private CostWording() {}
 
-    static Finding of(Remark.CostRatio remark) {
+    static Finding of(Network network, Remark.CostRatio remark) {
         String how = remark.ratio() < EQUAL ? "within 0.5 % of" : Wording.number(remark.ratio(), DIGITS) + " times";
         return FindingCode.COST_RATIO.aboutAll(
-                "The cost is " + how + " that of the best central controller." + trials(remark.trials()));
+                "The cost is " + how + " that of the best central controller." + trials(network, remark.trials()));
     }
 
     static Finding of(Remark.TooLargeToTune remark) {
@@ -28,12 +32,25 @@ final class CostWording {
                         + " are certified, but not tuned to the cost: there are too many of them, or too many states nearby. Use smaller subsystems, or feedback = local.");
     }
 
-    private static String trials(List<Remark.Trial> trials) {
+    private static String trials(Network network, List<Remark.Trial> trials) {
         List<Remark.Trial> helping = trials.stream().filter(Remark.Trial::helps).toList();
         if (helping.isEmpty()) {
+            if (trials.stream().anyMatch(trial -> trial.relaxation() == Relaxation.ALL)) {
+                return " No setting holds it back." + (network.subsystems().size() > 1 ? STRUCTURE : "");
+            }
             List<String> tried =
                     trials.stream().map(trial -> change(trial.relaxation())).toList();
             return tried.isEmpty() ? "" : " It would be hardly less " + Wording.list(tried, "or") + ".";
+        }
+        if (helping.get(0).relaxation() == Relaxation.ALL) {
+            List<String> causes = trials.stream()
+                    .map(Remark.Trial::relaxation)
+                    .filter(each -> each != Relaxation.ALL)
+                    .map(CostWording::cause)
+                    .toList();
+            return " No one setting holds it back, but it would be "
+                    + Wording.number(helping.get(0).ratio(), DIGITS) + " if all were lifted"
+                    + (causes.isEmpty() ? "" : ": " + Wording.list(causes)) + ".";
         }
         List<String> ratios = helping.stream()
                 .map(trial -> Wording.number(trial.ratio(), DIGITS) + " " + change(trial.relaxation()))
@@ -48,7 +65,7 @@ final class CostWording {
             case GOAL -> "with goal = stable";
             case TIMING -> "in continuous time";
             case SENSORS -> "with every state measured";
-            case INDICES, DECAY, MAX_GAIN, FIXED_GAINS, LOCK -> "without " + cause(relaxation);
+            case INDICES, DECAY, MAX_GAIN, FIXED_GAINS, LOCK, ALL -> "without " + cause(relaxation);
         };
     }
 
@@ -63,6 +80,7 @@ final class CostWording {
             case SENSORS -> "the lack of sensors";
             case FIXED_GAINS -> "the gain lines";
             case LOCK -> "the lock";
+            case ALL -> "the settings";
         };
     }
 }

@@ -48,7 +48,7 @@ final class RemarkWording {
         if (remark instanceof Remark.Repaired repaired) {
             addRepairs(repaired.repairs());
         } else if (remark instanceof Remark.CostRatio cost) {
-            remarks.add(CostWording.of(cost));
+            remarks.add(CostWording.of(network, cost));
         } else if (remark instanceof Remark.HoldsOverRanges ranges) {
             remarks.add(new RangeWording(ranges.proof().network()).of(ranges));
         } else if (remark instanceof Remark.TooLargeToTune untuned) {
