@@ -109,11 +109,13 @@
     <exec executable="xvfb-run" failonerror="true">
       <env key="NO_AT_BRIDGE" value="1"/>
       <env key="GDK_BACKEND" value="x11"/>
-      <arg line="--auto-servernum --server-args='-screen 0 1360x860x24'"/>
+      <!-- Xvfb has no graphics card. -->
+      <env key="WEBKIT_DISABLE_COMPOSITING_MODE" value="1"/>
+      <arg line="--auto-servernum --server-args='-screen 0 1366x768x24'"/>
       <!-- The window manager gives dialogs the keyboard. It ends with the X server. -->
       <arg line="sh -c 'openbox --sm-disable &amp; exec &quot;$@&quot;' sh timeout 15m"/>
       <arg file="${java.home}/bin/java"/>
-      <arg line="-Xmx2g -Dcascade.tests=${test.classes}"/>
+      <arg line="-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dcascade.tests=${test.classes}"/>
       <arg value="-Dcascade.output=${work}"/>
       <arg value="-jar"/>
       <arg file="${launcher}"/>

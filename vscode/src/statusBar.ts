@@ -100,7 +100,7 @@ function lookOfStatus(status: Status | undefined): Look {
     case undefined:
       return { ...words, icon: status.solving ? "loading~spin" : "info" };
     case "certified":
-      return { ...words, icon: "pass-filled", command: "cascade.openDesign" };
+      return { ...words, icon: status.solving ? "loading~spin" : "pass-filled", command: "cascade.openDesign" };
     case "invalid":
       return { ...words, icon: "error", command: problems };
     case "impossible":

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
-import { chromium, type Browser, type Locator, type Page } from "playwright-core";
+import { chromium, type Browser, type FrameLocator, type Locator, type Page } from "playwright-core";
 
 /** Long enough for a busy machine. No step waits for a fixed time. */
 const TIMEOUT_MS = 120_000;
@@ -18,7 +18,7 @@ export class Workbench {
       env: { ...process.env, FONTCONFIG_FILE: resolve("test/fonts.conf") },
       args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    const page = await browser.newPage({ viewport: { width: 1000, height: 720 }, deviceScaleFactor: 1.5 });
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     page.setDefaultTimeout(TIMEOUT_MS);
     await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
     return new Workbench(browser, page);
@@ -31,6 +31,38 @@ export class Workbench {
   async openFile(name: string): Promise<void> {
     await this.page.getByRole("treeitem", { name, exact: true }).click();
     await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-lines`).click({ position: { x: 0, y: 0 } });
+  }
+
+  async focusTab(name: string): Promise<void> {
+    await this.page.getByRole("tab", { name }).click();
+    await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+  }
+
+  async useTheme(name: string): Promise<void> {
+    await this.run("Preferences: Color Theme");
+    await this.pick(name);
+  }
+
+  /** VS Code stores its layout as it shuts down. */
+  async reload(): Promise<void> {
+    await Promise.all([this.page.waitForEvent("load"), this.run("Developer: Reload Window")]);
+  }
+
+  /** Waits for a notification, and clears it out of the way. */
+  async acknowledge(text: string): Promise<void> {
+    const toast = this.notifications.filter({ hasText: text }).first();
+    await toast.hover();
+    await toast.getByRole("button", { name: "Clear Notification" }).click();
+    await toast.waitFor({ state: "detached" });
+  }
+
+  /** Agrees to the file that a dialog proposes. */
+  async acceptFile(name: string): Promise<void> {
+    await this.page.waitForFunction(
+      (end) => document.querySelector<HTMLInputElement>(".quick-input-box input")?.value.endsWith(end),
+      name,
+    );
+    await this.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
   }
 
   async run(command: string): Promise<void> {
@@ -77,6 +109,11 @@ export class Workbench {
   /** The lines in sight, each with its inlay hint. */
   get lines(): Locator {
     return this.page.locator(".editor-instance .view-line");
+  }
+
+  /** The page of the one web view that is open. */
+  get view(): FrameLocator {
+    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
   }
 
   get verdict(): Locator {

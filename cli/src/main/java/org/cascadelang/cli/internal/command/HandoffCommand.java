@@ -46,7 +46,7 @@ final class HandoffCommand extends SingleFileCommand {
     private String text(Result result) {
         try {
             OwnerMessage message =
-                    reply ? OwnerMessage.reply(result, file.toString()) : OwnerMessage.handoff(result, file.toString());
+                    reply ? OwnerMessage.reply(result, howToLock()) : OwnerMessage.handoff(result, howToLock());
             message.warning()
                     .ifPresent(warning ->
                             new Diagnostics(terminal.err()).print(Severity.WARNING, OwnerMessage.NEEDS_LOCK, warning));
@@ -54,5 +54,9 @@ final class HandoffCommand extends SingleFileCommand {
         } catch (OwnerMessage.RefusedException refused) {
             throw CommandException.because(refused.code(), refused);
         }
+    }
+
+    private String howToLock() {
+        return "Run `cascade lock " + file + "`";
     }
 }

@@ -32,6 +32,9 @@ public interface Snapshot {
     /** Returns the verdict on the header, and a hint on each subsystem's declaration, in the order of the text. */
     CompletableFuture<List<Hint>> hints();
 
+    /** Returns at once the hints of what is known: none yet, those of a design that is being tuned, or the final ones. */
+    List<Hint> hintsSoFar();
+
     /** Explains what stands at an offset. Only a subsystem's name and the header wait for the solver. */
     CompletableFuture<Optional<Hover>> hover(int offset);
 

@@ -21,6 +21,7 @@ interface Figure {
 interface Network {
   name: string;
   locked: boolean;
+  hasRanges: boolean;
   nodes: NetworkNode[];
   /** Pairs of indices into the nodes. */
   links: [number, number][];
@@ -67,7 +68,6 @@ interface PlotsMessage {
   poles?: Poles;
   response?: StepResponse;
   noResponse?: string;
-  figures: Figure[];
 }
 
 interface Slider {
@@ -92,6 +92,7 @@ type ToPage =
   | { type: "reset" }
   /** All that is shown is out of date. The editor gives a reason if nothing new is on its way. */
   | { type: "pending"; reason?: string }
+  | { type: "figures"; figures: Figure[] }
   | { type: "sliders"; sliders: Slider[] }
   | { type: "select"; nodes: string[] }
   | { type: "notice"; text: string };

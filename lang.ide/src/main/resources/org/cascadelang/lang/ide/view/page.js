@@ -14,6 +14,7 @@ function emptyState() {
         /** @type {UpdateMessage["stage"]} */ update: "none",
         designIsCurrent: false,
         plotsAreCurrent: false,
+        figuresAreCurrent: false,
         reason: "",
     };
 }
@@ -34,13 +35,17 @@ function receive(message) {
         case "reset":
             return reset();
         case "pending":
-            state.designIsCurrent = state.plotsAreCurrent = false;
+            state.designIsCurrent = state.plotsAreCurrent = state.figuresAreCurrent = false;
             state.reason = message.reason ?? "";
             return markSoon();
         case "design":
             return takeDesign(message);
         case "plots":
             return takePlots(message);
+        case "figures":
+            state.figuresAreCurrent = true;
+            showFigures("plot-figures", message.figures);
+            return mark();
         case "sliders":
             return showSliders(message.sliders);
         case "select":
@@ -58,10 +63,11 @@ function receive(message) {
 function reset() {
     state = emptyState();
     diagram.selected = [];
-    diagram.show({ name: "", locked: false, nodes: [], links: [], figures: [] });
+    diagram.show({ name: "", locked: false, hasRanges: false, nodes: [], links: [], figures: [] });
     part("name").text("");
     part("verdict").attr("class", null).text("checking");
     showFigures("design-figures", []);
+    showFigures("plot-figures", []);
     showSliders([]);
     showUpdate({ type: "update", stage: "none" });
     showText("detail", "");
@@ -73,11 +79,12 @@ function reset() {
 function takeDesign(design) {
     Object.assign(state, { design, network: design.network ?? state.network, designIsCurrent: true, reason: "" });
     // Plots follow each design, if only to confirm those that are shown.
-    state.plotsAreCurrent = false;
+    state.plotsAreCurrent = state.figuresAreCurrent = false;
     part("verdict").attr("class", design.verdict).attr("title", design.detail).text(design.label);
     showText("detail", design.verdict === "certified" || design.solving ? "" : design.detail);
     if (design.network) {
-        const { name, locked, figures } = design.network;
+        const { name, locked, hasRanges, figures } = design.network;
+        part("nominal-note").property("hidden", !hasRanges);
         part("name").text(name);
         showFigures("design-figures", figures);
         diagram.show(design.network);
@@ -115,7 +122,7 @@ function showPlots() {
     const { plots } = state;
     const previous = plots?.subject === "text" ? state.previous : state.baseline;
     const response = plots?.response;
-    showFigures("plot-figures", plots?.figures ?? []);
+
     showText("no-response", plots?.noResponse ?? "");
     part("response").property("hidden", !response);
     part("controls-section").property("hidden", !response?.controls.length);
@@ -227,7 +234,8 @@ function mark(plotsToo = true) {
     if (plotsToo) {
         clearTimeout(fading);
         fading = undefined;
-        d3.selectAll("#plots, #plot-figures").classed("stale", !plotsAreCurrent);
+        part("plots").classed("stale", !plotsAreCurrent);
+        part("plot-figures").classed("stale", !state.figuresAreCurrent);
     }
     part("state").text(stateText(plotsToo)).attr("title", stateText(plotsToo));
 }
@@ -244,12 +252,13 @@ function stateText(plotsToo) {
     if (!design.network) {
         return network ? "the faded parts are out of date" : "";
     }
-    return plotsToo && !plotsAreCurrent && state.plots ? "plots out of date, updating…" : "";
+    const behind = !plotsAreCurrent ? "plots" : state.figuresAreCurrent ? "" : "figures";
+    return plotsToo && behind && state.plots ? `${behind} out of date, updating…` : "";
 }
 
 d3.selectAll("[data-command]").on("click", function () {
-  showText("notice", "");
-  send({ type: "command", name: d3.select(this).attr("data-command") });
+    showText("notice", "");
+    send({ type: "command", name: d3.select(this).attr("data-command") });
 });
 part("excitation").on("change", () => send({ type: "excite", label: part("excitation").property("value") }));
 part("update-confirm").on("click", () => send({ type: "confirmUpdate" }));

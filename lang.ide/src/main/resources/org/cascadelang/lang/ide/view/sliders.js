@@ -63,9 +63,9 @@ class SliderRow {
         this.input = Object.assign(document.createElement("input"), { type: "range" });
         this.output = document.createElement("output");
         this.element.append(
-            Object.assign(document.createElement("span"), { textContent: slider.label }),
-            this.input,
+            Object.assign(document.createElement("span"), { textContent: slider.label, title: slider.label }),
             this.output,
+            this.input,
         );
         this.input.setAttribute("aria-label", `${slider.group}: ${slider.label}`);
         this.output.setAttribute("aria-hidden", "true");

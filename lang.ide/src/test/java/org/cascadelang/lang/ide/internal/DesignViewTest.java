@@ -41,6 +41,30 @@ class DesignViewTest extends EditorTest {
     }
 
     @Test
+    void aRegulatedSignalIsShownFollowingItsSetPoint() throws Exception {
+        RecordingViewHost page = new RecordingViewHost(open("""
+                cascade Servo
+                design { goal = stable }
+                subsystem idle { A = -1 }
+                subsystem tank { state h  control u  der(h) = u - h  regulate 2*h }
+                """));
+        JsonObject response = page.next("plots").getAsJsonObject("response");
+
+        assertThat(response.get("excitation").getAsString()).contains("set point of tank");
+        double[] level = numbers(response.getAsJsonArray("outputs").get(0).getAsJsonObject(), "values");
+        assertThat(level[level.length - 1]).isCloseTo(1, within(0.02));
+    }
+
+    @Test
+    void theFiguresFollowThePlots() throws Exception {
+        assertThat(new RecordingViewHost(open(LAG)).next("figures").toString())
+                .contains(
+                        "\"damping\",\"value\":\"1\"",
+                        "\"slowest pole\",\"value\":\"-2\"",
+                        "\"peak\",\"value\":\"0.5\"");
+    }
+
+    @Test
     void aTextWithAnErrorHasNoNetworkAndAnImpossibleOneNoResponse() throws Exception {
         OpenDocument document = open(LAG);
         RecordingViewHost page = new RecordingViewHost(document);
@@ -77,12 +101,14 @@ class DesignViewTest extends EditorTest {
             L[2]      | param L = [1.8 7] * 1e-3
             w         | param w = 2*pi*7
             decay     | decay = 7
+            m ±       | tolerance(2, 7)
             """)
     void eachSliderWritesItsOwnNumber(String label, String expected) throws Exception {
         OpenDocument document = open("""
                 cascade Sliding
                 param L = [1.8 2] * 1e-3
                 param w = 2*pi*50
+                param m = tolerance(2, 0.1)
                 param derived = 2*w
                 design { goal = stable  decay = 0.1 }
                 subsystem mass {

@@ -9,10 +9,10 @@ import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.lang.frontend.Evaluator;
+import org.cascadelang.lang.frontend.deploy.LockRevision;
 import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Snapshot;
-import org.cascadelang.lang.internal.deploy.LockFile;
 import org.junit.jupiter.api.Test;
 
 class RefreshTest extends EditorTest {
@@ -95,7 +95,10 @@ class RefreshTest extends EditorTest {
 
     private String lockOf(String text) {
         EvaluationRequest request = EvaluationRequest.of(folder.resolve("plant.cascade"), text);
-        return LockFile.text(new Engine()
-                .solve(Evaluator.evaluate(request, Monitor.NONE).network().orElseThrow()));
+        return LockRevision.of(folder.resolve("plant.cascade"))
+                .text(new Engine()
+                        .solve(Evaluator.evaluate(request, Monitor.NONE)
+                                .network()
+                                .orElseThrow()));
     }
 }

@@ -2,8 +2,11 @@ package org.cascadelang.lang.ide.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Proposal;
@@ -97,6 +100,26 @@ class SolvingTest extends EditorTest {
         edited(document, "param n = 4", "param n = (4");
         assertThat(errors(announced(Verdict.INVALID))).hasSize(1);
         engines.cancelled.acquire();
+    }
+
+    @Test
+    void theFirstCertificateShowsAtOnceAndOnlyTheTunedGainsAreWritten() throws Exception {
+        engines.held = true;
+        open("cascade Tuned\ndesign { goal = stable }\nsubsystem s { A = 3  Bu = 1  Qx = 16  Ru = 1 }");
+
+        Snapshot first = announced(Verdict.CERTIFIED);
+        assertThat(first.status().solving()).isTrue();
+        assertThat(first.hintsSoFar().get(0).label()).contains("certified stable, tuning");
+        CompletableFuture<String> locked = first.lock();
+        assertThat(locked).isNotDone();
+
+        engines.held = false;
+        locked.join();
+        // The Riccati equation gives K = -(3 + sqrt(3^2 + 16)).
+        Matcher gain = Pattern.compile("\"K\"[\\s:\\[]*([-.\\d]+)")
+                .matcher(Files.readString(folder.resolve("plant.cascade.lock")));
+        assertThat(gain.find()).isTrue();
+        assertThat(Double.parseDouble(gain.group(1))).isBetween(-8.05, -7.95);
     }
 
     @Test

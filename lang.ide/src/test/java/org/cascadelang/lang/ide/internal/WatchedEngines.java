@@ -6,6 +6,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.cascadelang.core.Engine;
+import org.cascadelang.core.Monitor;
+import org.cascadelang.core.Network;
+import org.cascadelang.core.Result;
 import org.cascadelang.lang.ide.internal.session.NetworkSolver;
 
 /** Real engines, whose solves a test can count, hold up or break. */
@@ -21,20 +24,32 @@ final class WatchedEngines implements Supplier<NetworkSolver> {
     public NetworkSolver get() {
         made.incrementAndGet();
         Engine engine = new Engine();
-        return (network, monitor) -> {
-            solves.incrementAndGet();
-            started.release();
-            while (held && !monitor.isCancelled()) {
-                LockSupport.parkNanos(1_000_000);
+        return new NetworkSolver() {
+            @Override
+            public Result solve(Network network, Monitor monitor) {
+                return watch(engine, network, monitor);
             }
-            if (monitor.isCancelled()) {
-                cancelled.release();
-                throw new CancellationException();
+
+            @Override
+            public Result solveUntuned(Network network, Monitor monitor) {
+                return engine.solveUntuned(network, monitor);
             }
-            if (broken) {
-                throw new AssertionError("a broken engine");
-            }
-            return engine.solve(network, monitor);
         };
+    }
+
+    private Result watch(Engine engine, Network network, Monitor monitor) {
+        solves.incrementAndGet();
+        started.release();
+        while (held && !monitor.isCancelled()) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        if (monitor.isCancelled()) {
+            cancelled.release();
+            throw new CancellationException();
+        }
+        if (broken) {
+            throw new AssertionError("a broken engine");
+        }
+        return engine.solve(network, monitor);
     }
 }

@@ -40,11 +40,11 @@ public record OwnerMessage(String text, Optional<String> warning) {
     /**
      * Returns the hand-off of a certified result.
      *
-     * @param source what messages call the source file
+     * @param howToLock a sentence without its full stop, which tells the user how to pin the gains
      * @throws RefusedException if there is none to give
      */
-    public static OwnerMessage handoff(Result certified, String source) throws RefusedException {
-        Optional<String> unpinned = unpinned(certified, source);
+    public static OwnerMessage handoff(Result certified, String howToLock) throws RefusedException {
+        Optional<String> unpinned = unpinned(certified, howToLock);
         if (unpinned.isPresent()) {
             throw new RefusedException(NEEDS_LOCK, "A hand-off is a promise, but " + unpinned.get() + " first.");
         }
@@ -56,24 +56,23 @@ public record OwnerMessage(String text, Optional<String> warning) {
     }
 
     /** Returns the reply to the upstream in the same way. */
-    public static OwnerMessage reply(Result certified, String source) throws RefusedException {
+    public static OwnerMessage reply(Result certified, String howToLock) throws RefusedException {
         try {
             return new OwnerMessage(
                     ReplyFile.text(certified.reply()),
-                    unpinned(certified, source)
+                    unpinned(certified, howToLock)
                             .map(remedy -> "The previous owner will rely on this reply, but " + remedy + "."));
         } catch (IllegalStateException impossible) {
             throw new RefusedException(NO_HANDOFF, String.valueOf(impossible.getMessage()));
         }
     }
 
-    private static Optional<String> unpinned(Result certified, String source) {
+    private static Optional<String> unpinned(Result certified, String howToLock) {
         LockChanges changes = LockChanges.between(certified.network().lock(), List.of(), certified);
         List<String> names = Stream.concat(changes.changed().stream(), changes.added().stream())
                 .toList();
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "the gains of " + Wording.list(names) + " are not pinned. Run `cascade lock " + source + "`");
+                : Optional.of("the gains of " + Wording.list(names) + " are not pinned. " + howToLock);
     }
 }

@@ -42,6 +42,16 @@ public record CheckedVersion(
                 Optional.of(evaluation), Optional.of(result), period, problems, Statuses.solved(result, period));
     }
 
+    /** Shows a first certificate. Its findings are left out, since they are about gains that will not stay. */
+    public static CheckedVersion tuning(Evaluation evaluation, Result first) {
+        return new CheckedVersion(
+                Optional.of(evaluation),
+                Optional.of(first),
+                Optional.empty(),
+                evaluation.problems(),
+                Statuses.tuning(first));
+    }
+
     /** Says that the work was stopped, or went wrong through no fault of the text. */
     public static CheckedVersion failed(SourceText source, Optional<Evaluation> evaluation, Throwable failure) {
         Throwable cause =

@@ -6,45 +6,32 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.core.internal.support.Decimals;
+import org.cascadelang.core.frontend.Wording;
 
 /** Sets numbers and tables for a monospaced font, in the same way in every locale. */
 public final class MonospaceFormat {
-    private static final int DIGITS = 4;
+
     private static final int MOST_ROWS = 10;
     private static final int MOST_COLUMNS = 8;
     private static final String MORE = "...";
 
     private MonospaceFormat() {}
 
-    static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    static String number(double value) {
-        return Decimals.text(value, DIGITS);
-    }
-
     /** Rounds a proved least value, such as a margin, so that it is still proved. */
     static String lowerBound(double value) {
-        return Double.isFinite(value) ? number(Decimals.roundedDown(value)) : "-";
-    }
-
-    /** Rounds a proved greatest value, so that it is still proved. */
-    static String upperBound(double value) {
-        return number(-Decimals.roundedDown(-value));
+        return Double.isFinite(value) ? Wording.lowerBound(value) : "-";
     }
 
     /** Sets {@code name = [...]} as the language writes it, with aligned columns; a large matrix is cut short. */
     public static String value(String name, Matrix matrix) {
         String head = name.isEmpty() ? "" : name + " = ";
         if (matrix.rows() == 1 && matrix.columns() == 1) {
-            return head + number(matrix.get(0, 0));
+            return head + Wording.number(matrix.get(0, 0));
         }
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < Math.min(matrix.rows(), MOST_ROWS); i++) {
             int row = i;
-            rows.add(shortened(matrix.columns(), MOST_COLUMNS, column -> number(matrix.get(row, column))));
+            rows.add(shortened(matrix.columns(), MOST_COLUMNS, column -> Wording.number(matrix.get(row, column))));
         }
         if (matrix.rows() > MOST_ROWS) {
             rows.add(List.of(MORE));

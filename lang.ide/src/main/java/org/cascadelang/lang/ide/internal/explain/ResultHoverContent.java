@@ -12,6 +12,7 @@ import org.cascadelang.core.Stage;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.core.analysis.Pole;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 
 /** The hovers that show what the solver found. */
@@ -36,7 +37,7 @@ final class ResultHoverContent {
                 proved.add(List.of("decay", MonospaceFormat.lowerBound(result.decay())));
             }
             result.epsilon().ifPresent(epsilon -> proved.add(List.of("epsilon", MonospaceFormat.lowerBound(epsilon))));
-            result.gamma().ifPresent(gamma -> proved.add(List.of("gamma", MonospaceFormat.upperBound(gamma))));
+            result.gamma().ifPresent(gamma -> proved.add(List.of("gamma", Wording.upperBound(gamma))));
         }
         return new HoverBuilder()
                 .title(network.name() + ": " + status.label())
@@ -78,7 +79,7 @@ final class ResultHoverContent {
                 steps.stage(name)
                         .map(stage -> MonospaceFormat.lowerBound(stage.margin()))
                         .orElse("-"),
-                largest.isPresent() ? MonospaceFormat.number(largest.getAsDouble()) : "-");
+                largest.isPresent() ? Wording.number(largest.getAsDouble()) : "-");
     }
 
     private HoverBuilder subsystem(HoverBuilder page, String name) {

@@ -9,6 +9,7 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.lang.frontend.evaluation.Evaluation;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
@@ -31,10 +32,7 @@ public final class Statuses {
             String first = "Line " + errors.get(0).anchor().line() + ": "
                     + errors.get(0).message();
             return new DocumentStatus(
-                    Optional.of(Verdict.INVALID),
-                    false,
-                    "invalid, " + MonospaceFormat.count(errors.size(), "error"),
-                    first);
+                    Optional.of(Verdict.INVALID), false, "invalid, " + Wording.count(errors.size(), "error"), first);
         }
         return evaluation.network().isPresent()
                 ? SOLVING
@@ -57,6 +55,14 @@ public final class Statuses {
         return new DocumentStatus(Optional.of(result.verdict()), false, label, detail);
     }
 
+    static DocumentStatus tuning(Result first) {
+        return new DocumentStatus(
+                Optional.of(first.verdict()),
+                true,
+                "certified " + achieved(first) + ", tuning",
+                "A first design passed the independent check. Its gains are being tuned to the cost.");
+    }
+
     static DocumentStatus fault(Throwable cause) {
         return cause instanceof OutOfMemoryError
                 ? withoutVerdict("out of memory", "Java ran out of memory. Give it more with the option -Xmx.")
@@ -72,8 +78,7 @@ public final class Statuses {
             case STRICTLY_PASSIVE -> "strictly passive";
             case PASSIVE -> "passive";
             case STABLE -> "stable";
-            case L2_GAIN ->
-                "L2 gain below " + MonospaceFormat.upperBound(result.gamma().orElseThrow());
+            case L2_GAIN -> "L2 gain below " + Wording.upperBound(result.gamma().orElseThrow());
         };
     }
 
@@ -86,14 +91,12 @@ public final class Statuses {
         long pinned = network.subsystems().stream()
                 .filter(subsystem -> network.lock().pins(subsystem.name()))
                 .count();
-        return pinned == 0
-                ? ""
-                : " The lock file pins the gains of " + MonospaceFormat.count(pinned, "subsystem") + ".";
+        return pinned == 0 ? "" : " The lock file pins the gains of " + Wording.count(pinned, "subsystem") + ".";
     }
 
     /** Returns how many subsystems have gains, as in "3 controllers". */
     static String feedback(Result result) {
         long controllers = result.gains().stream().map(Gain::to).distinct().count();
-        return controllers == 0 ? "no feedback" : MonospaceFormat.count(controllers, "controller");
+        return controllers == 0 ? "no feedback" : Wording.count(controllers, "controller");
     }
 }

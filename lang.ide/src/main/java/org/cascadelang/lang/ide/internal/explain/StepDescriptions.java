@@ -14,6 +14,7 @@ import org.cascadelang.core.Severity;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Step;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.frontend.Wording;
 
 /** What a result says about the subsystems of one declaration: one, or in a loop, many. */
 public final class StepDescriptions {
@@ -68,7 +69,7 @@ public final class StepDescriptions {
                 .map(count ->
                         (counts.size() == 1 && names.size() > 1 ? "all" : count.getValue()) + " " + count.getKey())
                 .collect(Collectors.joining(", "));
-        return MonospaceFormat.count(names.size(), "subsystem") + ": " + steps
+        return Wording.count(names.size(), "subsystem") + ": " + steps
                 + tightest(names)
                         .map(stage ->
                                 "; least margin " + MonospaceFormat.lowerBound(stage.margin()) + " at " + stage.name())

@@ -40,7 +40,7 @@ public interface CascadeLanguageClient extends LanguageClient {
      * @param uri the document
      * @param version the version of its text, as the editor counts them
      * @param verdict as it is spelt in JSON, if there is one
-     * @param solving whether a verdict is on its way
+     * @param solving whether the final result is still on its way
      * @param label a few words for a status bar
      * @param detail a sentence or two for its tooltip
      * @param revision changes with the text, and with any file that the text reads

@@ -208,11 +208,11 @@ public final class CascadeLanguageServer extends LanguageServerImpl {
                 (view, hints) -> LspConversions.hints(view, hints, params.getRange()));
     }
 
-    /** An editor shows the old hints while it waits. If it can be told to ask again, a long solve clears them. */
+    /** An editor shows the old hints while it waits. If it can be told to ask again, a long solve replaces them. */
     private CompletableFuture<List<Hint>> hintsInTime(Snapshot snapshot) {
         CompletableFuture<List<Hint>> hints = snapshot.hints();
         return features.hintRefresh() && snapshot.status().solving()
-                ? hints.completeOnTimeout(List.of(), 250, TimeUnit.MILLISECONDS)
+                ? hints.completeOnTimeout(snapshot.hintsSoFar(), 250, TimeUnit.MILLISECONDS)
                 : hints;
     }
 

@@ -15,6 +15,7 @@ import org.cascadelang.core.analysis.Simulation;
 import org.cascadelang.generator.Changes;
 import org.cascadelang.generator.CodeOptions;
 import org.cascadelang.generator.Controllers;
+import org.cascadelang.generator.ModelFormat;
 import org.cascadelang.generator.SourceConflictException;
 import org.cascadelang.generator.Target;
 import org.cascadelang.generator.frontend.FileErrors;
@@ -37,6 +38,7 @@ import org.cascadelang.lang.ide.internal.view.LockDifference;
 /** What the user can have made from a solved file. */
 final class DesignOutputs {
     private static final String NOT_WRITTEN = "Nothing was written";
+    private static final String HOW_TO_LOCK = "Lock the gains";
 
     private DesignOutputs() {}
 
@@ -81,9 +83,10 @@ final class DesignOutputs {
                     + switch (kind) {
                         case SIMULATION ->
                             simulation(result, Excitation.labelled(result.network(), excitation), file, monitor);
-                        case HANDOFF -> message(OwnerMessage.handoff(result, source), file);
-                        case REPLY -> message(OwnerMessage.reply(result, source), file);
-                        case MATLAB, PYTHON -> throw new RefusedException("EXPORT");
+                        case HANDOFF -> message(OwnerMessage.handoff(result, HOW_TO_LOCK), file);
+                        case REPLY -> message(OwnerMessage.reply(result, HOW_TO_LOCK), file);
+                        case MATLAB -> model(ModelFormat.MATLAB.export(result), file);
+                        case PYTHON -> model(ModelFormat.PYTHON.export(result), file);
                     };
         } catch (IOException failure) {
             throw cannotWrite(file, failure);
@@ -103,6 +106,11 @@ final class DesignOutputs {
             text.flush();
         });
         return ": the response to a " + excitation.label() + ", in deviations from the operating point.";
+    }
+
+    private static String model(String script, Path file) throws IOException {
+        StagedFile.replace(file, script);
+        return ", which builds the plant, the controllers and the closed loop.";
     }
 
     private static String message(OwnerMessage message, Path file) throws IOException {

@@ -2,6 +2,7 @@ package org.cascadelang.lang.ide.internal.session;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.analysis.Analysis;
@@ -30,7 +31,8 @@ final class DocumentSolver {
             Optional<Result> known = Optional.ofNullable(previewed)
                     .filter(pair -> pair.network().equals(network))
                     .map(Previewed::result);
-            threads.fulfil(last.result, monitor -> known.orElseGet(() -> engine.solve(network, monitor)));
+            Solve started = last;
+            threads.fulfil(last.result, monitor -> known.orElseGet(() -> started.run(monitor)));
         }
         return last;
     }
@@ -50,10 +52,25 @@ final class DocumentSolver {
     final class Solve {
         private final Network network;
         private final CompletableFuture<Result> result = new CompletableFuture<>();
+        private final CompletableFuture<Result> untuned = new CompletableFuture<>();
         private @Nullable CompletableFuture<PeriodLimit> period;
 
         private Solve(Network network) {
             this.network = network;
+        }
+
+        private Result run(Monitor monitor) {
+            if (network.hasCost()) {
+                Optional.of(engine.solveUntuned(network, monitor))
+                        .filter(Result::isCertified)
+                        .ifPresent(untuned::complete);
+            }
+            return engine.solve(network, monitor);
+        }
+
+        /** Completes only if there is a cost, and a first certificate from which the tuning starts. */
+        CompletableFuture<Result> untuned() {
+            return untuned;
         }
 
         CompletableFuture<Result> result() {

@@ -71,6 +71,7 @@ final class DocumentVersion implements Snapshot {
     private final Supplier<Optional<CheckedVersion>> checked = Suppliers.memoize(this::check);
     private final Supplier<ParsedDocument> tree;
     private volatile Optional<CheckedVersion> latest = Optional.empty();
+    private volatile Optional<CheckedVersion> untuned = Optional.empty();
 
     /** Takes a way to ask which excitation the design view plots. */
     DocumentVersion(Optional<Path> file, String text, LiveWorkspace workspace, Supplier<String> excitation) {
@@ -126,6 +127,11 @@ final class DocumentVersion implements Snapshot {
         settled.complete(outcome);
     }
 
+    /** Records a design that is only shown. Whatever is written waits for the tuned one. */
+    void noteUntuned(CheckedVersion outcome) {
+        untuned = Optional.of(outcome);
+    }
+
     CompletableFuture<CheckedVersion> settled() {
         return settled.thenApply(first -> latest.orElse(first));
     }
@@ -137,7 +143,7 @@ final class DocumentVersion implements Snapshot {
     }
 
     Optional<CheckedVersion> known() {
-        return latest.or(this::checked);
+        return latest.or(() -> untuned).or(this::checked);
     }
 
     /** Runs work once the solver has answered, unless this version is replaced or the future is cancelled first. */
@@ -206,6 +212,11 @@ final class DocumentVersion implements Snapshot {
     @Override
     public CompletableFuture<List<Hint>> hints() {
         return whenSettled((outcome, monitor) -> Hints.of(outcome));
+    }
+
+    @Override
+    public List<Hint> hintsSoFar() {
+        return latest.or(() -> untuned).map(Hints::of).orElse(List.of());
     }
 
     @Override

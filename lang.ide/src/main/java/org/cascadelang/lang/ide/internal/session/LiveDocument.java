@@ -16,7 +16,7 @@ import org.cascadelang.lang.ide.frontend.Snapshot;
 import org.cascadelang.lang.ide.internal.explain.CheckedVersion;
 import org.cascadelang.lang.ide.internal.text.RealPaths;
 
-/** Takes each version of a text through its stages: checked, solved, and when idle, its longest sampling period. */
+/** Takes each version of a text through its stages: checked, solved, tuned, and when idle, its longest sampling period. */
 @SuppressWarnings("FutureReturnValueIgnored") // Each outcome ends up in a version.
 final class LiveDocument implements OpenDocument {
     /** Most solves are quicker. Saying "solving" for those would only make the marks flicker. */
@@ -173,9 +173,15 @@ final class LiveDocument implements OpenDocument {
                 .exceptionally(failure -> CheckedVersion.failed(evaluation.source(), Optional.of(evaluation), failure))
                 .thenAccept(outcome -> settle(version, outcome));
         background.after(QUIET_SOLVE, () -> {
-            if (!solve.result().isDone()) {
+            if (!solve.result().isDone() && !solve.untuned().isDone()) {
                 announce(version);
             }
+            solve.untuned().thenAccept(first -> {
+                if (!solve.result().isDone()) {
+                    version.noteUntuned(CheckedVersion.tuning(evaluation, first));
+                    announce(version);
+                }
+            });
         });
         solve.result().thenAccept(result -> {
             if (solve.knownPeriod().isEmpty() && Analysis.of(result).hasRoutinePeriodLimit()) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
-import org.cascadelang.core.Engine;
 import org.cascadelang.lang.ide.frontend.Example;
 import org.cascadelang.lang.ide.frontend.OpenDocument;
 import org.cascadelang.lang.ide.frontend.Workspace;
@@ -23,7 +22,7 @@ public final class LiveWorkspace implements Workspace {
 
     /** Starts without documents. */
     public LiveWorkspace() {
-        this(() -> new Engine()::solve);
+        this(NetworkSolver::create);
     }
 
     /** Takes the maker of an engine for each document. */

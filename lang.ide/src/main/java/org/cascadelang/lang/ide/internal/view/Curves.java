@@ -14,8 +14,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cascadelang.core.Coupling;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Readout;
 import org.cascadelang.core.Signals;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.analysis.SimulationRow;
@@ -50,6 +52,26 @@ final class Curves implements Consumer<SimulationRow> {
                         name.apply(subsystem.signals(), i),
                         row -> vector.apply(row)[index],
                         DoubleStream.builder()));
+            }
+        }
+        return this;
+    }
+
+    /** Takes the signals that follow set points. */
+    Curves ofRegulated() {
+        Map<String, Integer> offsets = offsets(network, Subsystem::states);
+        for (Subsystem subsystem : nearestFirst) {
+            Readout regulated = subsystem.regulated();
+            int offset = offsets.getOrDefault(subsystem.name(), 0);
+            for (int i = 0; i < regulated.size() && curves.size() < MOST_CURVES; i++) {
+                int signal = i;
+                ToDoubleFunction<SimulationRow> value = row -> {
+                    double[] x = row.x();
+                    return IntStream.range(0, subsystem.states())
+                            .mapToDouble(j -> regulated.matrix().get(signal, j) * x[offset + j])
+                            .sum();
+                };
+                curves.add(new Curve(subsystem.name(), regulated.name("r", i), value, DoubleStream.builder()));
             }
         }
         return this;

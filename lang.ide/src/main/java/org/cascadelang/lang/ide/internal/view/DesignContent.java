@@ -36,6 +36,7 @@ public final class DesignContent {
         StepDescriptions steps = new StepDescriptions(result);
         return new ViewMessage()
                 .with("name", network.name())
+                .with("hasRanges", network.hasRanges())
                 .with(
                         "locked",
                         network.subsystems().stream()
@@ -83,6 +84,11 @@ public final class DesignContent {
         result.gamma()
                 .ifPresent(gamma ->
                         figures.add(figure("L2 gain", "≤ " + Wording.upperBound(gamma), "The bound that is proved.")));
+        result.costRatio()
+                .ifPresent(ratio -> figures.add(figure(
+                        "cost ratio",
+                        Wording.number(ratio, 3),
+                        "The cost over that of the best central controller, so 1 is the limit.")));
         result.gains().stream()
                 .mapToDouble(gain -> gain.k().maxAbs())
                 .max()

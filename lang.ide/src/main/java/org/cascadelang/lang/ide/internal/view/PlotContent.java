@@ -1,7 +1,6 @@
 package org.cascadelang.lang.ide.internal.view;
 
 import com.google.common.base.Throwables;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -23,7 +22,6 @@ public final class PlotContent {
     private final Network network;
     private final Analysis loop;
     private final Monitor monitor;
-    private final List<ViewMessage> figures = new ArrayList<>();
 
     private PlotContent(Result result, Monitor monitor) {
         this.result = result;
@@ -45,7 +43,7 @@ public final class PlotContent {
                             ? "The other owner's dynamics are unknown, so there is no response to show."
                             : "Without a certificate there is no closed loop.");
         }
-        return message.with("figures", content.figures);
+        return message;
     }
 
     /** Returns what to show when the plots could not be computed. */
@@ -54,15 +52,19 @@ public final class PlotContent {
                 .with(
                         "noResponse",
                         "The plots could not be computed: "
-                                + Throwables.getRootCause(failure).getMessage())
-                .with("figures", List.of());
+                                + Throwables.getRootCause(failure).getMessage());
+    }
+
+    private boolean isSampled() {
+        return network.design().period().isPresent() && !result.gains().isEmpty();
     }
 
     private ViewMessage poles() {
         Optional<List<Pole>> ofNetwork = loop.poles();
         List<Pole> poles = ofNetwork.orElseGet(loop::polesOfEachSubsystem);
         String title = (result.isCertified() ? "Closed-loop poles" : "Poles of the plant")
-                + (ofNetwork.isPresent() ? "" : ", of each subsystem alone");
+                + (ofNetwork.isPresent() ? "" : ", of each subsystem alone")
+                + (isSampled() ? ", unsampled" : "");
         List<Pole> upper = poles.stream()
                 .filter(pole -> pole.imaginary() >= 0)
                 .distinct()
@@ -77,6 +79,7 @@ public final class PlotContent {
     private ViewMessage response(String label) {
         Excitation chosen = Excitation.labelled(network, label);
         Curves outputs = switch (chosen.kind()) {
+            case SET_POINT -> new Curves(network, chosen.subsystem()).ofRegulated();
             case PORT ->
                 new Curves(network, chosen.subsystem()).ofStacked(Subsystem::ports, Signals::output, SimulationRow::y);
             case INITIAL_STATE ->
@@ -97,9 +100,7 @@ public final class PlotContent {
                                         .with("label", each.label())
                                         .with("node", each.subsystem().name()))
                                 .toList())
-                .with(
-                        "sampled",
-                        network.design().period().isPresent() && !result.gains().isEmpty())
+                .with("sampled", isSampled())
                 .with("time", time.build().toArray())
                 .with("outputs", outputs.messages())
                 .with("controls", controls.messages());

@@ -38,6 +38,9 @@ public final class Sliders {
     private static final Set<String> WEIGHTS = Set.of("Qx", "Ru", "Qz");
     private static final Set<String> TAKE_COUNTS = Set.of("eye", "ones", "zeros");
 
+    private static final Map<String, List<String>> RANGE_ARGUMENTS =
+            Map.of("tolerance", List.of("", " ±"), "between", List.of(" from", " to", ""));
+
     private final ParsedDocument tree;
     private final Set<EObject> counts = new HashSet<>();
     private final Map<String, Integer> uses = new HashMap<>();
@@ -143,6 +146,17 @@ public final class Sliders {
     /** Of {@code [1.8 2] * 1e-3} it takes the entries, and of {@code 2*pi*50} the 50. What names a param has none. */
     private void addNumbers(String group, @Nullable String name, @Nullable Expression value, boolean whole) {
         if (name == null || value == null) {
+            return;
+        }
+        if (value instanceof Call range) {
+            List<String> suffixes = RANGE_ARGUMENTS.getOrDefault(range.getFunction(), List.of());
+            for (int i = 0; i < Math.min(suffixes.size(), range.getArguments().size()); i++) {
+                addNumbers(
+                        group,
+                        name + suffixes.get(i),
+                        range.getArguments().get(i).getValue(),
+                        false);
+            }
             return;
         }
         List<Expression> factors = factors(value);

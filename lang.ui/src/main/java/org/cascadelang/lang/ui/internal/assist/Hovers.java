@@ -54,7 +54,7 @@ public final class Hovers extends EditorFeature implements ITextHover, ITextHove
     @Override
     public @Nullable Hover getHoverInfo2(ITextViewer viewer, IRegion region) {
         return LiveText.of(viewer)
-                .flatMap(live -> Explanation.at(live.snapshot(), region.getOffset()))
+                .flatMap(live -> HoverContent.at(live.snapshot(), region.getOffset()))
                 .orElse(null);
     }
 

@@ -10,6 +10,7 @@ import org.cascadelang.lang.ui.internal.SourceFile;
 import org.cascadelang.lang.ui.internal.Tasks;
 import org.cascadelang.lang.ui.internal.Ui;
 import org.cascadelang.lang.ui.internal.WorkspaceRefresh;
+import org.cascadelang.lang.ui.internal.live.LiveText;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -75,8 +76,14 @@ public final class WriteOutput extends FileCommand implements IExecutableExtensi
         Tasks.run(
                 title,
                 monitor -> {
-                    String summary = file.withSaved(
-                            saved -> Tasks.await(() -> saved.snapshot().write(kind, out), monitor::isCanceled));
+                    // Only the open text knows which step its design view plots.
+                    Optional<LiveText> plotted = file.resource()
+                            .filter(resource -> kind == OutputKind.SIMULATION)
+                            .flatMap(LiveText::of);
+                    String summary = plotted.map(
+                                    live -> Tasks.await(() -> live.snapshot().write(kind, out), monitor::isCanceled))
+                            .orElseGet(() -> file.withSaved(saved ->
+                                    Tasks.await(() -> saved.snapshot().write(kind, out), monitor::isCanceled)));
                     WorkspaceRefresh.of(out);
                     return summary;
                 },

@@ -29,12 +29,11 @@ public final class HintMinings extends AbstractCodeMiningProvider {
         if (live.isEmpty()) {
             return CompletableFuture.completedFuture(List.of());
         }
-        Optional<Snapshot> solved =
-                live.get().checked().filter(checked -> !checked.status().solving());
+        Optional<Snapshot> solved = live.get().checked();
         CompletableFuture<List<? extends ICodeMining>> minings = new CompletableFuture<>();
         // If an edit overtakes the hints, the future stays open, and the minings stay until the viewer asks again.
-        var unused = solved.map(Snapshot::hints)
-                .orElse(CompletableFuture.completedFuture(List.of()))
+        var unused = CompletableFuture.supplyAsync(
+                        () -> solved.map(Snapshot::hintsSoFar).orElse(List.of()))
                 .thenAcceptAsync(
                         hints -> {
                             if (viewer.getTextWidget() != null

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.cascadelang.lang.ui.tests.harness.Editor;
 import org.cascadelang.lang.ui.tests.harness.FreshProject;
 import org.cascadelang.lang.ui.tests.harness.Project;
+import org.cascadelang.lang.ui.tests.harness.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
@@ -83,7 +85,15 @@ class BuilderIT {
         editor.retype("A = |3|", "20");
         Project.awaitError("lock");
         editor.save();
-        Project.awaitError("Nothing was generated");
         assertThat(Project.generated()).isEqualTo(locked);
+        await().untilAsserted(() -> assertThat(Project.errors())
+                .as("listed once while the file is open")
+                .hasSize(1));
+        List<Integer> lines = Project.errorLines();
+
+        Workbench.onUi(() -> Workbench.page().closeEditor(editor.part(), false));
+        Project.awaitError("Nothing was generated");
+        await().untilAsserted(
+                        () -> assertThat(Project.errorLines()).isEqualTo(lines).doesNotContain(0));
     }
 }

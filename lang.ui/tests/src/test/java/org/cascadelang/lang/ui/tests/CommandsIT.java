@@ -41,6 +41,55 @@ class CommandsIT {
     }
 
     @Test
+    void simulatesHandsOffAndExports() throws Exception {
+        Editor.on("pair.cascade", Plants.PAIR);
+        Workbench.awaitText("Cascade: certified");
+
+        Menus.pickInContext("Cascade", "Simulate...");
+        acceptTheFile("Simulate", "pair.csv");
+        assertThat(Project.path("pair.csv")).content().contains("second");
+
+        Menus.pickInContext("Cascade", "Lock Gains");
+        Workbench.acknowledge("Lock Gains", "added first and second");
+        Menus.pickInContext("Cascade", "Hand Off...");
+        acceptTheFirstChoice("Hand Off", "Who is it for?");
+        acceptTheFile("Hand Off", "pair.handoff.json");
+        assertThat(Project.path("pair.handoff.json")).content().contains("\"second\"");
+
+        Menus.pickInContext("Cascade", "Export...");
+        acceptTheFirstChoice("Export", "A script builds");
+        acceptTheFile("Export", "pair_model.m");
+        assertThat(Project.path("pair_model.m")).content().contains("ss(");
+    }
+
+    private static void acceptTheFirstChoice(String title, String question) {
+        Workbench.awaitPopUp(question);
+        Workbench.awaitDialog(title);
+        Keyboard.press("Return");
+    }
+
+    private static void acceptTheFile(String title, String name) {
+        acceptTheFirstChoice(title, "File to write");
+        Workbench.acknowledge(title, "Wrote " + name);
+    }
+
+    @Test
+    void theControllersOfAnotherFileAreReplacedOnlyIfTheUserAgrees() throws Exception {
+        Workbench.selectInExplorer(Project.write("pair.cascade", Plants.PAIR));
+        Menus.pickInContext("Generate Controllers");
+        Workbench.acknowledge("Generate Controllers", "SecondController");
+        Map<String, String> first = Project.generated();
+
+        Workbench.selectInExplorer(Project.write("copy.cascade", Plants.PAIR.replace("A = 3", "A = 30")));
+        Menus.pickInContext("Generate Controllers");
+        Workbench.awaitPopUp("pair.cascade");
+        assertThat(Project.generated()).isEqualTo(first);
+        acceptTheFirstChoice("Generate Controllers", "pair.cascade");
+        Workbench.acknowledge("Generate Controllers", "SecondController");
+        assertThat(Project.generated()).isNotEqualTo(first);
+    }
+
+    @Test
     void opensTheReportInTheBrowser() throws Exception {
         RecordingBrowser.OPENED.clear();
         Editor.on("pair.cascade", Plants.PAIR);

@@ -41,6 +41,16 @@ class EditingIT {
     }
 
     @Test
+    void bracketsCloseAndAreSteppedOver() throws Exception {
+        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        editor.select("param leak = 0.5|");
+        Keyboard.type("\nparam m = diag([1 2");
+        editor.awaitText("param m = diag([1 2])\n");
+        Keyboard.type("]) * 3");
+        editor.awaitText("param m = diag([1 2]) * 3\n");
+    }
+
+    @Test
     void aFoldStaysClosedWhileTheTextAboveItChanges() throws Exception {
         Editor editor = Editor.on("pair.cascade", Plants.PAIR);
         await().untilAsserted(() -> assertThat(editor.folds()).isEqualTo(3));
@@ -63,6 +73,8 @@ class EditingIT {
         editor.retype("goal = |strictlyPassive|", "st");
         Keyboard.press("ctrl+space");
         Workbench.awaitPopUp("strictlyPassive");
+        await("the help pane").until(() -> Workbench.popUpSizes().size() == 2);
+        assertThat(Workbench.popUpSizes()).allMatch(size -> size.x < 600 && size.y < 384);
         Workbench.screenshot("content-assist");
         Keyboard.type("a");
         await().untilAsserted(() -> assertThat(Workbench.popUpTexts()).noneMatch(row -> row.startsWith("strictly")));
@@ -156,6 +168,12 @@ class EditingIT {
         Workbench.awaitPopUp("voltage");
         Keyboard.press("Return");
         editor.awaitText("q * bus.voltage");
+        Workbench.awaitNoPopUp();
+
+        Keyboard.type("\ncoupling bus.line += 2*bus.");
+        Workbench.awaitPopUp("voltage");
+        Keyboard.type("voltage\nparam r = 1", Duration.ofMillis(60));
+        editor.awaitText("2*bus.voltage\nparam r = 1");
     }
 
     @Test

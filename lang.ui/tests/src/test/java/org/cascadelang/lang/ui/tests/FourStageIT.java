@@ -38,7 +38,7 @@ class FourStageIT {
         Map<String, String> original =
                 await().until(Project::generated, classes -> classes.containsKey("FourStageControllers.java"));
         editor.save();
-        Project.awaitError("Nothing was generated");
+        Workbench.awaitText("Cascade: impossible");
         assertThat(Project.generated()).isEqualTo(original);
 
         editor.retype(ACTUATOR + "|0|", "2");
@@ -57,7 +57,7 @@ class FourStageIT {
 
     private static Editor newFileFromTheWizard() {
         Workbench.selectInExplorer(Project.get());
-        Menus.pickInBar("File", "New", "Cascade File");
+        Menus.pickInBar("File", "New", "Cascade File...");
         Workbench.awaitDialog("New Cascade File");
         Workbench.screenshot("wizard");
         Keyboard.press("Return");

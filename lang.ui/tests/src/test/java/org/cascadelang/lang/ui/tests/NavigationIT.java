@@ -3,6 +3,7 @@ package org.cascadelang.lang.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.util.List;
 import org.cascadelang.lang.ui.tests.harness.Editor;
 import org.cascadelang.lang.ui.tests.harness.FreshProject;
 import org.cascadelang.lang.ui.tests.harness.Keyboard;
@@ -44,6 +45,18 @@ class NavigationIT {
     }
 
     @Test
+    void theQuickOutlineGoesToWhatIsTyped() throws Exception {
+        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Workbench.awaitText("Cascade: certified");
+        Keyboard.press("ctrl+o");
+        Workbench.awaitPopUp("second");
+        Workbench.awaitDialog("");
+        Workbench.screenshot("quick-outline");
+        Keyboard.type("sec\n");
+        await().untilAsserted(() -> assertThat(editor.selection()).isEqualTo("subsystem |second|"));
+    }
+
+    @Test
     void findsAndRenamesAModelAcrossFiles() throws Exception {
         Project.write("farm.cascade", Plants.FARM);
         Editor parts = Editor.on("parts.cascade", Plants.PARTS);
@@ -62,8 +75,13 @@ class NavigationIT {
         Workbench.awaitDialog("Rename");
         Keyboard.type("Vessel\n");
         parts.awaitText("model Vessel(rate)");
-        Editor.on(Project.get().getFile("farm.cascade")).awaitText("east = Vessel(1)\nsubsystem west = Vessel(2)");
+        Editor renamed = Editor.on(Project.get().getFile("farm.cascade"));
+        renamed.awaitText("east = Vessel(1)\nsubsystem west = Vessel(2)");
         Workbench.awaitText("Cascade: certified");
+
+        Keyboard.press("ctrl+z");
+        await().untilAsserted(() ->
+                assertThat(List.of(renamed.text(), parts.text())).containsExactly(Plants.FARM, Plants.PARTS));
         Workbench.onUi(() -> Workbench.page().showView(Workbench.PROBLEMS));
     }
 }

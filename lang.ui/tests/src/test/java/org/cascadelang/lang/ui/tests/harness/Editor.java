@@ -19,6 +19,7 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.text.source.inlined.LineContentAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyleRange;
@@ -29,7 +30,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** A text editor, as a user sees and handles it. A place in it is given by the first occurrence of some text. */
-public record Editor(ITextEditor part, ProjectionViewer viewer) {
+public record Editor(ITextEditor part, SourceViewer viewer) {
     /** Opens a new file in whichever editor Eclipse chooses for it. */
     public static Editor on(String name, String text) throws IOException, CoreException {
         return on(Project.write(name, text));
@@ -46,7 +47,7 @@ public record Editor(ITextEditor part, ProjectionViewer viewer) {
                         && active.getTitle().equals(title)
                         && active.getAdapter(ITextViewer.class).getTextWidget().isFocusControl()));
         ITextEditor part = (ITextEditor) onUi(Workbench.page()::getActivePart);
-        return new Editor(part, (ProjectionViewer) onUi(() -> part.getAdapter(ITextViewer.class)));
+        return new Editor(part, (SourceViewer) onUi(() -> part.getAdapter(ITextViewer.class)));
     }
 
     public String text() {
@@ -185,7 +186,8 @@ public record Editor(ITextEditor part, ProjectionViewer viewer) {
     }
 
     public long folds() {
-        return onUi(() -> annotations(viewer.getProjectionAnnotationModel()).count());
+        return onUi(() -> annotations(((ProjectionViewer) viewer).getProjectionAnnotationModel())
+                .count());
     }
 
     /** Returns the text without what is folded away. */

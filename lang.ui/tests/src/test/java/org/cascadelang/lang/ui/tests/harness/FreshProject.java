@@ -36,6 +36,7 @@ public final class FreshProject implements BeforeEachCallback, AfterEachCallback
         }
         Keyboard.moveMouse(new Point(0, 0));
         await().until(() -> Workbench.closeDialogs() == 0);
+        DesignPage.close();
         onUi(() -> Workbench.page().closeAllEditors(false));
         Project.get().delete(true, true, null);
         Platform.removeLogListener(log);

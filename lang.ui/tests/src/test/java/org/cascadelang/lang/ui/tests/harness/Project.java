@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -47,7 +48,7 @@ public final class Project {
         return get().getLocation().toFile().toPath().resolve(name);
     }
 
-    /** Returns the text of each file under src-gen that the workspace knows of, by its name. */
+    /** Returns the text of each source file under src-gen that the workspace knows of, by its name. */
     public static Map<String, String> generated() throws CoreException, IOException, InterruptedException {
         Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
         List<IResource> files = new ArrayList<>();
@@ -56,7 +57,7 @@ public final class Project {
         }
         Map<String, String> texts = new TreeMap<>();
         for (IResource file : files) {
-            if (file.getType() == IResource.FILE) {
+            if (file.getType() == IResource.FILE && !file.getName().startsWith(".")) {
                 texts.put(
                         file.getName(),
                         Files.readString(file.getLocation().toFile().toPath()));
@@ -67,10 +68,21 @@ public final class Project {
 
     /** Returns the messages of the error markers. */
     public static List<String> errors() throws CoreException {
-        return Arrays.stream(get().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
-                .filter(marker -> marker.getAttribute(IMarker.SEVERITY, -1) == IMarker.SEVERITY_ERROR)
+        return errorMarkers()
                 .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
                 .toList();
+    }
+
+    /** Returns the line of each error marker. */
+    public static List<Integer> errorLines() throws CoreException {
+        return errorMarkers()
+                .map(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0))
+                .toList();
+    }
+
+    private static Stream<IMarker> errorMarkers() throws CoreException {
+        return Arrays.stream(get().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
+                .filter(marker -> marker.getAttribute(IMarker.SEVERITY, -1) == IMarker.SEVERITY_ERROR);
     }
 
     public static void awaitError(String text) {

@@ -75,7 +75,9 @@ public final class Runner implements IStartup {
                 .execute(
                         LauncherDiscoveryRequestBuilder.request()
                                 .selectors(Arrays.stream(classes)
-                                        .map(DiscoverySelectors::selectClass)
+                                        .map(name -> name.contains("#")
+                                                ? DiscoverySelectors.selectMethod(name)
+                                                : DiscoverySelectors.selectClass(name))
                                         .toList())
                                 .build(),
                         summary,

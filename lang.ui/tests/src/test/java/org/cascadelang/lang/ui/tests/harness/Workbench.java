@@ -24,8 +24,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IViewPart;
@@ -97,6 +100,18 @@ public final class Workbench {
                 .orElseThrow();
     }
 
+    /** Picks an entry of a dialog's drop-down list. */
+    public static void choose(Shell dialog, String entry) {
+        display()
+                .syncExec(() -> Widgets.all(dialog)
+                        .filter(Combo.class::isInstance)
+                        .map(Combo.class::cast)
+                        .forEach(list -> {
+                            list.select(list.indexOf(entry));
+                            list.notifyListeners(SWT.Selection, new Event());
+                        }));
+    }
+
     /** Waits until the keyboard is back in the main window. */
     public static void awaitNoPopUp() {
         await("no pop-up")
@@ -117,6 +132,19 @@ public final class Workbench {
         return Arrays.stream(display().getShells())
                 .filter(shell -> shell.isVisible() && !shell.equals(window().getShell()))
                 .filter(shell -> !shell.getText().contains("limbo"));
+    }
+
+    /** Returns the size of each dialog, hover and list of proposals. */
+    public static List<Point> popUpSizes() {
+        return onUi(() -> popUps().map(Shell::getSize).toList());
+    }
+
+    /** Waits for a message in a dialog, and closes that with Enter. */
+    public static void acknowledge(String title, String message) {
+        awaitPopUp(message);
+        awaitDialog(title);
+        Keyboard.press("Return");
+        awaitNoPopUp();
     }
 
     /** Returns all text that the main window shows, outside its text editors. */

@@ -14,10 +14,10 @@ import org.cascadelang.lang.ui.internal.Tasks;
 import org.cascadelang.lang.ui.internal.live.DocumentLines;
 
 /** Puts together what a hover says about a place: its problems, how to mend them, and what stands there. */
-public final class Explanation {
+public final class HoverContent {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
-    private Explanation() {}
+    private HoverContent() {}
 
     /** May wait for the solver, so it is not for the UI thread. */
     public static Optional<Hover> at(Snapshot version, int offset) {
