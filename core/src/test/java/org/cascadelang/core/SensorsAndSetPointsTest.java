@@ -88,6 +88,26 @@ class SensorsAndSetPointsTest {
     }
 
     @Test
+    void withoutACostAServoAndAPendulumAreFitToRun() {
+        Result servo = solve(single(
+                STABLE.withPeriod(1e-3).withDelay(1e-3),
+                "A = 0 1 0; 0 -0.5 250; 0 -25 -600",
+                "Bu = 0; 0; 500",
+                "Cm = 1 0 0",
+                "Cr = 1 0 0"));
+        Result pendulum = solve(single(
+                STABLE.withPeriod(0.01).withDelay(0.01),
+                "A = 0 1 0 0; 0 -0.18 2.67 0; 0 0 0 1; 0 -0.45 31.2 0",
+                "Bu = 0; 1.82; 0; 4.55",
+                "Cm = 1 0 0 0; 0 0 1 0",
+                "Cr = 1 0 0 0"));
+        for (Result result : List.of(servo, pendulum)) {
+            Textbook.confirm(result);
+            assertThat(codes(result)).doesNotContain("poorly-damped", "thin-margin");
+        }
+    }
+
+    @Test
     void anIntegratorRulesOutStrictPassivityAndOffersThePlainKind() {
         Result result = solve(grid(1, Design.DEFAULT));
         assertThat(result.verdict()).isEqualTo(Verdict.IMPOSSIBLE);

@@ -32,8 +32,7 @@ record Appraisal(Decision decision, Map<String, Matrix> estimated) {
         if (Sensing.isStateFeedback(network)) {
             return new Appraisal(stateFeedback.decide(network), Map.of());
         }
-        CompensatorDesign design = new CompensatorDesign(network, stateFeedback, cancellation);
-        return new Appraisal(design.decide(), design.estimated());
+        return new CompensatorDesign(network, stateFeedback, cancellation).decide();
     }
 
     /** Returns the cost as a multiple of that of the best central controller, which no lock or gain line binds. */

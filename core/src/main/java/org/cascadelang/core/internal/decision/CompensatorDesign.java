@@ -3,8 +3,8 @@ package org.cascadelang.core.internal.decision;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cascadelang.core.Goal;
-import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Step;
@@ -19,6 +19,7 @@ import org.cascadelang.core.internal.compensator.NaturalCost;
 import org.cascadelang.core.internal.compensator.TransposedNetwork;
 import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.problem.GainStructure;
 import org.cascadelang.core.internal.problem.NetworkEdits;
 import org.cascadelang.core.internal.problem.Sensing;
 import org.cascadelang.core.internal.support.Cancellation;
@@ -28,13 +29,27 @@ import org.cascadelang.core.internal.support.Cancellation;
  * observers realise it, and the checker rules on the loop that they make together.
  */
 final class CompensatorDesign {
-    /** How much dearer the controls are made, in turn, while the loop with its observers fails as sampled. */
+    /** How much dearer the controls are made, in turn, while the loop with its observers is unfit to run. */
     private static final double[] CONTROL_PRICES = {1, 8, 64, 512, 1e4, 1e6};
+
+    /** Each price is a whole tuning, so beyond this many states a design that has a certificate is kept. */
+    private static final int FEW_STATES = 60;
+
+    /** A decision, and the loop that it rests on if a state feedback was realised. */
+    private record Trial(Decision decision, Optional<Realisation> loop) {
+        boolean isFit() {
+            return loop.filter(Realisation::isFit).isPresent();
+        }
+
+        boolean beats(Trial earlier) {
+            return loop.filter(own -> earlier.loop.map(own::beats).orElse(own.isCertified()))
+                    .isPresent();
+        }
+    }
 
     private final Network network;
     private final StateFeedbackDesign stateFeedback;
     private final Cancellation cancellation;
-    private Map<String, Matrix> estimated = Map.of();
 
     CompensatorDesign(Network network, StateFeedbackDesign stateFeedback, Cancellation cancellation) {
         this.network = network;
@@ -43,34 +58,36 @@ final class CompensatorDesign {
     }
 
     /** Returns the decision, without remedies. */
-    Decision decide() {
-        Decision decision = search();
-        return decision instanceof Decision.Failed failed && failed.verdict() == Verdict.UNDECIDED
+    Appraisal decide() {
+        Trial best = search(true);
+        Decision decision = best.decision() instanceof Decision.Failed failed && failed.verdict() == Verdict.UNDECIDED
                 ? proofAgainst().orElse(failed)
-                : decision;
-    }
-
-    /** Returns, after a certified decision, the T of each new controller whose estimates follow {@code T x}. */
-    Map<String, Matrix> estimated() {
-        return estimated;
+                : best.decision();
+        return new Appraisal(decision, best.loop().map(Realisation::estimated).orElse(Map.of()));
     }
 
     boolean succeedsInTime() {
         try {
-            return search() instanceof Decision.Certified;
+            return search(false).decision() instanceof Decision.Certified;
         } catch (Cancellation.OutOfTime outOfTime) {
             return false;
         }
     }
 
-    private Decision search() {
+    /** @param isChoosy whether to look beyond the first certificate, for a loop with better damping and margins */
+    private Trial search(boolean isChoosy) {
         Optional<Decision> refusal = RequestCheck.refusalOfControllers(network);
         if (refusal.isPresent()) {
-            return refusal.get();
+            return new Trial(refusal.get(), Optional.empty());
         }
         Network extended = ExtendedNetwork.toDesign(network);
-        Decision first = realised(extended, stateFeedback.decide(extended));
-        return needsOtherGains(first) ? retuned(extended).orElse(first) : first;
+        Trial first = realised(extended, stateFeedback.decide(extended), isChoosy);
+        // A cost says what the user wants, and is overruled only for the sake of a certificate.
+        boolean isUnfit = first.decision() instanceof Decision.Certified
+                && !first.isFit()
+                && !network.hasCost()
+                && extended.states() <= FEW_STATES;
+        return isUnfit || needsOtherGains(first.decision()) ? retuned(extended, first, isChoosy) : first;
     }
 
     private static boolean needsOtherGains(Decision decision) {
@@ -80,49 +97,58 @@ final class CompensatorDesign {
                         || notPassed.rejection().flaw() == Flaw.SETTLING);
     }
 
-    private Optional<Decision> retuned(Network extended) {
-        if (network.subsystems().stream().map(Subsystem::name).allMatch(network.lock()::pins)) {
-            return Optional.empty();
+    private Trial retuned(Network extended, Trial first, boolean isChoosy) {
+        GainStructure structure = new GainStructure(extended);
+        if (IntStream.range(0, extended.nodes().size()).noneMatch(structure::hasFreeGain)) {
+            return first;
         }
-        boolean hasCost =
-                extended.subsystems().stream().anyMatch(each -> each.cost().isPresent());
-        Optional<Network> priced = hasCost
+        Optional<Network> priced = extended.hasCost()
                 ? Optional.of(extended)
                 : stateFeedback
                         .any(NaturalCost.reference(extended))
                         .map(stable -> NaturalCost.of(extended, stable.candidate()));
-        for (int rung = hasCost ? 1 : 0; priced.isPresent() && rung < CONTROL_PRICES.length; rung++) {
+        Trial best = first;
+        Optional<Trial> previous = Optional.empty();
+        for (int rung = extended.hasCost() ? 1 : 0;
+                priced.isPresent() && rung < CONTROL_PRICES.length && !best.isFit();
+                rung++) {
             Network dearer = NaturalCost.withControlsDearer(priced.get(), CONTROL_PRICES[rung]);
-            Decision next = realised(dearer, stateFeedback.aside().decide(dearer));
-            if (!needsOtherGains(next)) {
-                return Optional.of(next).filter(Decision.Certified.class::isInstance);
+            Trial next = realised(dearer, stateFeedback.aside().decide(dearer), isChoosy);
+            best = next.beats(best) ? next : best;
+            if (!needsOtherGains(next.decision())
+                    && !previous.map(next::beats).orElse(next.decision() instanceof Decision.Certified)) {
+                break;
             }
+            previous = Optional.of(next);
         }
-        return Optional.empty();
+        return best;
     }
 
-    private Decision realised(Network extended, Decision ofFeedback) {
+    private Trial realised(Network extended, Decision ofFeedback, boolean isChoosy) {
         if (!(ofFeedback instanceof Decision.Certified feedback)) {
             Decision.Failed failed = (Decision.Failed) ofFeedback;
-            return new Decision.Failed(restated(extended, failed.reason()), failed.stages(), List.of());
+            return new Trial(
+                    new Decision.Failed(restated(extended, failed.reason()), failed.stages(), List.of()),
+                    Optional.empty());
         }
-        ObserverSearch observers =
-                new ObserverSearch(network, feedback.certificate(), stateFeedback::any, cancellation);
-        Optional<CheckOutcome> outcome = observers.run();
+        Optional<Realisation> loop =
+                new ObserverSearch(network, feedback.certificate(), stateFeedback::any, cancellation).run(isChoosy);
+        Optional<CheckOutcome> outcome = loop.map(Realisation::outcome);
         if (outcome.orElse(null) instanceof Certificate certificate) {
             List<Step> steps = feedback.stages().stream().map(Stage::step).toList();
-            estimated = observers.estimated();
             List<Remark> remarks = feedback.remarks().stream()
                     .filter(remark -> !(remark instanceof Remark.PassesUnaided))
                     .toList();
-            return new Decision.Certified(certificate, Stages.of(certificate, steps), remarks);
+            return new Trial(new Decision.Certified(certificate, Stages.of(certificate, steps), remarks), loop);
         }
         List<String> unsensed = network.subsystems().stream()
                 .filter(each -> each.measured().isPresent())
                 .map(Subsystem::name)
                 .toList();
-        return failed(outcome.<Reason>map(found -> new Reason.NotPassed((Rejection) found))
-                .orElse(new Reason.NoObserver(unsensed)));
+        return new Trial(
+                failed(outcome.<Reason>map(found -> new Reason.NotPassed((Rejection) found))
+                        .orElse(new Reason.NoObserver(unsensed))),
+                loop);
     }
 
     /** Evidence against a design with less feedback than the user allows shows nothing. */

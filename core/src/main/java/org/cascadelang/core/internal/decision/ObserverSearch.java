@@ -1,17 +1,12 @@
 package org.cascadelang.core.internal.decision;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Lock;
-import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.internal.analysis.Poles;
 import org.cascadelang.core.internal.certificate.Certificate;
@@ -31,9 +26,9 @@ import org.cascadelang.core.internal.problem.ControlLaw;
 import org.cascadelang.core.internal.problem.NetworkEdits;
 import org.cascadelang.core.internal.support.Cancellation;
 
-/** Tries the ways to realise one state feedback, from the simplest on, until the checker passes a loop. */
+/** Tries the ways to realise one state feedback, from the simplest on, until the checker passes a loop that is fit to run. */
 final class ObserverSearch {
-    private static final double[] SPEEDS = {1, 4, 16};
+    private static final double[] SPEEDS = {1, 4, 0.25, 16};
     private static final double[] DIRECT_FACTORS = {1, 4, 16, 0};
 
     /** The weights of the errors' storage that are tried, as powers of ten. */
@@ -47,7 +42,6 @@ final class ObserverSearch {
     private final Function<Network, Optional<Certificate>> solver;
     private final Cancellation cancellation;
     private final Set<ControlLaw> tried = new HashSet<>();
-    private Map<String, Matrix> estimated = Map.of();
 
     /** @param solver certifies a network of plain state feedback, if it can */
     ObserverSearch(
@@ -61,29 +55,41 @@ final class ObserverSearch {
         this.cancellation = cancellation;
     }
 
-    /** Returns a certificate, or else the rejection of a loop that meets the goal in continuous time, if there was one. */
-    Optional<CheckOutcome> run() {
+    /**
+     * Returns the fittest certified loop, or else the rejection of one that meets the goal in continuous time, if there was one.
+     *
+     * @param isChoosy whether to look beyond the first certificate
+     */
+    Optional<Realisation> run(boolean isChoosy) {
         ObserverDesign design = new ObserverDesign(network, feedback, solver, cancellation);
-        List<Supplier<Optional<Observers>>> ways = new ArrayList<>();
-        Arrays.stream(SPEEDS).forEach(speed -> ways.add(() -> design.local(speed)));
-        ways.add(1, design::networked);
-        Arrays.stream(DIRECT_FACTORS).forEach(factor -> ways.add(() -> Optional.of(design.direct(factor))));
-        for (Supplier<Optional<Observers>> way : ways) {
-            Optional<CheckOutcome> outcome = way.get().flatMap(this::check);
-            if (outcome.isPresent()) {
-                return outcome;
+        Optional<Realisation> best = Optional.empty();
+        for (int k = 0; k < SPEEDS.length && best.filter(Realisation::isFit).isEmpty(); k++) {
+            Optional<Realisation> next = design.local(SPEEDS[k]).flatMap(observers -> realised(observers, isChoosy));
+            if (best.isEmpty() || (next.isPresent() && next.get().beats(best.get()))) {
+                best = next;
+            }
+            if (k == 0 && best.isEmpty()) {
+                best = design.networked().flatMap(observers -> realised(observers, isChoosy));
             }
         }
-        return Optional.empty();
+        return best.or(() -> Arrays.stream(DIRECT_FACTORS)
+                .mapToObj(design::direct)
+                .flatMap(observers -> realised(observers, isChoosy).stream())
+                .findFirst());
     }
 
-    /** Returns what the estimates of the last loop that was tried follow. */
-    Map<String, Matrix> estimated() {
-        return estimated;
+    private Optional<Realisation> realised(Observers observers, boolean isChoosy) {
+        return check(observers)
+                .map(outcome -> new Realisation(
+                        outcome,
+                        observers.estimated(network),
+                        outcome instanceof Certificate passed
+                                ? (isChoosy ? RobustnessSearch.fitness(passed, cancellation.monitor()) : 1)
+                                : -1));
     }
 
     private Optional<CheckOutcome> check(Observers observers) {
-        estimated = observers.estimated(network);
+
         Candidate known = feedback.candidate();
         Compensators compensators = new Compensators(network, known, observers);
         Optional<ControlLaw> found = compensators

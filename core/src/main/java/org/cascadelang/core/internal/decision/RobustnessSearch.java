@@ -3,12 +3,14 @@ package org.cascadelang.core.internal.decision;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.analysis.ActuatorMargins;
 import org.cascadelang.core.analysis.Pole;
 import org.cascadelang.core.internal.analysis.figures.FigureSearch;
 import org.cascadelang.core.internal.analysis.figures.RunningLoop;
+import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.ControlLaw;
 
@@ -34,6 +36,18 @@ final class RobustnessSearch {
             RunningLoop.of(network, law, MOST_STATES).ifPresent(loop -> addRemarks(loop, remarks, monitor));
         }
         return new Decision.Certified(certified.certificate(), certified.stages(), remarks);
+    }
+
+    /** Returns the least damping or margin as a share of what is fit to run, up to 1. A loop that is too large to tell gets 1. */
+    static double fitness(Certificate certificate, Monitor monitor) {
+        Network network = certificate.network();
+        Optional<RunningLoop> known = ClosedLoop.isWhole(network)
+                ? RunningLoop.of(network, certificate.candidate().law(), MOST_STATES)
+                : Optional.empty();
+        return known.map(loop -> FigureSearch.quickMargins(loop, monitor).stream()
+                        .mapToDouble(RobustnessSearch::room)
+                        .reduce(Math.min(1, loop.leastDamped().dampingRatio() / LEAST_DAMPING), Math::min))
+                .orElse(1.0);
     }
 
     private static void addRemarks(RunningLoop loop, List<Remark> remarks, Monitor monitor) {
