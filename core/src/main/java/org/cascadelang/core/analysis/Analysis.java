@@ -139,7 +139,7 @@ public final class Analysis {
      * which are proved at the design's delay alone.
      */
     public Optional<DelayLimit> delayLimit(Monitor monitor) {
-        if (certified.isEmpty() || !isWhole() || network.design().period().isEmpty() || network.hasRanges()) {
+        if (certified.isEmpty() || !isWhole() || network.design().period().isEmpty() || hasRanges) {
             return Optional.empty();
         }
         return SampledStability.of(network, law, storage())

@@ -64,6 +64,7 @@ public final class Cascade {
         all.put("generate", () -> new GenerateCommand(terminal));
         all.put("simulate", () -> new SimulateCommand(terminal));
         all.put("report", () -> new ReportCommand(terminal));
+        all.put("compare", () -> new CompareCommand(terminal));
         all.put("lock", () -> new LockCommand(terminal));
         all.put("handoff", () -> new HandoffCommand(terminal));
         all.put("export", () -> new ExportCommand(terminal));

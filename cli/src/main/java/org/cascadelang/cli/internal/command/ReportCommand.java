@@ -7,7 +7,7 @@ import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultText;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Result;
-import org.cascadelang.generator.internal.report.Report;
+import org.cascadelang.generator.frontend.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -54,12 +54,20 @@ abstract class SingleFileCommand implements Callable<Integer> {
         return new FileSolver(terminal, options).solve(request, depth);
     }
 
-    /** Replaces the file named by {@code --out}, unless a slip of the hand made that one of the inputs. */
-    static void writeOut(Path out, Evaluation evaluation, StagedFile.Content content) {
+    static void requireNoInput(Path out, Evaluation evaluation) {
         try {
             if (evaluation.isInput(out)) {
                 throw CommandException.usage("--out would overwrite " + out + ", which is an input.");
             }
+        } catch (IOException failure) {
+            throw CommandException.cannotWrite(out, failure);
+        }
+    }
+
+    /** Replaces the file named by {@code --out}, unless a slip of the hand made that one of the inputs. */
+    static void writeOut(Path out, Evaluation evaluation, StagedFile.Content content) {
+        try {
+            requireNoInput(out, evaluation);
             StagedFile.replace(out, content);
         } catch (IOException failure) {
             throw CommandException.cannotWrite(out, failure);

@@ -13,7 +13,7 @@ import org.cascadelang.generator.frontend.FigureTable;
 import org.cascadelang.generator.frontend.FigureTables;
 
 /** A loop's poles, responses and margins, for people. */
-final class FigureText {
+public final class FigureText {
     private static final int MOST_ROWS = 30;
 
     private final Output out;
@@ -56,7 +56,7 @@ final class FigureText {
         }
     }
 
-    static void print(Output out, FigureTable table) {
+    public static void print(Output out, FigureTable table) {
         List<List<String>> rows =
                 Stream.concat(Stream.of(table.heads()), table.rows().stream()).toList();
         int[] widths = IntStream.range(0, table.heads().size())

@@ -8,8 +8,8 @@ import static org.cascadelang.generator.internal.report.HtmlText.*
 package class ChartTemplate {
     static val WIDTH = 480
     static val HEIGHT = 280
-    static val LEFT = 70
-    static val RIGHT = 458
+    static val LEFT = 82
+    static val RIGHT = 452
     static val TOP = 12
     static val BOTTOM = 236
 

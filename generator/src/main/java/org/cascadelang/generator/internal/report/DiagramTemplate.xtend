@@ -11,22 +11,30 @@ package class DiagramTemplate {
     static val ROOM_FOR_MARKS = 30
     static val MOST_TOOLTIPS = 3000
     static val MOST_HALOS = 12
+    static val MOST_DRAWN_TWICE = 300
+    static val LETTER_WIDTH = 7
 
     val ReportModel review
     val NetworkGraph graph
+    val Placement.Sheet sheet
     val Placement at
     val List<SubsystemStatus> roles
     val double radius
 
-    new(ReportModel review) {
+    private new(ReportModel review, Placement.Sheet sheet) {
+        this.sheet = sheet
         this.review = review
         graph = review.graph
-        at = Placement.of(graph)
+        at = Placement.of(graph, sheet)
         roles = review.network.nodes.map[review.role(it)].toList.immutableCopy
         radius = Math.max(1.2, Math.min(16, 0.3 * at.spacing))
     }
 
-    def CharSequence render() '''
+    def static CharSequence render(ReportModel review) {
+        new DiagramTemplate(review, Placement.Sheet.NARROW).figure
+    }
+
+    private def CharSequence figure() '''
         «val links = graph.links»
         <figure id="diagram">
         <ul class="legend">
@@ -40,7 +48,19 @@ package class DiagramTemplate {
                 <li><span class="key wire used"></span>a controller reads across it</li>
             «ENDIF»
         </ul>
-        <svg viewBox="0 0 «point(Placement.WIDTH, at.height)»" role="img" aria-label="The network, coloured by step" text-anchor="middle">
+        «IF graph.size <= MOST_DRAWN_TWICE»
+            «new DiagramTemplate(review, Placement.Sheet.WIDE).drawing»
+        «ENDIF»
+        «drawing»
+        «IF links.exists[oneWay]»
+            <figcaption>An arrow marks a coupling that acts one way only.</figcaption>
+        «ENDIF»
+        </figure>
+    '''
+
+    private def CharSequence drawing() '''
+        «val links = graph.links»
+        <svg class="«IF sheet == Placement.Sheet.WIDE»wide«ELSE»narrow«ENDIF»" viewBox="0 0 «point(sheet.width, at.height)»" role="img" aria-label="The network, coloured by step" text-anchor="middle">
             <path class="wire coupled"«thinning» d="«links.filter[!graph.carriesFeedback(it)].join('')[wire]»"/>
             <path class="wire used"«thinning» d="«links.filter[graph.carriesFeedback(it)].join('')[wire]»"/>
             «FOR node : 0 ..< graph.size»
@@ -48,10 +68,6 @@ package class DiagramTemplate {
             «ENDFOR»
             «labels»
         </svg>
-        «IF links.exists[oneWay]»
-            <figcaption>An arrow marks a coupling that acts one way only.</figcaption>
-        «ENDIF»
-        </figure>
     '''
 
     private def thinning() {
@@ -95,12 +111,12 @@ package class DiagramTemplate {
         «ENDIF»
         «IF at.spacing >= ROOM_FOR_NAMES»
             «FOR node : 0 ..< graph.size»
-                «label(node, (at.spacing / 6.5) as int, radius + 17)»
+                «label(node, (at.spacing / LETTER_WIDTH) as int, radius + 17)»
             «ENDFOR»
         «ELSE»
-            «label(faults.head ?: 0, 20, -radius - 9)»
+            «label(faults.head ?: 0, (2 * sheet.side / LETTER_WIDTH) as int, -radius - 9)»
             «IF faults.size != 1»
-                «label(faults.lastOrNull ?: graph.size - 1, 20, radius + 17)»
+                «label(faults.lastOrNull ?: graph.size - 1, (2 * sheet.side / LETTER_WIDTH) as int, radius + 17)»
             «ENDIF»
         «ENDIF»
     '''

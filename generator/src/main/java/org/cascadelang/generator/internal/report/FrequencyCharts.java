@@ -37,7 +37,7 @@ final class FrequencyCharts {
             return List.of();
         }
         FrequencyCharts charts = new FrequencyCharts(review);
-        return List.of(charts.margin(), charts.gain());
+        return review.isAboutPassivity() ? List.of(charts.margin(), charts.gain()) : List.of(charts.gain());
     }
 
     private Chart margin() {
@@ -53,6 +53,7 @@ final class FrequencyCharts {
         return new Chart(
                 "Passivity margin over frequency",
                 "The least eigenvalue of (G + G*) / 2, where G(jω) leads from w to y" + scope()
+                        + (review.isSampled() ? ", in continuous time" : "")
                         + ". A passive loop is stable and never dips below zero."
                         + (unstable ? " This loop is unstable, so it is not passive whatever the curve shows." : ""),
                 frequencies,
@@ -65,7 +66,8 @@ final class FrequencyCharts {
         List<Series> series = curves(Sample::gain);
         return new Chart(
                 "Gain over frequency",
-                "The largest singular value of G" + scope() + ". For a stable loop, its peak is the L2 gain.",
+                "The largest singular value of G" + scope() + (review.isSampled() ? ", in continuous time" : "")
+                        + ". For a stable loop, its peak is the L2 gain.",
                 frequencies,
                 Axis.logarithmic("gain", Series.ys(series)),
                 series,

@@ -24,6 +24,11 @@ final class HtmlText {
         return Wording.number(value, digits).replace('-', '−');
     }
 
+    /** Gives the numbers in a text true minus signs, at which no line breaks. */
+    static String signed(String text) {
+        return text.replaceAll("(?<![\\w\\[,])-(?=\\d)|(?<=\\de)-", "−");
+    }
+
     /** Rounds a proved bound so that it still holds. */
     static String lowerBound(double value) {
         return Wording.lowerBound(value).replace('-', '−');

@@ -6,6 +6,7 @@ import org.cascadelang.core.Finding
 import org.cascadelang.core.Goal
 import org.cascadelang.core.Result
 import org.cascadelang.core.Severity
+import org.cascadelang.generator.frontend.FigureTables
 
 import static org.cascadelang.generator.internal.report.HtmlText.*
 
@@ -25,38 +26,37 @@ package class PageTemplate {
         subsystems = new SubsystemsTemplate(review)
     }
 
-    def CharSequence render(String style) '''
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <title>«escape(review.network.name)»: «summary.verdict»</title>
-        <style>
-        «style»
-        </style>
-        </head>
-        <body>
-        «header»
-        <main>
+    def CharSequence render(String style) {
+        PageParts.page(review.network.name + ': ' + summary.verdict, style, header, body)
+    }
+
+    private def body() '''
         «findings(result.findings.filter[severity != Severity.INFO].sortBy[severity])»
         <h2>Network</h2>
-        «new DiagramTemplate(review).render»
+        «DiagramTemplate.render(review)»
         «subsystems.culprits»
-        «charts(result.stages.empty ? 'Poles' : 'Margins and poles', StructureCharts.of(review))»
+        «PageParts.charts('Time response', ResponseCharts.of(review))»
+        «figures»
+        «PageParts.charts(result.stages.empty ? 'Poles' : 'Step margins and poles', StructureCharts.of(review))»
         «controllers»
-        «charts('Time response', ResponseCharts.of(review))»
-        «charts('Frequency response', FrequencyCharts.of(review))»
+        «PageParts.charts('Frequency response', FrequencyCharts.of(review))»
         «basis»
-        </main>
-        <footer>Made by Cascade. Figures are rounded, and are in the units of the model.</footer>
-        </body>
-        </html>
+    '''
+
+    private def figures() '''
+        «val figures = summary.figures.orElse(null)»
+        «IF figures !== null && !(figures.steps.empty && figures.margins.empty)»
+            <h2>Step responses and margins</h2>
+            «PageParts.table(FigureTables.steps(figures))»
+            «PageParts.table(FigureTables.margins(figures))»
+            <p class="note">These are figures of the loop «IF figures.isSampled»as it is sampled, with its delays,«ELSE»in continuous time,«ENDIF» while no control is at a limit.
+            A peak is that of the port’s own output, which has settled within 2 %.
+            A margin is how far one actuator’s gain, as a factor, or its phase or its delay may be off while the others are as designed.
+            «IF !figures.isComplete»The network is large, so these are some ports and actuators, spread along it.«ENDIF»</p>
+        «ENDIF»
     '''
 
     private def header() '''
-        <header>
         <p class="kicker">Design report</p>
         <div class="headline">
             <h1>«escape(review.network.name)»</h1>
@@ -70,7 +70,6 @@ package class PageTemplate {
                 «ENDFOR»
             </dl>
         «ENDIF»
-        </header>
     '''
 
     private def findings(List<Finding> findings) '''
@@ -98,22 +97,13 @@ package class PageTemplate {
         «IF result.isCertified»
             <h2>Steps and gains</h2>
             <p>The control law is <strong>u = + K x</strong> in deviations from the operating point: the sign is the opposite of MATLAB’s <code>lqr</code>.
-            «summary.limit.map[escape(describe)].orElse('')»</p>
+            «IF review.hasControllerStates»The controllers have states, whose rates are marked ′. These are the gains in continuous time; <code>cascade check --json</code> gives the sampled ones.«ENDIF»
+            «summary.limit.map[escape(describe)].orElse('')»
+            «summary.delay.map[escape(describe)].orElse('')»</p>
             «subsystems.steps»
         «ELSEIF !result.stages.empty || !review.gains.empty»
             <h2>Steps before the failure</h2>
             «subsystems.steps»
-        «ENDIF»
-    '''
-
-    private def charts(String title, List<Chart> charts) '''
-        «IF !charts.empty»
-            <h2>«title»</h2>
-            <div class="figures">
-            «FOR chart : charts»
-                «new ChartTemplate(chart).render»
-            «ENDFOR»
-            </div>
         «ENDIF»
     '''
 

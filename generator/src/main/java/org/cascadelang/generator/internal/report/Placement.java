@@ -8,28 +8,44 @@ import java.util.stream.IntStream;
 
 /** Where the nodes of a diagram lie, in pixels. */
 final class Placement {
-    static final double WIDTH = 990;
 
     private static final double MAX_HEIGHT = 560;
-    private static final double SIDE = 70;
+
     private static final double TOP = 36;
-    private static final double WIDEST_SPACING = 150;
-    private static final int IN_ONE_ROW = 12;
+
     private static final int ON_A_CIRCLE = 24;
+
+    /** The room for a diagram. Text does not shrink with a page, so a narrow one needs a layout of its own. */
+    enum Sheet {
+        WIDE(990, 75, 12, 3),
+        NARROW(450, 55, 5, 1.3);
+
+        final double width;
+        final double side;
+        private final int inOneRow;
+        private final double aspect;
+
+        Sheet(double width, double side, int inOneRow, double aspect) {
+            this.width = width;
+            this.side = side;
+            this.inOneRow = inOneRow;
+            this.aspect = aspect;
+        }
+    }
 
     private final double[] x;
     private final double[] y;
     private final double spacing;
 
     /** Fits coordinates in which neighbours are about 1 apart. */
-    private Placement(double[] across, double[] down, double widestSpacing) {
+    private Placement(double[] across, double[] down, double widestSpacing, Sheet sheet) {
         double width = extent(across);
-        spacing = Math.min(widestSpacing, Math.min((WIDTH - 2 * SIDE) / width, MAX_HEIGHT / extent(down)));
-        x = shifted(across, (WIDTH - spacing * width) / 2);
+        spacing = Math.min(widestSpacing, Math.min((sheet.width - 2 * sheet.side) / width, MAX_HEIGHT / extent(down)));
+        x = shifted(across, (sheet.width - spacing * width) / 2);
         y = shifted(down, TOP);
     }
 
-    static Placement of(NetworkGraph graph) {
+    static Placement of(NetworkGraph graph, Sheet sheet) {
         double[] x = new double[graph.size()];
         double[] y = new double[graph.size()];
         NetworkGraph.Shape shape = graph.shape();
@@ -40,9 +56,9 @@ final class Placement {
         } else if (shape == NetworkGraph.Shape.RING && graph.size() <= ON_A_CIRCLE) {
             circle(walk(graph), x, y);
         } else {
-            meander(walk(graph), shape == NetworkGraph.Shape.RING, x, y);
+            meander(walk(graph), shape == NetworkGraph.Shape.RING, sheet, x, y);
         }
-        return new Placement(x, y, shape == NetworkGraph.Shape.CHAIN ? WIDEST_SPACING : 0.6 * WIDEST_SPACING);
+        return new Placement(x, y, (shape == NetworkGraph.Shape.CHAIN ? 2 : 1.2) * sheet.side, sheet);
     }
 
     double x(int node) {
@@ -104,9 +120,9 @@ final class Placement {
     }
 
     /** Rows that run to and fro. A ring has an even number, and its first and last reach out to close it on the left. */
-    private static void meander(List<Integer> order, boolean closed, double[] x, double[] y) {
+    private static void meander(List<Integer> order, boolean closed, Sheet sheet, double[] x, double[] y) {
         int size = order.size();
-        int rows = size <= IN_ONE_ROW ? 1 : (int) Math.ceil(Math.sqrt(size / 3.0) - 0.5);
+        int rows = size <= sheet.inOneRow ? 1 : (int) Math.ceil(Math.sqrt(size / sheet.aspect) - 0.5);
         rows += closed ? rows % 2 : 0;
         int columns = (size + rows - 1) / rows;
         for (int row = 0; row < rows; row++) {

@@ -42,6 +42,10 @@ final class Recording {
                 .toArray();
     }
 
+    Series series(Probe probe, String label, String colour, Series.Mark mark) {
+        return new Series(label, colour, mark, times(), values(probe));
+    }
+
     /** A named signal. */
     record Probe(String label, Reader reader) {}
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cascadelang.core.Gain;
+import org.cascadelang.core.Goal;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
@@ -78,6 +79,19 @@ final class ReportModel {
         return network.subsystems().stream()
                 .filter(subsystem -> !subsystem.bw().isZero())
                 .min(Comparator.comparing(subsystem -> role(subsystem) != SubsystemStatus.FAULT));
+    }
+
+    boolean isSampled() {
+        return network.design().period().isPresent() && !gains.isEmpty();
+    }
+
+    boolean hasControllerStates() {
+        return network.subsystems().stream()
+                .anyMatch(own -> result.controllerStates(own.name()).size() > 0);
+    }
+
+    boolean isAboutPassivity() {
+        return network.design().goal() == Goal.PASSIVE || network.design().goal() == Goal.STRICTLY_PASSIVE;
     }
 
     /** Returns the name of the loop that has {@link #gains}. */

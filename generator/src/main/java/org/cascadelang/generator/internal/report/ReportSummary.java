@@ -12,14 +12,18 @@ import java.util.stream.DoubleStream;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Result;
+import org.cascadelang.core.analysis.DelayLimit;
 import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
+import org.cascadelang.core.analysis.LoopFigures;
 import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.core.frontend.Wording;
 
 /** The words and figures at the top of the page. */
 final class ReportSummary {
     final Optional<PeriodLimit> limit;
+    final Optional<DelayLimit> delay;
+    final Optional<LoopFigures> figures;
     private final ReportModel review;
     private final Result result;
     private final Design design;
@@ -29,6 +33,8 @@ final class ReportSummary {
         result = review.result;
         design = review.network.design();
         limit = result.gains().isEmpty() ? Optional.empty() : Optional.of(review.loop.periodLimit(review.monitor));
+        delay = review.loop.delayLimit(review.monitor);
+        figures = review.loop.figures(review.monitor);
     }
 
     String verdict() {
@@ -112,23 +118,36 @@ final class ReportSummary {
                 "Controllers",
                 count(review.controllers()),
                 largest == 0 ? "none is needed" : "largest gain " + number(largest)));
+        result.costRatio()
+                .ifPresent(ratio -> tiles.add(new Tile("Cost ratio", number(ratio, 3), "to the central best")));
+        figures.ifPresent(found -> {
+            String loop = found.isSampled() ? "sampled loop" : "whole network";
+            tiles.add(new Tile("Decay rate", number(0 - found.slowest().real()), "of the " + loop));
+            tiles.add(new Tile("Damping ratio", number(found.leastDamped().dampingRatio(), 3), "the least"));
+        });
         limit.ifPresent(found -> tiles.add(period(found)));
+        delay.ifPresent(found -> tiles.add(new Tile(
+                "Delay",
+                "≤ " + number(found.longest(), 15),
+                found.shortest() > 0 ? "proved from " + number(found.shortest(), 15) : "proved safe")));
         if (review.loop.whyNoIndices().isEmpty()) {
             Indices indices = review.loop.indices(review.monitor).orElseThrow();
-            tiles.add(index("Input index", indices.inputIndex(), indices.exact(), false));
-            tiles.add(index("Output index", indices.outputIndex(), indices.exact(), false));
+            if (review.isAboutPassivity()) {
+                tiles.add(index("Input index", indices.inputIndex(), indices.exact(), false));
+                tiles.add(index("Output index", indices.outputIndex(), indices.exact(), false));
+            }
             tiles.add(index("L2 gain", indices.l2Gain(), indices.exact(), true));
         }
         return tiles;
     }
 
-    private static Tile period(PeriodLimit limit) {
+    private Tile period(PeriodLimit limit) {
         String title = "Sampling period";
         return switch (limit.kind()) {
             case EXACT -> new Tile(title, "≤ " + number(limit.period(), 15), "unstable just above");
             case BOUND -> new Tile(title, "≤ " + number(limit.period(), 15), "a safe bound");
             case UNLIMITED -> new Tile(title, "any", "stable at every period");
-            case DESIGN_ONLY -> new Tile(title, "as designed", "proved for no other");
+            case DESIGN_ONLY -> new Tile(title, number(design.period().orElseThrow(), 6), "proved for no other");
             case UNKNOWN -> new Tile(title, "unknown", "none is proved safe");
         };
     }
@@ -148,9 +167,7 @@ final class ReportSummary {
         }
         double frequency = index.frequency().orElseThrow();
         return new Tile(
-                title,
-                number(value),
-                Double.isInfinite(frequency) ? "worst as ω → ∞" : "worst at ω = " + number(frequency));
+                title, number(value), Double.isInfinite(frequency) ? "worst as ω → ∞" : "at ω = " + number(frequency));
     }
 
     /** Returns the settings in force, as a file would spell them. */
@@ -170,6 +187,10 @@ final class ReportSummary {
         design.gamma().ifPresent(value -> set.accept("gamma", value));
         design.maxGain().ifPresent(value -> set.accept("maxGain", value));
         design.period().ifPresent(value -> set.accept("period", value));
+        DoubleStream.of(design.delay()).filter(value -> value != 0).forEach(value -> set.accept("delay", value));
+        DoubleStream.of(design.linkDelay())
+                .filter(value -> value != 0)
+                .forEach(value -> set.accept("linkDelay", value));
         return settings;
     }
 

@@ -1,133 +1,155 @@
 package org.cascadelang.generator.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cascadelang.core.Goal;
+import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.core.analysis.EnergyBalance;
-import org.cascadelang.core.analysis.Simulation;
 import org.cascadelang.generator.internal.report.Chart.Forbidden;
 import org.cascadelang.generator.internal.report.Recording.Probe;
 import org.cascadelang.generator.internal.report.Series.Mark;
 
-/** The outputs, the controls and the energy in one {@link ResponseExperiment}. */
+/** The outputs, the controls and the energy after a disturbance, and the response to a set point. */
 final class ResponseCharts {
     private static final List<String> COLOURS = List.of("blue", "green", "violet", "ink");
 
-    /** A large network is simulated sample by sample, so its sampled curve is drawn only where samples are few. */
-    private static final double MOST_SAMPLES = 2000;
+    /** A stable open loop may stretch an axis by this factor before it is cut off. */
+    private static final double STRETCH = 1.5;
 
     private final ReportModel review;
+    private final Optional<Analysis> central;
     private final ResponseExperiment experiment;
     private final List<Probe> responses;
     private final List<Probe> states;
     private final List<Probe> controls;
-    private final List<Probe> energies = new ArrayList<>();
     private final Recording loop;
-    private final Axis time;
 
-    private ResponseCharts(ReportModel review) {
+    private ResponseCharts(ReportModel review, Optional<Analysis> central, ResponseExperiment experiment) {
         this.review = review;
-        experiment = new ResponseExperiment(review);
+        this.central = central;
+        this.experiment = experiment;
         responses = experiment.responses();
         states = experiment.isPulse() ? experiment.states() : List.of();
         controls = experiment.controls();
-        if (review.result.isCertified()) {
-            EnergyBalance energy = review.loop.energyBalance().orElseThrow();
-            energies.add(new Probe("stored, x′Qx / 2", energy::stored));
-            if (experiment.isPulse() && review.network.design().goal() != Goal.STABLE) {
-                energies.add(new Probe("supplied so far", energy::supplied));
-            }
-        }
-        List<Probe> all = Stream.of(responses, states, controls, energies)
-                .flatMap(List::stream)
-                .toList();
-        loop = new Recording(experiment.simulation(review.loop), all, review.monitor);
-        time = Axis.linear("time", DoubleStream.of(experiment.duration()));
+        loop = experiment.running(
+                review,
+                Stream.of(responses, states, controls).flatMap(List::stream).toList());
     }
 
     static List<Chart> of(ReportModel review) {
         if (!review.isWhole()) {
             return List.of();
         }
-        ResponseCharts charts = new ResponseCharts(review);
-        List<Chart> all = new ArrayList<>(List.of(charts.response()));
+        Optional<Analysis> central = review.loop.bestCentral(review.monitor);
+        ResponseCharts charts = new ResponseCharts(review, central, ResponseExperiment.disturbance(review));
+        List<Chart> all = new ArrayList<>(List.of(charts.response("Response, " + review.loopName(), true)));
+        if (!charts.controls.isEmpty()) {
+            all.add(charts.effort("Control effort"));
+        }
         if (!charts.states.isEmpty()) {
             all.add(charts.chart(
                     "States",
                     "The nearest states in the same experiment, each in its own unit.",
                     "state",
-                    charts.states));
+                    curves(charts.loop, charts.states)));
         }
-        if (!charts.controls.isEmpty()) {
-            all.add(charts.effort());
-        }
-        if (!charts.energies.isEmpty()) {
+        if (review.result.isCertified()) {
             all.add(charts.energy());
         }
+        ResponseExperiment.setPoint(review)
+                .map(step -> new ResponseCharts(review, central, step))
+                .ifPresent(step -> {
+                    all.add(step.response("Response to a set point", false));
+                    all.add(step.effort("Control effort for the set point"));
+                });
         return all;
     }
 
-    private Chart response() {
-        List<Series> series = curves(responses);
-        double size = Series.ys(series).map(Math::abs).max().orElse(0);
-        if (!review.gains.isEmpty()) {
-            series.add(comparison(experiment.simulation(review.openLoop), ", open loop", "orange"));
-            OptionalDouble period = review.network.design().period();
-            if (period.isPresent() && experiment.duration() <= MOST_SAMPLES * period.getAsDouble()) {
-                Simulation sampled = experiment.simulation(review.loop).sampledEvery(period.getAsDouble());
-                series.add(comparison(sampled, ", sampled every " + HtmlText.number(period.getAsDouble()), "grey"));
-            }
+    private Chart response(String title, boolean withOpenLoop) {
+        Probe first = responses.get(0);
+        List<Series> series = curves(loop, responses);
+        if (review.isSampled() && experiment.canSample(review)) {
+            series.add(comparison(review.loop, first, "in continuous time", "grey"));
         }
-        String signal = experiment.isPulse() ? "output" : "state";
+        central.ifPresent(best -> series.add(comparison(best, first, "best central controller", "red")));
+        double[] range = Series.ys(series).toArray();
+        DoubleStream shown = Arrays.stream(range);
+        if (withOpenLoop && !review.gains.isEmpty()) {
+            Series open = comparison(review.openLoop, first, "open loop", "orange");
+            series.add(open);
+            // One that runs far away just leaves the chart, so as not to flatten the curves that matter.
+            double most = STRETCH * Arrays.stream(range).map(Math::abs).max().orElse(0);
+            shown = Arrays.stream(open.y).allMatch(value -> Math.abs(value) <= most) ? Series.ys(series) : shown;
+        }
         return new Chart(
-                "Response, " + review.loopName(),
-                experiment.describe() + " Shown are the nearest " + signal
-                        + "s, as deviations from the operating point.",
-                time,
-                // An open loop that runs away is allowed to leave the chart.
-                Axis.linear(signal, Series.ys(series).map(value -> Math.max(-1.5 * size, Math.min(1.5 * size, value)))),
+                title,
+                experiment.describe() + " Shown are the nearest " + experiment.quantity()
+                        + "s, as deviations from the operating point." + howItRuns(),
+                experiment.time(),
+                Axis.linear(experiment.quantity(), shown),
                 series,
                 Forbidden.NOTHING);
     }
 
-    private Series comparison(Simulation simulation, String suffix, String colour) {
-        Probe first = responses.get(0);
-        Recording other = new Recording(simulation, List.of(first), review.monitor);
-        return new Series(first.label() + suffix, colour, Mark.DASHED, other.times(), other.values(first));
+    private String howItRuns() {
+        if (!review.isSampled()) {
+            return "";
+        }
+        return experiment.canSample(review)
+                ? " The controllers run as the generated code does, with the design’s period and delays."
+                : " There are too many samples to follow here, so this is the loop in continuous time.";
     }
 
-    private Chart effort() {
-        return chart("Control effort", "The nearest controls in the same experiment.", "control", controls);
+    private Series comparison(Analysis other, Probe probe, String name, String colour) {
+        return experiment
+                .idealised(other, List.of(probe))
+                .series(probe, probe.label() + ", " + name, colour, Mark.DASHED);
     }
 
+    private Chart effort(String title) {
+        List<Series> series = curves(loop, controls);
+        central.filter(best -> !controls.isEmpty())
+                .ifPresent(best -> series.add(comparison(best, controls.get(0), "best central controller", "red")));
+        return chart(title, "The nearest controls in the same experiment.", "control", series);
+    }
+
+    /** The certificate speaks of the loop in continuous time and within its limits. */
     private Chart energy() {
-        return energies.size() == 1
+        EnergyBalance balance = review.loop.energyBalance().orElseThrow();
+        boolean hasSupply = experiment.isPulse() && review.network.design().goal() != Goal.STABLE;
+        List<Probe> energies = new ArrayList<>(List.of(new Probe("stored, x′Qx / 2", balance::stored)));
+        if (hasSupply) {
+            energies.add(new Probe("supplied so far", balance::supplied));
+        }
+        List<Series> series = curves(experiment.idealised(review.loop, energies), energies);
+        String scope = review.isSampled() ? "In continuous time, the" : "The";
+        return hasSupply
                 ? chart(
-                        "Stored energy",
-                        "The certificate says that it falls whenever no disturbance acts.",
-                        "energy",
-                        energies)
-                : chart(
                         "Stored against supplied energy",
-                        "The certificate says that the network never stores more than its ports have supplied."
+                        scope + " certificate says that the network never stores more than its ports have supplied."
                                 + " The gap is what it has dissipated.",
                         "energy",
-                        energies);
+                        series)
+                : chart(
+                        "Stored energy",
+                        scope + " certificate says that it falls whenever no disturbance acts.",
+                        "energy",
+                        series);
     }
 
-    private Chart chart(String title, String caption, String quantity, List<Probe> probes) {
-        List<Series> series = curves(probes);
-        return new Chart(title, caption, time, Axis.linear(quantity, Series.ys(series)), series, Forbidden.NOTHING);
+    private Chart chart(String title, String caption, String quantity, List<Series> series) {
+        return new Chart(
+                title, caption, experiment.time(), Axis.linear(quantity, Series.ys(series)), series, Forbidden.NOTHING);
     }
 
-    private List<Series> curves(List<Probe> probes) {
+    private static List<Series> curves(Recording recording, List<Probe> probes) {
         List<Series> series = new ArrayList<>();
         for (Probe probe : probes) {
-            series.add(
-                    new Series(probe.label(), COLOURS.get(series.size()), Mark.LINE, loop.times(), loop.values(probe)));
+            series.add(recording.series(probe, probe.label(), COLOURS.get(series.size()), Mark.LINE));
         }
         return series;
     }

@@ -59,7 +59,7 @@ final class StructureCharts {
         List<Series> series = new ArrayList<>();
         series.add(cloud("open loop", "orange", open.size() <= 100 ? Mark.CROSS : Mark.SPECK, open));
         String caption = (whole.isPresent()
-                        ? "The poles of the whole network."
+                        ? "The poles of the whole network" + (review.isSampled() ? ", in continuous time." : ".")
                         : "The poles of each subsystem, with its neighbours at rest.")
                 + " The rightmost is " + text(open.get(0));
         if (!closed.isEmpty()) {

@@ -5,6 +5,7 @@ import org.cascadelang.core.Gain
 import org.cascadelang.core.Matrix
 import org.cascadelang.core.Node
 import org.cascadelang.core.Subsystem
+import org.cascadelang.generator.frontend.ControllerSignals
 
 import static org.cascadelang.generator.internal.report.HtmlText.*
 
@@ -66,21 +67,30 @@ package class SubsystemsTemplate {
         «IF law.empty»
             <td class="note">«IF node.controls == 0»no actuator«ELSEIF review.result.isCertified»no feedback«ENDIF»</td>
         «ELSE»
-            <td><div class="terms">«FOR gain : law»«term(node, gain, gain === law.head)»«ENDFOR»</div></td>
+            <td>«FOR row : 0 ..< law.head.k.rows»«equation(node, law, row)»«ENDFOR»</td>
         «ENDIF»
     '''
 
-    private def term(Node node, Gain gain, boolean first) {
-        val from = review.network.node(gain.from)
+    /** A line may break between any two terms, so that no gain is ever cut off. */
+    private def equation(Node node, List<Gain> law, int row) {
+        val side = if (row < node.controls) node.signals.control(row) else names(node).states.get(row - node.controls) + '′'
+        val terms = <String>newArrayList
+        for (gain : law) {
+            val signals = names(review.network.node(gain.from)).columns
+            val owner = if (gain.from == node.name) '' else gain.from + '.'
+            for (column : (0 ..< gain.k.columns).filter[gain.k.get(row, it) != 0]) {
+                val entry = gain.k.get(row, column)
+                val sign = if (entry < 0) '− ' else if (terms.empty) '' else '+ '
+                terms += '<span>' + sign + number(Math.abs(entry)) + ' <i>' + escape(owner + signals.get(column)) + '</i></span>'
+            }
+        }
         // Of another owner's law, only the term to add is known.
-        val relation = if (node instanceof Subsystem) ' =' else ' +='
-        val start = if (first) signal('u', node.name, node.signals.controls) + relation else '+'
-        '''<span class="term"><span>«start»</span>«matrix(gain.k)»<span>«signal('x', from.name, from.signals.states)»</span></span>'''
+        val relation = if (node instanceof Subsystem) '=' else '+='
+        '''<div class="law">«escape(side)» «relation» «IF terms.empty»0«ENDIF»«terms.join(' ')»</div>'''
     }
 
-    private def String signal(String letter, String owner, List<String> names) {
-        val symbol = if (names.size > 1) '(' + list(names) + ')' else names.head ?: letter
-        escape(symbol) + '<sub>' + escape(owner) + '</sub>'
+    private def names(Node node) {
+        ControllerSignals.of(node, review.result.controllerStates(node.name))
     }
 
     private def plants(List<Subsystem> subsystems) {
@@ -88,7 +98,7 @@ package class SubsystemsTemplate {
         table(#['Subsystem', 'Matrices'], subsystems.map [ subsystem |
             val own = #['A' -> subsystem.a, 'Bv' -> subsystem.bv, 'Bw' -> subsystem.bw, 'Bu' -> subsystem.bu,
                 'C' -> subsystem.c, 'D' -> subsystem.d].filter[key == 'A' || !value.isZero]
-            val links = couplings.getOrDefault(subsystem.name, #[]).map[signal('H', from, #[]) -> h]
+            val links = couplings.getOrDefault(subsystem.name, #[]).map[('H<sub>' + escape(from) + '</sub>') -> h]
             '''
                 <th scope="row">«escape(subsystem.name)»</th>
                 <td><div class="terms">«FOR slot : own + links»<span class="term"><span>«slot.key» =</span>«matrix(slot.value)»</span>«ENDFOR»</div></td>
@@ -103,7 +113,7 @@ package class SubsystemsTemplate {
     }
 
     private def table(List<String> heads, Iterable<? extends CharSequence> rows) '''
-        <div class="scroll"><table>
+        <table class="subsystems">
         <thead><tr>«FOR head : heads»<th scope="col">«head»</th>«ENDFOR»</tr></thead>
         <tbody>
         «FOR row : rows»
@@ -112,6 +122,6 @@ package class SubsystemsTemplate {
             </tr>
         «ENDFOR»
         </tbody>
-        </table></div>
+        </table>
     '''
 }

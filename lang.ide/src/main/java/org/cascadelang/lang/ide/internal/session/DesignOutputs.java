@@ -21,7 +21,7 @@ import org.cascadelang.generator.Target;
 import org.cascadelang.generator.frontend.FileErrors;
 import org.cascadelang.generator.frontend.GuardedFile;
 import org.cascadelang.generator.frontend.StagedFile;
-import org.cascadelang.generator.internal.report.Report;
+import org.cascadelang.generator.frontend.report.Report;
 import org.cascadelang.lang.frontend.ResponseCsv;
 import org.cascadelang.lang.frontend.deploy.LockRevision;
 import org.cascadelang.lang.frontend.deploy.OwnerMessage;
