@@ -49,6 +49,14 @@ class LimitsTest {
     }
 
     @Test
+    void entriesCountOverAllMatricesButASharedOneOnlyOnce() {
+        String plant = "param wide = ones(100, 3000)\nfor i in 1..400 { subsystem s[i] { A = eye(100)  Bv = wide } }";
+
+        assertEquals(40_000, network(plant).states());
+        assertLimit("100 million entries in all", plant.replace("Bv = wide", "Bv = zeros(100, 3000)"));
+    }
+
+    @Test
     void iterationsCountOverAllLoops() {
         assertLimit("10 million iterations", "for i in 1..1e15 { }");
         assertLimit("10 million iterations", "for i in 1..9e6 { for j in 1..6e5 { } }");

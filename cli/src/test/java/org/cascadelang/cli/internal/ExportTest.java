@@ -60,6 +60,15 @@ class ExportTest {
     }
 
     @Test
+    void saysThatRangesAreAtTheirNominalValues() throws IOException {
+        session.write(
+                "one.cascade", "cascade One\ndesign { goal = stable }\nsubsystem s { A = between(1, 2)  Bu = 1 }");
+
+        assertThat(session.run("export one.cascade --to python").expect(0).out())
+                .contains("nominal values", "[[1.5]]");
+    }
+
+    @Test
     void writesNothingWithoutACertificate() throws IOException {
         session.write("bad.cascade", "cascade Bad\nsubsystem s { A = 1  Bw = 1  C = 1 }");
         session.run("export bad.cascade --to python --out bad.py").expect(1);

@@ -10,6 +10,7 @@ import org.cascadelang.lang.frontend.source.Encoding;
 import org.cascadelang.lang.frontend.source.FileAccess;
 import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.internal.eval.FileEvaluation;
+import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.source.ProblemCode;
 
 /** From text to a network. It keeps no state, needs no injector, and may be called from any thread. */
@@ -31,7 +32,7 @@ public final class Evaluator {
             return FileEvaluation.refused(request, ProblemCode.UNREADABLE_FILE.error(source.at(0, 0), message));
         } catch (OutOfMemoryError exhausted) {
             // All that the run held is garbage by now.
-            return FileEvaluation.refused(request, ProblemCode.LIMIT.error(source.at(0, 0), outOfMemory()));
+            return FileEvaluation.refused(request, ProblemCode.LIMIT.error(source.at(0, 0), InputLimits.outOfMemory()));
         }
     }
 
@@ -43,10 +44,5 @@ public final class Evaluator {
     private static String textOf(EvaluationRequest request) throws IOException {
         String text = request.text();
         return text != null ? text : Encoding.decode(request.files().read(request.path()));
-    }
-
-    private static String outOfMemory() {
-        return "the plant passes the limit of " + Runtime.getRuntime().maxMemory() / (1024 * 1024)
-                + " MB of memory; make it smaller, or give Java more with -Xmx";
     }
 }

@@ -110,6 +110,9 @@ public final class StateSpaceModel {
         Design design = network.design();
         List<String> notes = new ArrayList<>();
         notes.add("Certified in continuous time: the closed loop is " + Wording.goal(design) + ".");
+        if (network.hasRanges()) {
+            notes.add("The plant is at the nominal values of its ranges.");
+        }
         notes.add("The offsets add to the controls, like a load at the actuators.");
         notes.add("Signals are deviations from the operating point x0, u0. Limits on the controls are left out.");
         if (design.linkDelay() > 0) {

@@ -39,6 +39,7 @@ public final class Bindings {
     }
 
     private final ExpressionEvaluator expressions;
+    private final EvaluationLimits budget;
     private final ProblemCollector report;
     private final ValueProbe probe;
     private final Map<EObject, Environment> files = new HashMap<>();
@@ -46,8 +47,9 @@ public final class Bindings {
     private final List<LazyValue> waiting = new ArrayList<>();
     private int depth;
 
-    Bindings(ExpressionEvaluator expressions, ProblemCollector report, ValueProbe probe) {
+    Bindings(ExpressionEvaluator expressions, EvaluationLimits budget, ProblemCollector report, ValueProbe probe) {
         this.expressions = expressions;
+        this.budget = budget;
         this.report = report;
         this.probe = probe;
     }
@@ -194,6 +196,9 @@ public final class Bindings {
         cell.value = override == null
                 ? expressions.evaluate(definition, cell.frame).value()
                 : valueOf(override, cell.frame, cell.frame.namePlace(cell.owner));
+        if (cell.owner.eContainer() instanceof CascadeFile && cell.value instanceof Value.Numbers numbers) {
+            budget.keep(numbers.matrix(), cell.frame.namePlace(cell.owner));
+        }
         probe.observe(cell.owner, cell.value, cell.frame);
     }
 

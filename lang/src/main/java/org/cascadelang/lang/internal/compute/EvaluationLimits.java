@@ -1,6 +1,10 @@
 package org.cascadelang.lang.internal.compute;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.source.Problem;
@@ -20,9 +24,14 @@ public final class EvaluationLimits {
 
     private static final int POLL_INTERVAL = 1 << 14;
 
+    /** A smaller matrix is counted each time that it is kept, since remembering it would cost more than it does. */
+    private static final int LEAST_SHARED = 64;
+
+    private final Set<Matrix> shared = Collections.newSetFromMap(new IdentityHashMap<>());
     private final ProblemCollector report;
     private final Monitor monitor;
     private long iterations;
+    private long keptEntries;
     private double operations;
     private double nextPoll;
 
@@ -44,6 +53,22 @@ public final class EvaluationLimits {
         requireRoom(rows, columns, place);
         spend((double) ENTRY_COST * rows * columns, place);
         return new double[(int) (rows * columns)];
+    }
+
+    /** Charges for a matrix that lives as long as the evaluation. Using it in many places costs no more. */
+    public void keep(Matrix matrix, Location place) {
+        long entries = (long) matrix.rows() * matrix.columns();
+        if (entries < LEAST_SHARED || shared.add(matrix)) {
+            keep(entries, place);
+        }
+    }
+
+    public void keep(long entries, Location place) {
+        keptEntries += entries;
+        if (keptEntries > InputLimits.KEPT_ENTRIES) {
+            throw report.halt(ProblemCode.LIMIT.error(
+                    place, "the matrices of the plant and its params pass the limit of 100 million entries in all"));
+        }
     }
 
     /** Fails if a matrix of this shape would be too large. */

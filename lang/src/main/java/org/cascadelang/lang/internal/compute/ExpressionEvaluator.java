@@ -50,7 +50,7 @@ public final class ExpressionEvaluator {
             InputFiles inputs, EvaluationLimits budget, ProblemCollector report, ValueProbe probe, SourceText main) {
         this.budget = budget;
         this.probe = probe;
-        this.bindings = new Bindings(this, report, probe);
+        this.bindings = new Bindings(this, budget, report, probe);
         this.operators = new Operators(budget);
         this.functions = new BuiltinFunctions(budget, inputs);
         this.brackets = new MatrixLiterals(this, budget);

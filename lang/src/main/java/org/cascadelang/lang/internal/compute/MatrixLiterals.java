@@ -47,12 +47,12 @@ final class MatrixLiterals {
         // An entry takes at least two characters, with the mark that follows it.
         double[] entries = new double[Math.min(text.length() / 2, InputLimits.MATRIX_ENTRIES)];
         budget.spend(4.0 * text.length(), place);
-        NumberGridToken grid = NumberGridToken.read(text, (index, start, end) -> {
+        NumberGridToken grid = NumberGridToken.read(text, (index, value, start, end) -> {
             if (index == entries.length) {
                 throw ProblemCode.LIMIT.failure(place, "this matrix passes the limit of 10 million entries");
             }
-            entries[index] = Numerals.value(text.substring(start, end)) + 0.0;
-            if (Double.isNaN(entries[index])) {
+            entries[index] = value + 0.0;
+            if (Double.isNaN(value)) {
                 throw outOfRange(place.file().at(place.start() + start, place.start() + end));
             }
         });

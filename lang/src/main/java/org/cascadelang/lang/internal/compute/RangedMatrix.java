@@ -78,6 +78,20 @@ public record RangedMatrix(Matrix nominal, SortedMap<Integer, Formula> varying) 
             numbers = budget.allocate(rows, columns, place);
         }
 
+        /** Adds a matrix of the same shape. */
+        public void add(RangedMatrix term, Location place) {
+            if (term.varying.isEmpty() && varying.isEmpty()) {
+                double[] entries = term.nominal.toRowMajor();
+                for (int at = 0; at < numbers.length; at++) {
+                    numbers[at] = FiniteValues.finite(numbers[at] + entries[at], place);
+                }
+                return;
+            }
+            for (int at = 0; at < numbers.length; at++) {
+                add(at / columns, at % columns, term.get(at / columns, at % columns), place);
+            }
+        }
+
         public void add(int row, int column, Formula term, Location place) {
             int at = row * columns + column;
             if (term.isConstant() && !varying.containsKey(at)) {

@@ -26,6 +26,7 @@ import org.cascadelang.lang.internal.compute.Environment;
 import org.cascadelang.lang.internal.compute.LinearCombination;
 import org.cascadelang.lang.internal.compute.Operand;
 import org.cascadelang.lang.internal.compute.RangedMatrix;
+import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.source.ProblemCode;
 import org.cascadelang.lang.internal.source.Spelling;
 import org.cascadelang.lang.internal.source.StatementException;
@@ -147,11 +148,7 @@ final class CouplingsAndGains {
             requireFirst(pair, sum.assigned, h);
             sum.assigned = h.key();
         }
-        for (int i = 0; i < driven.inputs(); i++) {
-            for (int j = 0; j < source.states(); j++) {
-                sum.entries.add(i, j, h.entries().get(i, j), h.place());
-            }
-        }
+        sum.entries.add(h.entries(), h.place());
     }
 
     private static void requireFirst(SubsystemPair pair, @Nullable Location earlier, StatedMatrix h) {
@@ -181,6 +178,11 @@ final class CouplingsAndGains {
     private Sum sumOf(SubsystemPair pair, Node driven, Node source, Location head) {
         Sum sum = couplings.get(pair);
         if (sum == null) {
+            if (couplings.size() == InputLimits.COUPLINGS) {
+                throw context.report()
+                        .halt(ProblemCode.LIMIT.error(head, "the couplings pass the limit of 2 million pairs"));
+            }
+            context.budget().keep((long) driven.inputs() * source.states(), head);
             sum = new Sum(new RangedMatrix.Sum(driven.inputs(), source.states(), context.budget(), head));
             couplings.put(pair, sum);
             map.addCoupling(pair, head);

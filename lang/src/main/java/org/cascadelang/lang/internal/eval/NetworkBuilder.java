@@ -3,6 +3,7 @@ package org.cascadelang.lang.internal.eval;
 import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Cost;
+import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.lang.cascade.Coupling;
@@ -74,6 +75,10 @@ final class NetworkBuilder implements BlockInterpreter.Visitor {
             return;
         }
         body.build(name).ifPresent(subsystem -> {
+            for (Matrix slot : List.of(
+                    subsystem.a(), subsystem.bv(), subsystem.bw(), subsystem.bu(), subsystem.c(), subsystem.d())) {
+                context.budget().keep(slot, entry.place());
+            }
             entry.define(subsystem, body.origin());
             entry.vary(body.uncertainEntries(name));
         });

@@ -11,6 +11,11 @@ public final class Characters {
         return offset >= 0 && offset < text.length() ? text.charAt(offset) : '\0';
     }
 
+    /** The same for the loops over all of a large file, which a string's own checks would slow several times. */
+    static char at(char[] text, int offset) {
+        return offset < text.length ? text[offset] : '\0';
+    }
+
     static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }

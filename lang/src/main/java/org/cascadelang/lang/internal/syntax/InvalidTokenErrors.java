@@ -40,12 +40,12 @@ final class InvalidTokenErrors {
                     "entries would be lost at this '...', which only continues a line; if NumPy left them out, print"
                             + " the array in full, or save it and use load");
         }
-        return Numerals.end(source, start) > start ? number(place) : character(place);
+        return Numerals.end(place.text().toCharArray(), 0) > 0 ? number(place) : character(place);
     }
 
     private static Problem number(Location place) {
         String text = place.text();
-        int end = Numerals.end(text, 0);
+        int end = Numerals.end(text.toCharArray(), 0);
         String tail = text.substring(end);
         String advice;
         if (tail.equals("i") || tail.equals("j")) {

@@ -105,8 +105,7 @@ public final class Lexer {
     private TokenKind gridOrMatrix(int start) {
         // Within other brackets a line end may be NumPy's wrapping of a row, which the evaluator must see.
         boolean outermost = innermost() == TokenKind.OPEN_BRACE;
-        NumberGridToken grid =
-                grids && depth < openBrackets.length ? NumberGridToken.scan(text, start, outermost, null) : null;
+        NumberGridToken grid = grids && depth < openBrackets.length ? scanner.grid(start, outermost) : null;
         if (grid == null) {
             return TokenKind.OPEN_MATRIX;
         }

@@ -17,15 +17,15 @@ public record NumberGridToken(int rows, int columns, int end) {
         TIGHT_COMMA
     }
 
-    /** Hears of each entry, with its sign. */
+    /** Hears of each entry, with its sign. The value is NaN if it is out of range. */
     @FunctionalInterface
     public interface Entries {
-        void accept(int index, int start, int end);
+        void accept(int index, double value, int start, int end);
     }
 
     /** Goes through the entries of the grid that is this whole text, row by row, and returns its shape. */
     public static NumberGridToken read(String text, Entries entries) {
-        NumberGridToken grid = scan(text, 0, true, entries);
+        NumberGridToken grid = scan(text.toCharArray(), 0, true, entries);
         if (grid == null) {
             throw new IllegalArgumentException("not a grid: " + text);
         }
@@ -33,13 +33,13 @@ public record NumberGridToken(int rows, int columns, int end) {
     }
 
     /** Returns the grid that opens at this offset, if there is one. */
-    static @Nullable NumberGridToken scan(String text, int open, boolean multiline, @Nullable Entries entries) {
+    static @Nullable NumberGridToken scan(char[] text, int open, boolean multiline, @Nullable Entries entries) {
         int rows = 0;
         int columns = 0;
         int count = 0;
         int offset = open;
         do {
-            offset = Characters.skipSpaces(text, offset + 1);
+            offset = skipSpaces(text, offset + 1);
             int rowStart = count;
             Separator usual = Separator.SPACE;
             while (!endsRow(at(text, offset), multiline)) {
@@ -48,9 +48,9 @@ public record NumberGridToken(int rows, int columns, int end) {
                     return null;
                 }
                 if (entries != null) {
-                    entries.accept(count, offset, end);
+                    entries.accept(count, Numerals.value(text, offset, end), offset, end);
                 }
-                offset = Characters.skipSpaces(text, end);
+                offset = skipSpaces(text, end);
                 boolean comma = at(text, offset) == ',';
                 Separator separator = !comma
                         ? Separator.SPACE
@@ -61,7 +61,7 @@ public record NumberGridToken(int rows, int columns, int end) {
                     return null;
                 }
                 usual = separator;
-                offset = comma ? Characters.skipSpaces(text, offset + 1) : offset;
+                offset = comma ? skipSpaces(text, offset + 1) : offset;
                 count++;
             }
             if (count > rowStart) {
@@ -74,11 +74,19 @@ public record NumberGridToken(int rows, int columns, int end) {
         return count == 0 ? null : new NumberGridToken(rows, columns, offset + 1);
     }
 
+    private static int skipSpaces(char[] text, int from) {
+        int end = from;
+        while (Characters.isSpace(at(text, end))) {
+            end++;
+        }
+        return end;
+    }
+
     private static boolean endsRow(char c, boolean multiline) {
         return c == ']' || c == ';' || (multiline && Characters.isLineEnd(c));
     }
 
-    private static int endOfEntry(String text, int start) {
+    private static int endOfEntry(char[] text, int start) {
         int digits = Characters.isSign(at(text, start)) ? start + 1 : start;
         int end = Numerals.end(text, digits);
         boolean leadingZero = at(text, digits) == '0' && Characters.isDigit(at(text, digits + 1));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.cascadelang.lang.frontend.source.TokenKind;
 import org.cascadelang.lang.frontend.source.TokenKind.Group;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into words, numbers, symbols and comments, without regard to their context. */
 final class Scanner {
@@ -31,10 +32,18 @@ final class Scanner {
     }
 
     private final String text;
+    private final char[] characters;
     private int end;
 
     Scanner(String text) {
         this.text = text;
+        characters = text.toCharArray();
+    }
+
+    /** Returns the bracket of plain numbers that opens at this offset, if there is one. */
+    @Nullable
+    NumberGridToken grid(int open, boolean multiline) {
+        return NumberGridToken.scan(characters, open, multiline, null);
     }
 
     /** Returns where the token that was last scanned ends. */
@@ -73,7 +82,7 @@ final class Scanner {
     }
 
     private TokenKind number(int start) {
-        end = Numerals.end(text, start);
+        end = Numerals.end(characters, start);
         // 2a, 1e and 1.5.3 must not pass for two tokens.
         boolean runsOn = at(text, end) == '.' && Characters.isDigit(at(text, end + 1));
         int tail = endOfName(runsOn ? end + 1 : end);

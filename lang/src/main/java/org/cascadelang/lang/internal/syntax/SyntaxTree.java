@@ -16,6 +16,8 @@ import org.cascadelang.lang.cascade.CascadeFile;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.internal.source.InputLimits;
+import org.cascadelang.lang.internal.source.ProblemCode;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class SyntaxTree {
     /** The range of an element, and the name that it declares or refers to; without one, its first token. */
     record Span(int start, int end, int nameStart, int nameEnd, String name) {}
+
+    /** A low estimate of what the tree and its evaluation take. */
+    private static final int BYTES_PER_TOKEN = 80;
 
     private final SourceText source;
     private final CascadeFile root;
@@ -61,7 +66,12 @@ public final class SyntaxTree {
 
     /** Parses a text without building Xtext's node model. */
     public static SyntaxTree parse(SourceText source, Monitor monitor) {
-        return new TreeParser(source, Lexer.parserTokens(source.text()), monitor).parseFile();
+        TokenList tokens = Lexer.parserTokens(source.text());
+        if ((long) tokens.size() * BYTES_PER_TOKEN > Runtime.getRuntime().maxMemory()) {
+            // Filling the memory first would take half a minute.
+            return broken(source, List.of(ProblemCode.LIMIT.error(source.at(0, 0), InputLimits.outOfMemory())));
+        }
+        return new TreeParser(source, tokens, monitor).parseFile();
     }
 
     /** Takes what the same parser has read into a resource. The places then come from the node model. */
