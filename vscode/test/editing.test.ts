@@ -85,6 +85,6 @@ sitting.step("a Java that is not there is named, and the server comes back with 
 sitting.step("the target C writes a header", async (code) => {
   await code.openFile("copy.cascade");
   await code.run("Cascade: Generate controllers");
-  await sees(code.notifications, "four_stage_controllers");
+  await code.acknowledge("src-gen: Added");
   assert.match(sitting.read("src-gen/four_stage_controllers.h"), /four_stage_controllers_step/);
 });

@@ -37,6 +37,7 @@ interface DesignMessage {
   solving: boolean;
   label: string;
   detail: string;
+  warnings: string[];
   network?: Network;
 }
 

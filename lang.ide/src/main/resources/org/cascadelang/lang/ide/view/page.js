@@ -71,6 +71,7 @@ function reset() {
     showSliders([]);
     showUpdate({ type: "update", stage: "none" });
     showText("detail", "");
+    showWarnings([]);
     showText("notice", "");
     mark();
 }
@@ -82,6 +83,7 @@ function takeDesign(design) {
     state.plotsAreCurrent = state.figuresAreCurrent = false;
     part("verdict").attr("class", design.verdict).attr("title", design.detail).text(design.label);
     showText("detail", design.verdict === "certified" || design.solving ? "" : design.detail);
+    showWarnings(design.warnings);
     if (design.network) {
         const { name, locked, hasRanges, figures } = design.network;
         part("nominal-note").property("hidden", !hasRanges);
@@ -222,6 +224,16 @@ function showText(id, text) {
         .property("hidden", text === "");
 }
 
+/** @param {string[]} warnings */
+function showWarnings(warnings) {
+    part("warnings")
+        .selectAll("p")
+        .data(warnings)
+        .join("p")
+        .attr("title", String)
+        .text((warning) => `⚠ ${warning}`);
+}
+
 function markSoon() {
     fading ??= window.setTimeout(mark, QUIET_MS);
 }
@@ -230,7 +242,7 @@ function markSoon() {
 function mark(plotsToo = true) {
     const { design, designIsCurrent, plotsAreCurrent } = state;
     d3.select("h1").classed("stale", design !== undefined && !designIsCurrent);
-    d3.selectAll("#design, #design-figures").classed("stale", !designIsCurrent || !design?.network);
+    d3.selectAll("#design, #design-figures, #warnings").classed("stale", !designIsCurrent || !design?.network);
     if (plotsToo) {
         clearTimeout(fading);
         fading = undefined;

@@ -65,6 +65,15 @@ class DesignViewTest extends EditorTest {
     }
 
     @Test
+    void aThinMarginIsShownBesideTheCertificate() throws Exception {
+        // The loop has the pole 3 - 4k, so the gain may fall to 0.75 of itself.
+        RecordingViewHost page = new RecordingViewHost(
+                open("cascade Thin\nsubsystem s { A = 3  Bw = 1  Bu = 1  C = 1 }\ngain s <- s = -4"));
+        assertThat(page.next("design", "certified").get("warnings").toString()).contains("0.75");
+        assertThat(page.next("figures").toString()).contains("0.75 to inf");
+    }
+
+    @Test
     void aTextWithAnErrorHasNoNetworkAndAnImpossibleOneNoResponse() throws Exception {
         OpenDocument document = open(LAG);
         RecordingViewHost page = new RecordingViewHost(document);

@@ -50,6 +50,11 @@ final class SliderPreview {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // Each trial is its own.
+    private boolean isRunning(CompletableFuture<CheckedVersion> trial) {
+        return trial == running;
+    }
+
     private void startNext() {
         Wish wish = next;
         next = null;
@@ -66,11 +71,11 @@ final class SliderPreview {
         trial.exceptionally(failure -> CheckedVersion.failed(wish.version().source(), Optional.empty(), failure))
                 .thenAcceptAsync(
                         outcome -> {
-                            if (trial.equals(running)) {
+                            if (isRunning(trial)) {
                                 document.remember(outcome);
                                 renderer.show(ViewRenderer.Subject.SLIDER, outcome, wish.note())
                                         .whenComplete((drawn, overtaken) -> {
-                                            if (trial.equals(running)) {
+                                            if (isRunning(trial)) {
                                                 startNext();
                                             }
                                         });

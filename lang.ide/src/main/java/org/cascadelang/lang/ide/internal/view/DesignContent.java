@@ -7,16 +7,20 @@ import java.util.stream.Stream;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Result;
+import org.cascadelang.core.Severity;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.core.frontend.Wording;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 import org.cascadelang.lang.ide.internal.explain.CheckedVersion;
 import org.cascadelang.lang.ide.internal.explain.StepDescriptions;
 
 /** What the design view shows without further computing: the verdict, the network, and the proved figures. */
 public final class DesignContent {
+    private static final int MOST_WARNINGS = 3;
+
     private DesignContent() {}
 
     /** Without a result there is no network in it, and the page marks the one that it has as out of date. */
@@ -26,7 +30,14 @@ public final class DesignContent {
                 .with("verdict", status.verdict().map(Verdict::keyword).orElse(""))
                 .with("solving", status.solving())
                 .with("label", status.label())
-                .with("detail", status.detail());
+                .with("detail", status.detail())
+                .with(
+                        "warnings",
+                        outcome.problems().stream()
+                                .filter(problem -> problem.severity() == Severity.WARNING)
+                                .map(Problem::message)
+                                .limit(MOST_WARNINGS)
+                                .toList());
         outcome.result().ifPresent(result -> message.with("network", network(result, outcome.period())));
         return message;
     }
