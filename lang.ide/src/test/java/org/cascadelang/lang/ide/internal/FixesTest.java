@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.cascadelang.core.Severity;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.lang.ide.frontend.QuickFix;
 import org.cascadelang.lang.ide.frontend.Snapshot;
@@ -64,6 +65,20 @@ class FixesTest extends EditorTest {
     void aMissingSlotIsAddedInTheRightShape(String line, String slot) {
         Snapshot mended = solved(fixed(Plants.PAIR.replace("    " + line + "\n", ""), "Add " + slot));
         assertThat(mended.status().verdict()).isPresent().isNotEqualTo(Optional.of(Verdict.INVALID));
+    }
+
+    @Test
+    void aStartingCostEndsTheWarningOfAPoorlyDampedLoop() {
+        Snapshot ringing = solved(
+                "cascade Spring  design { goal = stable }  subsystem mass { A = [0 1; -40 -0.02]  Bu = [0; 0.05] }  subsystem heater { A = 1  Bu = 1 }");
+        Span warning = ringing.problems().stream()
+                .filter(problem -> problem.code().equals("poorly-damped"))
+                .findFirst()
+                .orElseThrow()
+                .span();
+        Snapshot damped = solved(fixed(ringing, warning, "starting cost"));
+        assertThat(damped.status().verdict()).contains(Verdict.CERTIFIED);
+        assertThat(damped.problems()).allMatch(problem -> problem.severity() == Severity.INFO);
     }
 
     @Test

@@ -212,7 +212,10 @@ final class SignalLists {
             if (signal.kind() != SignalKind.STATE && signal.kind() != SignalKind.OUTPUT) {
                 throw ProblemCode.WRONG_SIGNAL.failure(
                         term.place(),
-                        rule + signal.name() + " is " + signal.kind().withArticle());
+                        rule + signal.name() + " is " + signal.kind().withArticle()
+                                + (signal.kind() == SignalKind.INPUT
+                                        ? "; give its sensor a lag T, and list tf(1, [T 1]) * " + signal.name()
+                                        : ""));
             }
             row.add(0, signal, term.factor(), outputs);
         }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cascadelang.core.Cost;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Subsystem;
@@ -61,14 +62,15 @@ public final class StartingCost {
         return evaluatesWith(edits, evaluation) ? edits : List.of();
     }
 
-    /** One line of weights does not fit a template whose instances differ in size. */
+    /** One line of weights does not fit instances of different sizes, and the states of a tf have no declaration. */
     private static boolean evaluatesWith(List<Edit> edits, Evaluation evaluation) {
         StringBuilder text = new StringBuilder(evaluation.source().text());
         edits.stream()
                 .sorted(Comparator.comparingInt(edit -> -edit.span().offset()))
                 .forEach(edit -> text.insert(edit.span().offset(), edit.text()));
-        return !Evaluator.evaluate(evaluation.request().withText(text.toString()), Monitor.NONE)
-                .hasErrors();
+        return Evaluator.evaluate(evaluation.request().withText(text.toString()), Monitor.NONE).network().stream()
+                .flatMap(network -> network.subsystems().stream())
+                .anyMatch(subsystem -> subsystem.cost().flatMap(Cost::qx).isPresent());
     }
 
     private List<Edit> write(SourceMap map) {
