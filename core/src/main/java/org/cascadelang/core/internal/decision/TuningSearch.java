@@ -42,6 +42,9 @@ final class TuningSearch {
     /** Gains across a hand-off cost an effort that no window sees, so a design without them may seem this much dearer. */
     private static final double UNSEEN_EFFORT = 1.25;
 
+    /** Beyond this multiple of the central controller's cost, a second start is tried. */
+    private static final double SUSPECT = 1.15;
+
     /** A mode this much slower than the fastest is an integrator. */
     private static final double AT_REST = 1e-12;
 
@@ -89,22 +92,33 @@ final class TuningSearch {
         }
         Optional<Certificate> better = tuner.get().improved(test);
         Candidate usual = better.map(Certificate::candidate).orElse(first.candidate());
-        return apartFromUpstream(first, cache)
-                .filter(apart -> tuner.get().relativeCost(apart.candidate(), usual) < UNSEEN_EFFORT)
-                .or(() -> better)
-                .map(first::tunedTo);
+        Optional<Certificate> other = Optional.empty();
+        boolean isLinked = readsAcrossHandoff(usual);
+        if (isLinked || mayHaveStalled(tuner.get(), usual)) {
+            double toBeat = (isLinked ? UNSEEN_EFFORT : 1) * tuner.get().cost(usual);
+            other = fromLocalStart(cache).filter(found -> tuner.get().cost(found.candidate()) < toBeat);
+        }
+        return other.or(() -> better).map(first::tunedTo);
     }
 
-    /** Another owner's cost is not known, so gains across the hand-off cannot be tuned. This design has none of them. */
-    private Optional<Certificate> apartFromUpstream(Solution first, StepCache cache) {
-        boolean isLinked = network.upstream()
+    /** Another owner's cost is not known, so such gains cannot be tuned. */
+    private boolean readsAcrossHandoff(Candidate design) {
+        return network.upstream()
                 .map(Handoff::name)
-                .filter(name -> first.candidate().gains().stream()
+                .filter(name -> design.gains().stream()
                         .anyMatch(gain -> gain.to().equals(name) || gain.from().equals(name)))
                 .isPresent();
-        if (!isLinked) {
-            return Optional.empty();
-        }
+    }
+
+    /** The cost has local minima, above all near a start whose gains on neighbours are large. */
+    private boolean mayHaveStalled(Tuner tuner, Candidate design) {
+        return network.design().feedback() == Feedback.NEIGHBOURS
+                && network.subsystems().size() > 1
+                && network.states() <= CentralDesign.MOST_STATES
+                && tuner.cost(design) > SUSPECT;
+    }
+
+    private Optional<Certificate> fromLocalStart(StepCache cache) {
         Network local = NetworkEdits.under(network, network.design().withFeedback(Feedback.LOCAL));
         return Solution.of(new CertificateSearch(local, cache, cancellation.quiet()).run())
                 .flatMap(start -> Tuner.of(network, start.candidate(), cancellation))

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Matrix;
@@ -69,12 +68,12 @@ public final class Tuner {
                 .toList();
     }
 
-    /** Returns the cost of one design as a multiple of another's, as a geometric mean over the windows. */
-    public double relativeCost(Candidate one, Candidate other) {
-        ToDoubleFunction<Candidate> logCost =
-                design -> Iterate.of(start.problem, design).map(this::logCost).orElse(Double.POSITIVE_INFINITY);
-        return StrictMath.exp((logCost.applyAsDouble(one) - logCost.applyAsDouble(other))
-                / coverings.get(0).size());
+    /** Returns the cost of a design as a multiple of the central controller's, as a geometric mean over the windows. */
+    public double cost(Candidate design) {
+        return Iterate.of(start.problem, design)
+                .map(iterate ->
+                        StrictMath.exp(logCost(iterate) / coverings.get(0).size()))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Returns what the test makes of the best design that it accepts, if that costs less than the start. */
