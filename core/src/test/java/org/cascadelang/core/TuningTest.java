@@ -298,8 +298,9 @@ class TuningTest {
     }
 
     @Test
-    void aWeakActuatorGetsNoHugeGainsWithoutACost() {
-        String[] slots = {"A = 0.1 0 0 0; 0 -1 0 0; 0 0 -1.001 0; 0 0 0 -1.002", "Bu = 1; 1; 1; 1"};
-        assertThat(peak(solve(single(STABLE, slots)))).isLessThan(1e3);
+    void aSlowPlantBehindAFastActuatorGetsNoHugeGainsWithoutACost() {
+        Result result = solve(single(STABLE, "A = 0 1 0 0; 0 0 1 0; 0 -1e5 -2e5 1e5; 0 0 0 -3e5", "Bu = 0; 0; 0; 3e5"));
+        assertThat(steps(result)).containsExactly(Step.TUNED);
+        assertThat(peak(result)).isLessThan(10);
     }
 }

@@ -143,14 +143,24 @@ final class TuningSearch {
                 .filter(found -> SLOWER * decay(found.candidate()) >= Math.min(decay(first), slowestOfPlant()));
     }
 
-    /** Compares the sizes of the terms by the spectral radii of their absolute values, which no change of units moves. */
+    /** Returns whether the feedback's terms are far larger than the plant's, or some mode far faster, whatever the units. */
     private boolean outpacesPlant(Candidate candidate) {
+        double[] open = speeds(poles(List.of()));
+        double[] closed = speeds(poles(candidate.gains()));
+        double least = Math.max(network.design().decay(), slowestOfPlant());
+        if (IntStream.range(0, open.length).anyMatch(i -> closed[i] > OUTPACING * Math.max(least, open[i]))) {
+            return true;
+        }
         ClosedLoop loop = ClosedLoop.of(network, candidate.gains());
         Sparse plant = loop.a().abs();
         double own = Spectrum.radius(Spectrum.of(plant)) + network.design().decay();
         return Spectrum.radius(
                         Spectrum.of(plant.plus(loop.bu().abs().times(loop.k().abs()))))
                 > OUTPACING * own;
+    }
+
+    private static double[] speeds(List<Complex_F64> poles) {
+        return poles.stream().mapToDouble(Complex_F64::getMagnitude).sorted().toArray();
     }
 
     private static double peak(List<Gain> gains) {

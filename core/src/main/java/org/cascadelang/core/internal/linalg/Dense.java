@@ -28,17 +28,21 @@ public final class Dense {
     }
 
     public static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {
-        return CommonOps_DDRM.mult(a, b, null);
+        return RowProduct.pays(a.numRows, a.numCols, b.numCols) ? RowProduct.of(a, b) : CommonOps_DDRM.mult(a, b, null);
     }
 
     /** Returns {@code a' b}. */
     public static DMatrixRMaj inner(DMatrixRMaj a, DMatrixRMaj b) {
-        return CommonOps_DDRM.multTransA(a, b, null);
+        return RowProduct.pays(a.numCols, a.numRows, b.numCols)
+                ? RowProduct.of(transpose(a), b)
+                : CommonOps_DDRM.multTransA(a, b, null);
     }
 
     /** Returns {@code a b'}. */
     public static DMatrixRMaj outer(DMatrixRMaj a, DMatrixRMaj b) {
-        return CommonOps_DDRM.multTransB(a, b, null);
+        return RowProduct.pays(a.numRows, a.numCols, b.numRows)
+                ? RowProduct.of(a, transpose(b))
+                : CommonOps_DDRM.multTransB(a, b, null);
     }
 
     public static DMatrixRMaj transpose(DMatrixRMaj a) {

@@ -26,6 +26,11 @@ final class BarrierDescent {
     /** The descent ends when a step promises less than this for each state. */
     private static final double SETTLED = 0.02;
 
+    /** It also ends when this many steps together have gained less than that share of the cost. */
+    private static final int RECENT = 6;
+
+    private static final double CRAWLING = 1e-3;
+
     /** A step must gain this share of what its slope promises. */
     private static final double SUFFICIENT = 0.1;
 
@@ -42,6 +47,9 @@ final class BarrierDescent {
     private final StepVariables variables;
     private final StorageFit fit;
     private final Runnable poll;
+
+    /** The share of its way that the last step went. The next tries twice that first. */
+    private double lastShare;
 
     /** @param taken what the rest of the network takes from the region's W */
     BarrierDescent(Iterate iterate, TuningWindow window, DMatrixRMaj taken, StorageFit fit, Runnable poll) {
@@ -80,7 +88,13 @@ final class BarrierDescent {
 
     private void descend(Potential potential) {
         Point point = evaluate(potential).orElse(null);
+        double[] passed = new double[MOST_STEPS];
+        lastShare = 1;
         for (int count = 0; point != null && count < MOST_STEPS; count++) {
+            passed[count] = point.potential();
+            if (count >= RECENT && passed[count - RECENT] - passed[count] < CRAWLING * potential.weight()) {
+                return;
+            }
             poll.run();
             NewtonStep step = new NewtonStep(iterate, region, variables);
             step.addInequality(point.flow(), Dense.lowerInverse(point.root()));
@@ -98,13 +112,14 @@ final class BarrierDescent {
     private Optional<Point> search(Point from, NewtonStep.Direction direction, Potential potential) {
         List<NodeDesign> before =
                 Arrays.stream(window.core()).mapToObj(iterate::design).toList();
-        double share = 1;
+        double share = Math.min(1, 2 * lastShare);
         for (int count = 0; count < MOST_HALVINGS; count++, share /= 2) {
             double due = from.potential() - SUFFICIENT * share * direction.descent();
             Optional<Point> next = variables.move(iterate, direction.path().apply(share))
                     ? evaluate(potential).filter(point -> point.potential() <= due)
                     : Optional.empty();
             if (next.isPresent()) {
+                lastShare = share;
                 return next;
             }
             for (int at = 0; at < before.size(); at++) {
