@@ -86,6 +86,7 @@ final class TextTable {
             throw fault(lastRow - 1, layout.firstColumn(), EMPTY + ", or else remove the row");
         }
         Matrix table = Matrix.rowMajor(rowCount, layout.width(), entries.build().toArray());
+        ColumnNumbers.requireAbsent(fileName, rows, table);
         List<String> header = heading.subList(Math.min(layout.firstColumn(), heading.size()), heading.size());
         return RowNumbers.drop(fileName, table, header, rows.line(headingRow), rows.separator());
     }

@@ -88,6 +88,12 @@ class TextTableTest {
     }
 
     @Test
+    void keepsAFirstRowThatOnlyHappensToCount() throws DataFileException {
+        assertThat(read("0,1\n-2.5,-0.3")).isEqualTo(Matrix.rowMajor(2, 2, 0, 1, -2.5, -0.3));
+        assertThat(read("0.0,1\n-2.0,-3.0")).isEqualTo(Matrix.rowMajor(2, 2, 0, 1, -2, -3));
+    }
+
+    @Test
     void keepsAColumnThatCountsIfItHasAHeading() throws DataFileException {
         Matrix due = Matrix.rowMajor(2, 2, 1, 0.5, 2, 0.7);
         assertThat(read("n,R\n1,0.5\n2,0.7")).isEqualTo(due);
@@ -137,6 +143,8 @@ class TextTableTest {
                 arguments("1\u00a0200\n3\u00a0500", "no-break space"),
                 arguments("k\n1 200\n3 500", "spaces between thousands"),
                 arguments("k\nabout 2.5\n3", "row 2, column 1: \"about\" is not a number"),
+                arguments("0,1\n1.5,2.0\n3.0,4.0", "header=False"),
+                arguments("0,1,2,3\n0.1,0.2,0.3,0.4", "header=False"),
                 arguments("1e999", "outside the range"),
                 arguments("0,5;1.250", "column 2: \"1.250\" may have a decimal point or a mark for thousands"),
                 arguments("\"1,250\",2", "column 1: \"1,250\" may have a decimal comma or a mark for thousands"),
