@@ -12,7 +12,7 @@
 
   <artifactId>cascade-example-runtime</artifactId>
   <name>Cascade example: running controllers</name>
-  <description>Generated controllers hold three simulated reactors, in one loop and in one thread each.</description>
+  <description>Generated controllers hold simulated reactors and a simulated grid, in one loop and in one thread each.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

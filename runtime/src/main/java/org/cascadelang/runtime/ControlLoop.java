@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 
 /**
  * Reads sensors, calls a controller and writes actuators, at a fixed period and without allocating.
@@ -34,8 +35,9 @@ public final class ControlLoop {
     private final AtomicLong steps = new AtomicLong();
     private final AtomicLong overruns = new AtomicLong();
     private volatile boolean stopRequested;
+    private boolean automatic;
 
-    private record TakeOver(ControlStep method, Sensors appliedControls) {}
+    private record TakeOver(ControlStep method, Sensors appliedControls, BooleanSupplier isManual) {}
 
     private ControlLoop(Builder from, Sensors sensors, ControlStep controller, Actuators actuators) {
         this.periodNanos = from.periodNanos;
@@ -161,14 +163,12 @@ public final class ControlLoop {
     }
 
     private Optional<StopReason> actuate() {
-        if (steps.get() == 0 && takeOver.isPresent()) {
-            Arrays.fill(u, Double.NaN);
-            takeOver.get().appliedControls().read(u);
-            if (!isFinite(u)) {
-                return Optional.of(StopReason.NON_FINITE_STATE);
-            }
-            if (!takeOver.get().method().run(x, r, u)) {
-                return Optional.of(StopReason.NON_FINITE_CONTROL);
+        if (takeOver.isPresent()) {
+            boolean manual = takeOver.get().isManual().getAsBoolean();
+            Optional<StopReason> fault = manual || !automatic ? track(takeOver.get()) : Optional.empty();
+            automatic = !manual;
+            if (manual || fault.isPresent()) {
+                return fault;
             }
         }
         Arrays.fill(u, Double.NaN);
@@ -178,6 +178,15 @@ public final class ControlLoop {
         actuators.write(u);
         steps.incrementAndGet();
         return Optional.empty();
+    }
+
+    private Optional<StopReason> track(TakeOver tracking) {
+        Arrays.fill(u, Double.NaN);
+        tracking.appliedControls().read(u);
+        if (!isFinite(u)) {
+            return Optional.of(StopReason.NON_FINITE_STATE);
+        }
+        return tracking.method().run(x, r, u) ? Optional.empty() : Optional.of(StopReason.NON_FINITE_CONTROL);
     }
 
     private static boolean isFinite(double[] values) {
@@ -251,13 +260,16 @@ public final class ControlLoop {
         }
 
         /**
-         * Starts from the controls that are applied by hand, without a bump.
+         * Lets an operator control the plant by hand, and takes over from that without a bump. While control is manual,
+         * the loop writes nothing, and has the controller track the applied controls in every cycle. It does so once more
+         * before the step that follows, and before the first step of all.
          *
-         * @param method a generated {@code takeOver}, which is called just before the first step
-         * @param appliedControls reads the controls at that moment
+         * @param method a generated {@code takeOver}
+         * @param appliedControls reads the controls that are applied
+         * @param isManual is asked once in each cycle
          */
-        public Builder takeOver(ControlStep method, Sensors appliedControls) {
-            this.takeOver = Optional.of(new TakeOver(method, appliedControls));
+        public Builder takeOver(ControlStep method, Sensors appliedControls, BooleanSupplier isManual) {
+            this.takeOver = Optional.of(new TakeOver(method, appliedControls, isManual));
             return this;
         }
 

@@ -73,7 +73,7 @@ class ControlLoopTest {
         };
         loop = builder()
                 .setPoints(wanted)
-                .takeOver(takeOver, u -> u[0] = 40)
+                .takeOver(takeOver, u -> u[0] = 40, () -> false)
                 .share(2, (m, r, message) -> {
                     message[0] = integral[0];
                     message[1] = r[0];
@@ -90,8 +90,28 @@ class ControlLoopTest {
     }
 
     @Test
+    void tracksButDoesNotWriteWhileControlIsManual() {
+        List<Double> tracked = new ArrayList<>();
+        ControlStep step = (m, r, u) -> {
+            u[0] = clock.elapsed();
+            return u[0] < 600;
+        };
+        loop = builder()
+                .takeOver(
+                        (m, r, u) -> tracked.add(u[0]),
+                        u -> u[0] = clock.elapsed(),
+                        () -> clock.elapsed() == 200 || clock.elapsed() == 300)
+                .build(m -> m[0] = 0, step, actuators);
+        loop.run();
+        assertThat(tracked).containsExactly(0.0, 200.0, 300.0, 400.0);
+        assertThat(actuators.written).containsExactly(0.0, 100.0, 400.0, 500.0);
+    }
+
+    @Test
     void doesNotTakeOverFromControlsThatWereNotRead() {
-        loop = builder().takeOver((m, r, u) -> true, u -> {}).build(m -> m[0] = 0, (x, u) -> u[0] = 0, actuators);
+        loop = builder()
+                .takeOver((m, r, u) -> true, u -> {}, () -> false)
+                .build(m -> m[0] = 0, (x, u) -> u[0] = 0, actuators);
         assertThat(loop.run()).isEqualTo(StopReason.NON_FINITE_STATE);
         assertThat(actuators.written).isEmpty();
     }
