@@ -23,6 +23,7 @@ import org.cascadelang.core.Result;
 import org.cascadelang.generator.Changes;
 import org.cascadelang.generator.CodeOptions;
 import org.cascadelang.generator.Controllers;
+import org.cascadelang.generator.Target;
 import org.cascadelang.lang.frontend.Evaluator;
 import org.cascadelang.lang.frontend.Validation;
 import org.cascadelang.lang.frontend.Validator;
@@ -43,11 +44,27 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.basedir}/src/main/cascade", required = true)
     File sourceDirectory;
 
-    /** The source root to write under. It is added to the project's sources. */
-    @Parameter(defaultValue = "${project.build.directory}/generated-sources/cascade", required = true)
+    /**
+     * The folder to write under, which for Java is added to the project's sources. By default it is
+     * generated-sources/cascade in the build directory, or generated-sources/cascade-c.
+     */
+    @Parameter
+    @Nullable
     File outputDirectory;
 
-    /** The package of all classes. By default, each network has its own: its name in lower case. */
+    /** The language: java or c. */
+    @Parameter(property = "cascade.target", defaultValue = "java")
+    String target = Target.JAVA.keyword();
+
+    /** Whether C computes in single precision. The rounded gains are checked again. */
+    @Parameter(property = "cascade.singlePrecision", defaultValue = "false")
+    boolean singlePrecision;
+
+    /** Whether to add a program that compares the compiled controllers with recorded outputs. */
+    @Parameter(property = "cascade.selfTest", defaultValue = "false")
+    boolean selfTest;
+
+    /** The package of all classes, or the prefix in C. By default, each network has its own, made from its name. */
     @Parameter(property = "cascade.package")
     @Nullable
     String packageName;
@@ -67,11 +84,23 @@ public final class GenerateMojo extends AbstractMojo {
             return;
         }
         try {
-            write(generate(sources()));
+            CodeOptions options =
+                    new CodeOptions(Target.of(target), Optional.ofNullable(packageName), singlePrecision, selfTest);
+            Path root = root(options.target());
+            write(generate(sources(), options), root);
+            if (options.target() == Target.JAVA) {
+                project.addCompileSourceRoot(root.toString());
+            }
         } catch (IOException | IllegalArgumentException failure) {
             throw new MojoExecutionException(String.valueOf(failure.getMessage()), failure);
         }
-        project.addCompileSourceRoot(outputDirectory.getPath());
+    }
+
+    private Path root(Target language) {
+        String name = language == Target.JAVA ? "cascade" : "cascade-" + language.keyword();
+        return outputDirectory != null
+                ? outputDirectory.toPath()
+                : Path.of(project.getBuild().getDirectory(), "generated-sources", name);
     }
 
     private List<Path> sources() throws IOException {
@@ -86,7 +115,7 @@ public final class GenerateMojo extends AbstractMojo {
         }
     }
 
-    private List<Controllers> generate(List<Path> sources) throws MojoFailureException {
+    private List<Controllers> generate(List<Path> sources, CodeOptions options) throws MojoFailureException {
         List<Controllers> generated = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         Map<String, Path> classes = new HashMap<>();
@@ -97,8 +126,10 @@ public final class GenerateMojo extends AbstractMojo {
             }
             Validation validation = Validator.validate(evaluation, new Engine(), Monitor.NONE);
             validation.problems().forEach(this::log);
-            Optional<Controllers> controllers =
-                    validation.result().filter(Result::isCertified).map(this::generate);
+            Optional<Controllers> controllers = validation
+                    .result()
+                    .filter(Result::isCertified)
+                    .map(result -> Controllers.generate(result, options, Monitor.NONE));
             controllers.ifPresentOrElse(
                     generated::add,
                     () -> failures.add(
@@ -120,13 +151,6 @@ public final class GenerateMojo extends AbstractMojo {
         return params.isEmpty() || isLibrary ? plain : Evaluator.evaluate(request.withOverrides(params), Monitor.NONE);
     }
 
-    private Controllers generate(Result result) {
-        return Controllers.generate(
-                result,
-                packageName == null ? CodeOptions.DEFAULT : CodeOptions.DEFAULT.withPackage(packageName),
-                Monitor.NONE);
-    }
-
     private static void requireNewClasses(Controllers controllers, Path source, Map<String, Path> classes) {
         for (String file : controllers.files().keySet()) {
             Path other = classes.put(controllers.packageName() + "/" + file, source);
@@ -137,17 +161,20 @@ public final class GenerateMojo extends AbstractMojo {
         }
     }
 
-    private void write(List<Controllers> generated) throws IOException {
-        Path root = outputDirectory.toPath();
+    private void write(List<Controllers> generated, Path root) throws IOException {
+        String written = "cascade.wrote." + root;
         // The classes of a deleted network must go, but not those of an editor or of an earlier execution.
         boolean shared = !root.startsWith(Path.of(project.getBuild().getDirectory()))
-                || project.getCompileSourceRoots().contains(outputDirectory.getPath());
+                || project.getCompileSourceRoots().contains(root.toString())
+                || project.getContextValue(written) != null;
+        project.setContextValue(written, true);
         if (!shared) {
             Controllers.removeAllBut(generated, root);
         }
         for (Controllers controllers : generated) {
             Changes changes = controllers.writeTo(root);
-            getLog().info("Certified, in package " + controllers.packageName() + ". " + changes.summary());
+            getLog().info("Certified, " + (changes.target() == Target.JAVA ? "in package " : "with the prefix ")
+                    + controllers.packageName() + ". " + changes.summary());
         }
     }
 
