@@ -343,6 +343,12 @@ public final class Network {
             }
         }
 
+        /** Forgets the gains that were stated so far. */
+        public Builder clearFixedGains() {
+            fixedGains.clear();
+            return this;
+        }
+
         /** Pins deployed gains. */
         public Builder lock(Lock pinned) {
             this.lock = pinned;

@@ -34,6 +34,26 @@ class DeploymentCommandsTest {
     }
 
     @Test
+    void generatesCInSinglePrecisionOnlyIfTheRoundedGainsHoldOverTheRanges() throws IOException {
+        session.write("ranged.cascade", """
+                cascade Ranged
+                design { goal = stable }
+                param k = -1.1
+                subsystem s { A = between(0, 1.00000001)  Bu = 1 }
+                gain s <- s = k
+                """);
+        assertThat(session.run("generate ranged.cascade --target c --float --self-test --out c")
+                        .expect(0)
+                        .out())
+                .contains("ranged_controllers.h", "ranged_self_test.c");
+        assertThat(session.run("generate ranged.cascade --target c --float --out c --set k=-1.00000005")
+                        .expect(2)
+                        .err())
+                .contains("error[cannot-generate]", "Rounded to single precision");
+        assertThat(session.read("c/ranged_controllers.c")).contains("-1.1f * x1");
+    }
+
+    @Test
     void anAppendLeavesEarlierClassesByteForByte() throws IOException {
         Map<String, String> before = session.files();
         String out = session.run("generate chain.cascade --set n=4 --out gen")

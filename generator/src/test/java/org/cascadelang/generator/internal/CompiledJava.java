@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Generated sources, compiled as strictly as they promise to compile, with nothing on the class path. */
@@ -40,11 +41,42 @@ final class CompiledJava {
     }
 
     MethodHandle control(String className) throws ReflectiveOperationException {
-        Method control = Arrays.stream(loader.loadClass("demo." + className).getMethods())
-                .filter(method -> method.getName().equals("control"))
+        return method(className, "control");
+    }
+
+    MethodHandle method(String className, String name) throws ReflectiveOperationException {
+        Method method = Arrays.stream(loader.loadClass("demo." + className).getMethods())
+                .filter(each -> each.getName().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return MethodHandles.publicLookup().unreflect(control);
+        return MethodHandles.publicLookup().unreflect(method);
+    }
+
+    /** Returns a new instance of a controller. */
+    Instance create(String className) throws ReflectiveOperationException {
+        return new Instance(
+                this,
+                className,
+                loader.loadClass("demo." + className).getConstructor().newInstance());
+    }
+
+    record Instance(CompiledJava code, String className, Object controller) {
+        /** Calls a method, and returns false if it does. */
+        boolean call(String name, Object... arguments) throws Throwable {
+            return !Boolean.FALSE.equals(
+                    code.method(className, name).bindTo(controller).invokeWithArguments(arguments));
+        }
+
+        /** Runs a step that must succeed, and returns its controls. */
+        double[] step(Object... inputs) throws Throwable {
+            double[] u = new double[(int) code.constant(className, "CONTROLS")];
+            assertThat(call(
+                            "step",
+                            Stream.concat(Arrays.stream(inputs), Stream.of((Object) u))
+                                    .toArray()))
+                    .isTrue();
+            return u;
+        }
     }
 
     Object constant(String className, String name) throws ReflectiveOperationException {

@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Handoff;
@@ -166,6 +167,12 @@ class JavaTargetTest {
         }
         // The smallest object, once a step, would come to 160 kB.
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(5_000);
+    }
+
+    @Test
+    void theDefaultPackageCanExistOnWindows() {
+        assertThat(Stream.of("Aux", "COM1", "Auxiliary", "class").map(new JavaTarget()::defaultPackage))
+                .containsExactly("aux_", "com1_", "auxiliary", "class_");
     }
 
     @Test

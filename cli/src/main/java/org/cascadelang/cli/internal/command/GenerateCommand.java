@@ -78,7 +78,10 @@ final class GenerateCommand extends SingleFileCommand {
     private Changes write(FileOutcome outcome, Result result, CodeOptions code) {
         try {
             PeriodLimit limit = outcome.study().period().orElse(new PeriodLimit(PeriodLimit.Kind.UNKNOWN, 0));
-            return Controllers.generate(result, code, limit, Monitor.NONE).writeTo(out, file, replace);
+            Controllers controllers = code.singlePrecision()
+                    ? inTime("checking the rounded gains", monitor -> Controllers.generate(result, code, monitor))
+                    : Controllers.generate(result, code, limit, Monitor.NONE);
+            return controllers.writeTo(out, file, replace);
         } catch (IllegalArgumentException refused) {
             throw CommandException.because("cannot-generate", refused);
         } catch (SourceConflictException conflict) {

@@ -98,7 +98,7 @@ package class CControllerTemplate {
             «ENDFOR»
             «IF functions.exists[contains("!" + CFunctionPrinter.FINITE_TEST + "(")]»
 
-                static bool «CFunctionPrinter.FINITE_TEST»(«real» value)
+                static inline bool «CFunctionPrinter.FINITE_TEST»(«real» value)
                 {
                     return value >= -«macros»_MAX && value <= «macros»_MAX;
                 }

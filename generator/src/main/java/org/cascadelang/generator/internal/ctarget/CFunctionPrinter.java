@@ -77,8 +77,8 @@ final class CFunctionPrinter extends RoutinePrinter {
                         routine.parameters().stream().map(RoutineParameter::name))
                 .filter(name -> !used.contains(name))
                 .forEach(name -> start.append("(void) " + variable(name) + ";\n"));
-        return (routine.isPublic() ? "" : CText.documentation(routine.summary()) + "\nstatic ") + signature() + "\n{\n"
-                + (start + body).indent(4) + "}";
+        return (routine.isPublic() ? "" : CText.documentation(routine.summary()) + "\nstatic inline ") + signature()
+                + "\n{\n" + (start + body).indent(4) + "}";
     }
 
     private String signature() {

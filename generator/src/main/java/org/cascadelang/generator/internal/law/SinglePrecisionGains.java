@@ -62,8 +62,8 @@ public final class SinglePrecisionGains {
                                 old.fromControl(),
                                 rounded(old.sampledFromControl()))));
         // With states, the continuous gains do not run; they are rounded alike, to stay the law that is sampled.
-        Network.Builder copy = Network.builder(network.name())
-                .design(network.design())
+        Network.Builder copy = network.toBuilder()
+                .clearFixedGains()
                 .lock(new Lock(
                         lock.storage(),
                         rounded(lock.gains(), network),
@@ -71,12 +71,9 @@ public final class SinglePrecisionGains {
                         states,
                         rounded(lock.sampledGains(), network),
                         lock.period()));
-        network.subsystems().forEach(copy::add);
-        network.couplings().forEach(term -> copy.couple(term.to(), term.from(), term.h()));
+
         network.fixedGains().forEach(gain -> copy.fixGain(gain.to(), gain.from(), rounded(gain.k())));
-        network.uncertainEntries().forEach(copy::vary);
-        network.upstream().ifPresent(copy::upstream);
-        network.downstream().ifPresent(copy::downstream);
+
         return copy.build();
     }
 

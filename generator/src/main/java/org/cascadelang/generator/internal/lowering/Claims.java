@@ -24,6 +24,9 @@ public record Claims(List<String> paragraphs, OptionalDouble maxPeriod) {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add("Certified in continuous time: the closed loop is " + property(result) + ".");
         network.design().period().ifPresent(period -> paragraphs.add(sampled(network.design(), period)));
+        if (network.hasRanges()) {
+            paragraphs.add("That holds for every constant choice of the values within their ranges.");
+        }
         if (precision == Precision.SINGLE) {
             paragraphs.add("That holds for the gains as they are rounded here, to single precision.");
         }
