@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import json
 import subprocess
 import sys
 import time
@@ -100,6 +101,18 @@ def controller() -> Iterator[Row]:
     yield Row("Its allocation", f"{allocated} bytes", allocated, at_most=0)
 
 
+def c() -> Iterator[Row]:
+    sources, program = WORK / "generated-c", WORK / "time-steps"
+    tools.run(LAUNCHER, "generate", BENCH / "plants" / "controller.cascade", "--target", "c", "--out", sources)
+    files = [sources / "drives_controllers.c", *sorted((BENCH / "c").glob("*.c"))]
+    tools.run("gcc", "-std=c99", "-O2", "-falign-functions=64", "-I", sources, *files, "-o", program)
+    took: dict[str, float] = json.loads(tools.run(program))
+    yield within("`control` in C, against the sums by hand", took["control"], took["sumsByHand"], 1.1)
+    yield within("`step` in C, against those sums with a test for NaN", took["step"], took["stepByHand"], 1.1)
+    bare = f"{duration(took['step'])} against {duration(took['sumsByHand'])}"
+    yield Row("The same, against the bare sums", bare, took["step"] / took["sumsByHand"])
+
+
 def start() -> Iterator[Row]:
     plant = WORK / "example.json"
     plant.write_bytes(tools.run(LAUNCHER, "export", EXAMPLE))
@@ -154,7 +167,7 @@ def memory() -> Iterator[Row]:
 
 
 def main() -> None:
-    usual = (engine, append, controller, start, scaling, evaluation, repair, graphs, editor)
+    usual = (engine, append, controller, c, start, scaling, evaluation, repair, graphs, editor)
     parts: dict[str, Callable[[], Iterator[Row]]] = {part.__name__: part for part in (*usual, memory)}
     parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; by default all but memory")

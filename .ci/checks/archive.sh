@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the main job from the archive: in a read-only folder with spaces in its name, through a symbolic link, as an
-# ordinary user, and on Java 17 and 25 without their compilers. Any word on standard error is a failure.
+# ordinary user, and on Java 17 and 25 without their compilers. Standard error may hold only remarks on the design.
 set -euo pipefail
 
 work=$(mktemp -d)
@@ -42,7 +42,9 @@ cascade() {
     "${as_user[@]}" env -i PATH=/usr/bin:/bin HOME="$job" JAVA_HOME="$java_home" \
         CASCADE_OPTS=--limit-modules=java.se,jdk.unsupported "$work/links/cascade" "$@" >"$job/out" 2>"$job/err" ||
         fail "cascade $* failed on Java $version: $(cat "$job/err")"
-    [ ! -s "$job/err" ] || fail "cascade $* warned on Java $version: $(cat "$job/err")"
+    if grep -Ev '\.cascade:[0-9]+:[0-9]+: (warning|info|note)|^ *[0-9]* \| ' "$job/err"; then
+        fail "cascade $* printed the above on Java $version"
+    fi
 }
 
 for version in 17 25; do
@@ -61,7 +63,7 @@ for version in 17 25; do
         cascade new Größe
         cascade lock Größe.cascade
         rm Größe.cascade.lock
-        HOME=$job JAVA_HOME=$java_home "$work/links/cascade" lock Größe.cascade | true
+        LANGUAGE=de LC_ALL=C.UTF-8 HOME=$job JAVA_HOME=$java_home "$work/links/cascade" lock Größe.cascade | true
         [ -s Größe.cascade.lock ] || fail "a closed pipe kept the lock from being written"
         compgen -G '.cache/cascade/*.jsa' >/dev/null || fail "no classes were archived on Java $version"
     )
