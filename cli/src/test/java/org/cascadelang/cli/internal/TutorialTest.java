@@ -25,7 +25,7 @@ class TutorialTest {
     private static final Pattern FILE = Pattern.compile("// (add to )?(\\S+\\.(?:cascade|java))\n");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/deployment.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/deployment.md", "docs/generated-code.md"})
     void everyCommandPrintsWhatThePageShows(String page, @TempDir Path folder)
             throws IOException, InterruptedException {
         CommandSession session = new CommandSession(folder);
