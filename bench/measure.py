@@ -131,6 +131,16 @@ def scaling() -> Iterator[Row]:
     plot.draw(PLOT, written_out=written_out, from_loop=from_loop, peer=peer, peer_projected=projected)
 
 
+def tuning() -> Iterator[Row]:
+    step, times = small_peer_cost().seconds, {}
+    for size in (100, 1000, 10_000):
+        path = networks.draw(networks.chain(size)).with_cost().write_source(WORK / "network.cascade")
+        times[size] = check_seconds(path)
+    for size, steps in ((100, 250), (1000, 1500)):
+        yield within(f"`check` on {size:,} subsystems with a cost, against one step of CVXPY", times[size], step, steps)
+    yield within("`check` on 10,000 subsystems with a cost, against 1,000", times[10_000], times[1000], 12)
+
+
 def evaluation() -> Iterator[Row]:
     short, long = (tools.seconds(LAUNCHER, "export", LOOP, "--set", f"n={size}") for size in (10_000, 100_000))
     yield within("`export` of a loop of 100,000, against 10,000", long, short, 12)
@@ -167,7 +177,7 @@ def memory() -> Iterator[Row]:
 
 
 def main() -> None:
-    usual = (engine, append, controller, c, start, scaling, evaluation, repair, graphs, editor)
+    usual = (engine, append, controller, c, start, scaling, tuning, evaluation, repair, graphs, editor)
     parts: dict[str, Callable[[], Iterator[Row]]] = {part.__name__: part for part in (*usual, memory)}
     parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; by default all but memory")

@@ -19,6 +19,11 @@ class Network:
     subsystems: list[dict[str, Matrix]]
     couplings: dict[tuple[int, int], Matrix]
 
+    def with_cost(self) -> Network:
+        """Weighs each state and control alike."""
+        weighted = [{**slots, "Qx": np.eye(len(slots["A"])), "Ru": np.eye(1)} for slots in self.subsystems]
+        return Network(weighted, self.couplings)
+
     def write_source(self, path: Path) -> Path:
         """Writes a .cascade file with each number spelt out."""
         with path.open("w", encoding="ascii") as out:
