@@ -13,6 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cascadelang.core.Engine;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Result;
 import org.cascadelang.lang.frontend.evaluation.EvaluationRequest;
 import org.cascadelang.lang.frontend.vocabulary.Builtin;
 import org.cascadelang.lang.frontend.vocabulary.ListKind;
@@ -62,6 +65,16 @@ class DocsTest {
         for (MatchResult row : find("\n\\| `([^`]+)` \\| `(\\[[^`]+])` \\|", REFERENCE)) {
             assertEquals(Texts.matrix(row.group(2)), Texts.value(row.group(1)), row.group());
         }
+    }
+
+    @Test
+    void theTuningPageQuotesWhatItsExampleGives() {
+        String page = Texts.read(Texts.PROJECT.resolve("docs/tuning.md"));
+        String text = find("(?s)```cascade\n(.*?)```", page).get(0).group(1);
+        Result result = new Engine().solve(Texts.network(Texts.evaluate(Texts.request(text))));
+        assertEquals(
+                List.of(find("\n> (.*)", page).get(0).group(1)),
+                result.findings().stream().map(Finding::message).toList());
     }
 
     @Test
