@@ -20,6 +20,7 @@ final class Planted {
     private double actuated = 0.5;
     private double margin = 0.5;
     private int channels = 1;
+    private int fewestStates = 1;
     private double peakGain;
 
     Planted(long seed) {
@@ -39,6 +40,11 @@ final class Planted {
 
     Planted channels(int count) {
         channels = count;
+        return this;
+    }
+
+    Planted states(int fewest) {
+        fewestStates = fewest;
         return this;
     }
 
@@ -77,7 +83,8 @@ final class Planted {
         List<DMatrixRMaj> mixes = new ArrayList<>();
         Network.Builder network = Network.builder("Planted");
         for (int i = 0; i < size; i++) {
-            int n = random.nextInt(channels, channels + 4);
+            int fewest = Math.max(channels, fewestStates);
+            int n = random.nextInt(fewest, fewest + 4);
             DMatrixRMaj f = draw(n, n);
             CommonOps_DDRM.subtractEquals(f, CommonOps_DDRM.transpose(f, null));
             CommonOps_DDRM.addEquals(f, -margin, CommonOps_DDRM.identity(n));

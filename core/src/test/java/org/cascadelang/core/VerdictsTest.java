@@ -9,6 +9,8 @@ import static org.cascadelang.core.Sketch.solve;
 import static org.cascadelang.core.Sketch.subsystem;
 import static org.cascadelang.core.Sketch.with;
 
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +79,18 @@ class VerdictsTest {
         assertThat(result.findings().get(0).subsystems()).containsExactly("s199", "s200", "s201");
         // The three have a pole at 0.9 sqrt(2) - 1.
         assertThat(result.findings().get(0).message()).containsPattern("about 0.2[78] per");
+    }
+
+    @Test
+    void aCompleteGraphHasItsWitnessToo() {
+        // Random links of this size leave 60 lags stable, but outweigh their damping under any local storage.
+        Random random = new Random(2);
+        Network.Builder graph = Network.builder("Complete").design(Design.DEFAULT.withGoal(Goal.STABLE));
+        IntStream.range(0, 60).forEach(i -> graph.add(subsystem("s" + i, "A = -1", "Bv = 1")));
+        IntStream.range(0, 60 * 60)
+                .filter(k -> k / 60 != k % 60)
+                .forEach(k -> graph.couple("s" + k / 60, "s" + k % 60, Matrix.of(0.11 * random.nextGaussian())));
+        assertThat(solve(graph.build()).verdict()).isEqualTo(Verdict.NO_LOCAL_CERTIFICATE);
     }
 
     @Test

@@ -31,8 +31,8 @@ class LimitsTest {
     @Test
     void states() {
         assertEquals(100, network("subsystem s { A = eye(100) }").states());
-        assertLimit("100", "subsystem s { A = eye(101) }");
-        assertLimit("100 states", "subsystem s { for k in 1..101 { state x[k] der(x[k]) = 0 } }");
+        assertLimit("300", "subsystem s { A = eye(301) }");
+        assertLimit("300 states", "subsystem s { for k in 1..301 { state x[k] der(x[k]) = 0 } }");
     }
 
     @Test

@@ -29,12 +29,26 @@ record Attempt(
         return outcome instanceof Certificate;
     }
 
+    /** Returns whether the goal is met, if only in continuous time. */
+    boolean meetsGoal() {
+        return isCertified() || isRejectedFor(Rejection.Flaw.PERIOD);
+    }
+
     boolean isRejectedFor(Rejection.Flaw flaw) {
         return outcome instanceof Rejection rejection && rejection.flaw() == flaw;
     }
 
     boolean endedIn(SynthesisFailure.Kind kind) {
         return failure != null && failure.kind() == kind;
+    }
+
+    /** Returns whether the inequality itself has failed, as it would for lack of digits too. */
+    boolean mayLackDigits() {
+        return endedIn(SynthesisFailure.Kind.CONFLICT)
+                || endedIn(SynthesisFailure.Kind.PRECISION)
+                || isRejectedFor(Rejection.Flaw.DISSIPATION)
+                || isRejectedFor(Rejection.Flaw.STORAGE)
+                || isRejectedFor(Rejection.Flaw.PORT);
     }
 
     /** Returns the failure with its evidence withdrawn, where storages of very different sizes may have faked it. */

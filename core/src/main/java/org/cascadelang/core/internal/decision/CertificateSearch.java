@@ -119,6 +119,7 @@ final class CertificateSearch {
         if (!(first.outcome() instanceof Rejection) || first.isRejectedFor(Flaw.PERIOD)) {
             return first;
         }
+
         if (!Claim.of(network.design()).isStrict()) {
             for (double share : TOLERANCE_SHARES) {
                 Attempt stricter = attempt(options.withToleranceShare(share), new StepCache());
@@ -128,7 +129,20 @@ final class CertificateSearch {
             }
         }
         Attempt joint = options.strategy() == Strategy.AUTO ? attempt(options.with(Strategy.JOINT), cache) : first;
-        return joint.isCertified() ? joint : first;
+        if (joint.isCertified()) {
+            return joint;
+        }
+        return SettledStorage.isNeeded(network)
+                ? settled(first).or(() -> settled(joint)).orElse(first)
+                : first;
+    }
+
+    private Optional<Attempt> settled(Attempt rejected) {
+        return rejected.failure() != null
+                ? Optional.empty()
+                : SettledStorage.of(network, rejected.synthesis().candidate(), cancellation)
+                        .map(candidate -> rejected.ruled(check(candidate)))
+                        .filter(Attempt::meetsGoal);
     }
 
     private Attempt attempt(SynthesisOptions options, StepCache known) {
@@ -137,7 +151,7 @@ final class CertificateSearch {
         return new Attempt(options, synthesis, failure, failure == null ? check(synthesis.candidate()) : null);
     }
 
-    private CheckOutcome check(Candidate candidate) {
+    CheckOutcome check(Candidate candidate) {
         CheckOutcome outcome = CertificateChecker.check(network, candidate, cancellation.monitor());
         if (outcome instanceof Rejection) {
             cancellation.run();

@@ -3,9 +3,12 @@ package org.cascadelang.core.internal.decision;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cascadelang.core.Goal;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.internal.refutation.DriftSearch;
 import org.cascadelang.core.internal.refutation.DualSearch;
+import org.cascadelang.core.internal.refutation.ProvedObstruction;
 import org.cascadelang.core.internal.refutation.check.Refutation;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.Conflict;
@@ -24,14 +27,19 @@ final class FailureAnalysis {
     }
 
     Reason of(Attempt failed) {
-        if (!search.proofs().isEmpty()) {
-            List<String> names = search.proofs().stream()
+        List<ProvedObstruction> proofs = search.proofs().isEmpty()
+                        && failed.mayLackDigits()
+                        && network.design().goal() == Goal.PASSIVE
+                ? DriftSearch.find(network, cancellation)
+                : search.proofs();
+        if (!proofs.isEmpty()) {
+            List<String> names = proofs.stream()
                     .flatMap(proof -> proof.obstruction().subsystems().stream())
                     .distinct()
                     .sorted()
                     .map(index -> network.subsystems().get(index).name())
                     .toList();
-            return new Reason.Obstructed(search.proofs(), names);
+            return new Reason.Obstructed(proofs, names);
         }
         SynthesisFailure failure = failed.failure();
         if (failure == null) {
@@ -45,6 +53,14 @@ final class FailureAnalysis {
                 ? failed.synthesis().conflict(failure)
                 : new Conflict(failure.subsystems(), OptionalDouble.empty());
         Optional<Reason> refuted = refute(conflict, isConflict);
+        if (refuted.isEmpty()
+                && conflict.subsystems().size() < failure.subsystems().size()) {
+            // The smallest set may fail by too little for a proof.
+            refuted = new DualSearch(network, cancellation)
+                    .againstLocalStorage(failure.subsystems())
+                    .map(found ->
+                            new Reason.Refuted(found, new Conflict(failure.subsystems(), OptionalDouble.empty())));
+        }
         return refuted.orElseGet(() -> isConflict ? new Reason.Unproved(conflict) : new Reason.Stopped(failure));
     }
 

@@ -3,6 +3,7 @@ package org.cascadelang.core.internal.decision;
 import java.util.List;
 import java.util.Optional;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.StepCache;
@@ -34,19 +35,35 @@ final class StateFeedbackDesign {
     Decision decide(Network network) {
         CertificateSearch search = new CertificateSearch(network, designing, cancellation);
         Attempt attempt = search.run();
+        Optional<Decision.Failed> failed = Optional.empty();
+        if (attempt.mayLackDigits()) {
+            failed = Optional.of(failure(search, attempt));
+            if (failed.get().verdict() != Verdict.UNDECIDED) {
+                return failed.get();
+            }
+            Optional<Attempt> continued = DampingContinuation.of(search, cancellation);
+            failed = failed.filter(known -> continued.isEmpty());
+            attempt = continued.orElse(attempt);
+        }
         Optional<Solution> first = Solution.of(attempt);
         Optional<Solution> tuned = tunes || !network.hasCost() || first.isEmpty()
                 ? TuningSearch.checked(network, cancellation).after(attempt, search, asking)
                 : Optional.empty();
         if (tuned.isEmpty() && first.isEmpty()) {
-            Reason reason = new FailureAnalysis(search, cancellation).of(attempt);
-            return new Decision.Failed(reason, Stages.reachedBy(attempt.synthesis()), List.of());
+            return failed.isPresent() ? failed.get() : failure(search, attempt);
         }
         Solution solution = tuned.orElseGet(first::orElseThrow);
         return new Decision.Certified(
                 solution.certificate(),
                 Stages.of(solution.certificate(), solution.steps()),
                 tuned.isPresent() ? List.of() : RemarkSearch.on(attempt, this::succeeds));
+    }
+
+    private Decision.Failed failure(CertificateSearch search, Attempt attempt) {
+        return new Decision.Failed(
+                new FailureAnalysis(search, cancellation).of(attempt),
+                Stages.reachedBy(attempt.synthesis()),
+                List.of());
     }
 
     /** Returns any certificate, whatever its cost. */

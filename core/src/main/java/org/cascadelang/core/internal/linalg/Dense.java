@@ -31,6 +31,27 @@ public final class Dense {
         return RowProduct.pays(a.numRows, a.numCols, b.numCols) ? RowProduct.of(a, b) : CommonOps_DDRM.mult(a, b, null);
     }
 
+    /** Returns {@code a b} as if summed in twice the precision (Ogita, Rump and Oishi), for terms that cancel. */
+    public static DMatrixRMaj accurateTimes(DMatrixRMaj a, DMatrixRMaj b) {
+        DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numCols);
+        for (int i = 0; i < a.numRows; i++) {
+            for (int j = 0; j < b.numCols; j++) {
+                double sum = 0;
+                double error = 0;
+                for (int k = 0; k < a.numCols; k++) {
+                    double term = a.unsafe_get(i, k) * b.unsafe_get(k, j);
+                    double next = sum + term;
+                    double added = next - sum;
+                    error += Math.fma(a.unsafe_get(i, k), b.unsafe_get(k, j), -term)
+                            + ((sum - (next - added)) + (term - added));
+                    sum = next;
+                }
+                product.unsafe_set(i, j, sum + error);
+            }
+        }
+        return product;
+    }
+
     /** Returns {@code a' b}. */
     public static DMatrixRMaj inner(DMatrixRMaj a, DMatrixRMaj b) {
         return RowProduct.pays(a.numCols, a.numRows, b.numCols)

@@ -15,6 +15,8 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  */
 public final class Riccati {
     private static final int MAX_SIGN_STEPS = 60;
+    private static final int USUAL_SIGN_STEPS = 14;
+    private static final double ON_AXIS = 1e-10;
     private static final int MAX_NEWTON_STEPS = 40;
 
     /** Both iterations converge quadratically, so a step of this relative size leaves about its square. */
@@ -147,6 +149,9 @@ public final class Riccati {
         DMatrixRMaj z = hamiltonian;
         double previous = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MAX_SIGN_STEPS; round++) {
+            if (round == USUAL_SIGN_STEPS && isOnAxis(z)) {
+                return Optional.empty();
+            }
             double[][] inverse = z.get2DData();
             double c = StrictMath.exp(-RowReduction.invert(inverse, poll) / z.numRows);
             DMatrixRMaj next = CommonOps_DDRM.add(c / 2, z, 0.5 / c, new DMatrixRMaj(inverse), null);
@@ -161,6 +166,11 @@ public final class Riccati {
             previous = size;
         }
         return Optional.empty();
+    }
+
+    /** An eigenvalue on the imaginary axis stays there, and one beside it has moved far away by now. */
+    private static boolean isOnAxis(DMatrixRMaj z) {
+        return Spectrum.ofBalanced(z).stream().anyMatch(value -> Math.abs(value.real) < ON_AXIS * value.getMagnitude());
     }
 
     /** Solves {@code (sign + I) [I; P] = 0} by least squares. */

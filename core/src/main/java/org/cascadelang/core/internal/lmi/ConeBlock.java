@@ -70,6 +70,10 @@ final class ConeBlock {
         return inequality.congruent(root);
     }
 
+    DMatrixRMaj multiplier() {
+        return z;
+    }
+
     private void evaluate(double[] y, ScratchMatrices work) {
         coefficients.apply(y, s, work.dualImages);
         CommonOps_DDRM.addEquals(s, inequality.constant);

@@ -127,6 +127,10 @@ final class InteriorPoint {
         return y.length > 0 && evidence < AMPLE_EVIDENCE;
     }
 
+    DMatrixRMaj multiplier(int inequality) {
+        return blocks[inequality].multiplier();
+    }
+
     boolean endedFarOutside() {
         return furthestShift > FAR_OUTSIDE;
     }

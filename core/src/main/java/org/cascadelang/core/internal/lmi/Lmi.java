@@ -2,6 +2,8 @@ package org.cascadelang.core.internal.lmi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * Strict linear matrix inequalities {@code F_b(y) > 0} with a convex cost.
@@ -62,9 +64,17 @@ public final class Lmi {
         for (int restart = 0; restart < limits.restarts && isOpen(solution, search, canRefute); restart++) {
             search = search.whitened();
             LmiSolution next = search.run();
-            solution = next.isFeasible() || (canRefute && next.isRefuted()) ? next : solution;
+            solution = next.isFeasible() || (canRefute && next.status().isImplausible()) ? next : solution;
         }
         return solution;
+    }
+
+    /** Returns the dual matrix of an inequality where the cost counts in full. Empty if no solution is found. */
+    public Optional<DMatrixRMaj> multiplierOf(Inequality inequality, Runnable poll) {
+        InteriorPoint search = new InteriorPoint(this, SolverLimits.BRIEF, Double.POSITIVE_INFINITY, poll);
+        return search.run().isFeasible()
+                ? Optional.of(search.multiplier(inequalities.indexOf(inequality)))
+                : Optional.empty();
     }
 
     private static boolean isOpen(LmiSolution solution, InteriorPoint search, boolean canRefute) {

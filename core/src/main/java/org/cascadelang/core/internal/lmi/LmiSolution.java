@@ -16,7 +16,12 @@ public final class LmiSolution {
         /** The same with weaker evidence, after the arithmetic has given out. */
         IMPLAUSIBLE,
         /** None of these: the problem lies within rounding of the boundary. */
-        STALLED
+        STALLED;
+
+        /** Returns whether there is evidence against a solution, strong or weak. That is no proof. */
+        public boolean isImplausible() {
+            return this == INFEASIBLE || this == IMPLAUSIBLE;
+        }
     }
 
     private final Status status;
@@ -29,11 +34,6 @@ public final class LmiSolution {
 
     public Status status() {
         return status;
-    }
-
-    /** Returns whether there is evidence against a solution, strong or weak. */
-    public boolean isRefuted() {
-        return status == Status.INFEASIBLE || status == Status.IMPLAUSIBLE;
     }
 
     public boolean isFeasible() {

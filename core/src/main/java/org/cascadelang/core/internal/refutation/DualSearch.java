@@ -21,6 +21,13 @@ public final class DualSearch {
     /** The multiplications of a Newton step that a search may take: one block of about 50 rows. */
     private static final double MOST_WORK = 1e9;
 
+    /** The limits of a dual matrix that is found as a whole. */
+    private static final int MOST_DENSE_ROWS = 300;
+
+    private static final int MOST_DENSE_UNKNOWNS = 1500;
+
+    private static final double[] SHARPNESS = {300, 1e5};
+
     /** The most states in one block of the storage: beyond that, the fractions of its subspace take too long. */
     private static final int MOST_STATES = 50;
 
@@ -117,11 +124,32 @@ public final class DualSearch {
                 parts.add(new Witness.DualPart(blocks.get(b), space.basis(), space.pivots()));
             }
         }
-        return work(parts) > MOST_WORK
-                ? Optional.empty()
-                : new DualLmi(plant, parts, stateUnits, cancellation)
-                        .solve()
-                        .flatMap(moments -> checker.check(new Witness.DualMatrix(scope, parts, moments)));
+        if (work(parts) > MOST_WORK) {
+            return scope == Refutation.Scope.LOCAL_STORAGE ? asAWhole(parts, stateUnits) : Optional.empty();
+        }
+        DualConditions conditions = new DualConditions(plant, parts, stateUnits, cancellation);
+        return new DualLmi(conditions)
+                .solve(cancellation)
+                .flatMap(found -> checker.check(new Witness.DualMatrix(scope, parts, conditions.exact(found))));
+    }
+
+    private Optional<Refutation> asAWhole(List<Witness.DualPart> parts, List<double[]> stateUnits) {
+        if (parts.stream().mapToInt(part -> DualTerms.size(plant, part)).sum() > MOST_DENSE_ROWS
+                || parts.stream()
+                                .mapToInt(part ->
+                                        part.basis().rows() * part.basis().columns())
+                                .sum()
+                        > MOST_DENSE_UNKNOWNS) {
+            return Optional.empty();
+        }
+        DualConditions conditions = new DualConditions(plant, parts, stateUnits, cancellation);
+        return Arrays.stream(SHARPNESS)
+                .mapToObj(sharpness -> new ShortfallLmi(conditions, sharpness)
+                        .solve(cancellation)
+                        .flatMap(found -> checker.check(new Witness.DualMatrix(
+                                Refutation.Scope.LOCAL_STORAGE, parts, conditions.exact(found)))))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private double work(List<Witness.DualPart> parts) {

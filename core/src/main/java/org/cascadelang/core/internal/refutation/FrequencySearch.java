@@ -32,8 +32,8 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
  * real part followed by their imaginary part, and everything is in balanced units.
  */
 final class FrequencySearch {
-    /** The row u that comes nearest to a witness at s. It is one if its excess, as a share of its terms, is positive. */
-    private record Trial(Complex_F64 s, double excess, DMatrixRMaj u) {}
+    /** The row u that comes nearest to a witness at s. It is one if its excess, as a share of its terms, is positive. Trials are ranked by their promise, which is the same as a share of the whole form. */
+    private record Trial(Complex_F64 s, double excess, double promise, DMatrixRMaj u) {}
 
     /** The multiplications that all trials together may take, and the limits on their number. */
     private static final double WORK = 3e9;
@@ -102,7 +102,7 @@ final class FrequencySearch {
                 .peek(weak::add)
                 .filter(trial -> trial.excess() > AMPLE)
                 .findFirst()
-                .or(() -> weak.stream().max(Comparator.comparingDouble(Trial::excess)));
+                .or(() -> weak.stream().max(Comparator.comparingDouble(Trial::promise)));
     }
 
     private int trials() {
@@ -201,7 +201,8 @@ final class FrequencySearch {
                 1);
         DMatrixRMaj u = Dense.times(top, solutions);
         double terms = valueOn(absolute(u), absolute(twice(constant)));
-        return Optional.of(new Trial(s, terms > 0 ? valueOn(u, twice(constant)) / terms : 0, u));
+        return Optional.of(
+                new Trial(s, terms > 0 ? valueOn(u, twice(constant)) / terms : 0, valueOn(top, form) / size, u));
     }
 
     private static double valueOn(DMatrixRMaj row, DMatrixRMaj form) {

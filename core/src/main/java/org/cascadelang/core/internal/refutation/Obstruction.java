@@ -17,6 +17,9 @@ public sealed interface Obstruction {
         }
     }
 
+    /** These states grow in proportion to time, as the position of a free mass does, and no actuator stops them. */
+    record Drift(int subsystem, List<String> states) implements OfOne {}
+
     /** D alone has this gain, which is above gamma. */
     record FeedthroughGain(int subsystem, double gain) implements OfOne {}
 

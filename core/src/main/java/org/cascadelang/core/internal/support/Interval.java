@@ -7,6 +7,8 @@ package org.cascadelang.core.internal.support;
 public record Interval(double low, double high) {
     public static final Interval UNDEFINED = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+    public static final Interval ZERO = new Interval(0, 0);
+
     /** Below this size, the error of a product may underflow and so pass for zero. */
     private static final double TINY = 0x1p-900;
 
@@ -55,6 +57,24 @@ public record Interval(double low, double high) {
                 Math.max(
                         Math.max(product(low, other.low, 1), product(low, other.high, 1)),
                         Math.max(product(high, other.low, 1), product(high, other.high, 1))));
+    }
+
+    public Interval times(double factor) {
+        return factor < 0
+                ? of(product(high, factor, -1), product(low, factor, 1))
+                : of(product(low, factor, -1), product(high, factor, 1));
+    }
+
+    public Interval over(double divisor) {
+        return times(of(divisor).reciprocal());
+    }
+
+    public Interval widened(double radius) {
+        return plus(of(-Math.abs(radius), Math.abs(radius)));
+    }
+
+    public boolean isPositive() {
+        return low > 0;
     }
 
     public Interval reciprocal() {

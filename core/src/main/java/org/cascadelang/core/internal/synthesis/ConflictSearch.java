@@ -24,11 +24,18 @@ final class ConflictSearch {
 
     /** @param infeasible positions, ascending */
     Conflict narrow(int[] infeasible) {
+        if (infeasible.length > FEW
+                && Arrays.stream(infeasible).allMatch(position -> plant.neighbours(position).length > FEW)) {
+            // So many links spread a conflict over all, and each test of a part would cost as much as the whole.
+            return new Conflict(plant.names(infeasible), OptionalDouble.empty());
+        }
         int[] set = shrunk(infeasible, SolverLimits.BRIEF);
         if (set.length < infeasible.length && !isInfeasible(set, SolverLimits.FULL)) {
             set = shrunk(infeasible, SolverLimits.FULL);
         }
-        return new Conflict(plant.names(set), set.length > FEW ? OptionalDouble.empty() : shortage(set));
+        boolean isSmall = set.length <= FEW
+                && Arrays.stream(set).allMatch(position -> plant.node(position).states() <= RiccatiStep.FEW_STATES);
+        return new Conflict(plant.names(set), isSmall ? shortage(set) : OptionalDouble.empty());
     }
 
     private int[] shrunk(int[] infeasible, SolverLimits limits) {
@@ -69,11 +76,13 @@ final class ConflictSearch {
     }
 
     private boolean isInfeasible(int[] set, SolverLimits limits) {
-        return solve(plant, set, limits).filter(LmiSolution::isRefuted).isPresent();
+        return solve(plant, set, limits)
+                .filter(LmiSolution.Status::isImplausible)
+                .isPresent();
     }
 
     /** Empty where the set cannot be solved in reasonable time. */
-    private Optional<LmiSolution> solve(OrderedNetwork variant, int[] set, SolverLimits limits) {
+    private Optional<LmiSolution.Status> solve(OrderedNetwork variant, int[] set, SolverLimits limits) {
         Window window = Window.alone(variant, set);
         return WindowSolver.isAffordable(window, ChordalDecomposition.exact(window))
                 ? Optional.of(WindowSolution.feasibility(window, limits, cancellation))
@@ -111,7 +120,7 @@ final class ConflictSearch {
 
     private boolean suffices(int[] set, double damping) {
         return solve(plant.damped(damping), set, SolverLimits.BRIEF)
-                .filter(LmiSolution::isFeasible)
+                .filter(LmiSolution.Status.FEASIBLE::equals)
                 .isPresent();
     }
 }

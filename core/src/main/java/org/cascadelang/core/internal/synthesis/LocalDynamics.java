@@ -13,8 +13,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * A subsystem's own dynamics, ready for arithmetic.
  *
  * @param f {@code A + Bv H_ii + Bu K_ii + decay I}, with the pinned K
+ * @param isTolerated whether that decay is negative
  */
-record LocalDynamics(DMatrixRMaj a, DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj bu, PortInequality port) {
+record LocalDynamics(
+        DMatrixRMaj a, DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj bu, PortInequality port, boolean isTolerated) {
     /** Up to here, P1 costs no more than the poles would. */
     private static final int FEW_STATES = 5;
 
@@ -28,7 +30,8 @@ record LocalDynamics(DMatrixRMaj a, DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj b
         for (int k = 0; k < f.numRows; k++) {
             f.add(k, k, stepInput.decay());
         }
-        return PortInequality.of(stepInput.subsystem(), design).map(port -> new LocalDynamics(a, f, bv, bu, port));
+        return PortInequality.of(stepInput.subsystem(), design)
+                .map(port -> new LocalDynamics(a, f, bv, bu, port, stepInput.decay() < 0));
     }
 
     /** Returns false where P1 surely fails: a pole lies on the right, or a port has no damping. */
@@ -46,7 +49,10 @@ record LocalDynamics(DMatrixRMaj a, DMatrixRMaj f, DMatrixRMaj bv, DMatrixRMaj b
 
     /** Returns how fast it moves by itself. Where a self-coupling happens to cancel A, that is still the pace of A. */
     double pace() {
-        return Math.max(RateEstimates.of(f), Arrays.equals(a.data, f.data) ? 0 : RateEstimates.of(a));
+        double own = Arrays.equals(a.data, f.data) ? 0 : RateEstimates.of(a);
+        double rate = Math.max(RateEstimates.of(f), own);
+        // Integrators alone have no rate, and their nominal tolerance must not pass for one.
+        return isTolerated && own == 0 && rate <= SynthesisOptions.NOMINAL_TOLERANCE ? 0 : rate;
     }
 
     double pace(int state) {

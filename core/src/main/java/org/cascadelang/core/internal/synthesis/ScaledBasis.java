@@ -47,6 +47,14 @@ final class ScaledBasis {
         dual = Dense.minus(across, times(times(across, b), c));
     }
 
+    double unit(int state) {
+        return 1 / perUnit[state];
+    }
+
+    double rate(int state) {
+        return rates[state];
+    }
+
     int freeStates() {
         return basis.numCols;
     }

@@ -124,7 +124,9 @@ public final class SequentialSynthesis {
         boolean isSequential = options.strategy() == Strategy.SEQUENTIAL;
         int[] window = {position};
         boolean isLast = isSequential || Neighbourhoods.isComplete(plant, window);
-        SynthesisFailure failure = solver.step(position, isLast ? SolverLimits.FULL : SolverLimits.BRIEF);
+        // A repair of large subsystems is dear, so their steps get every chance.
+        boolean isLarge = plant.node(position).states() > RiccatiStep.FEW_STATES;
+        SynthesisFailure failure = solver.step(position, isLast || isLarge ? SolverLimits.FULL : SolverLimits.BRIEF);
         if (failure == null) {
             remember(moveOf(position, window, null), cache);
             return null;
@@ -135,7 +137,7 @@ public final class SequentialSynthesis {
         if (isSequential) {
             return new SynthesisFailure(Kind.STEP, plant.names(position));
         }
-        while (!isLast && !isBeyondWindows(failure)) {
+        while (!isLast && !isBeyondWindows(failure) && failure.kind() != Kind.SIZE) {
             SynthesisFailure conflict = window.length >= CONFLICT_SEARCH_FROM ? conflictIn(window, isRefuted) : null;
             if (conflict != null) {
                 return conflict;

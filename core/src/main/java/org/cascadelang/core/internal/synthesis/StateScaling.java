@@ -3,6 +3,7 @@ package org.cascadelang.core.internal.synthesis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.cascadelang.core.internal.linalg.Dense;
@@ -18,11 +19,17 @@ import org.cascadelang.core.internal.synthesis.Window.StateBlock;
  */
 final class StateScaling {
     private static final int SWEEPS = 3;
+    private static final int MOST_SWEEPS = 200;
+    private static final double UNSETTLED = 2;
+    private static final double SETTLED = 1.02;
 
     /** For each time that the units have drifted by this power of two, they lean back by a factor of two. */
     private static final int FREE_DRIFT = 4;
 
     private static final int MOST_LEAN = 2;
+
+    /** The binary logarithm of the most that the units of one window may span. */
+    private static final double MOST_DRIFT = 250;
 
     private final List<States> members = new ArrayList<>();
 
@@ -36,14 +43,62 @@ final class StateScaling {
             schurBlock.borders().forEach(border -> members.get(border.member()).schurBlock(border));
         }
         findRates();
-        spread();
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            members.forEach(States::rebalance);
+        spread(false);
+        boolean isSilent =
+                members.stream().allMatch(states -> states.dynamics.port().isSilent());
+        if (isSilent
+                && window.schurBlocks.isEmpty()
+                && members.size() > 1
+                && members.stream().anyMatch(states -> Math.abs(states.exponent()) > MOST_DRIFT)) {
+            level();
         }
-        if (members.stream().allMatch(states -> states.dynamics.port().isSilent())
-                && members.stream().anyMatch(States::isHeldBothWays)) {
+        settle();
+        if (isSilent && members.stream().anyMatch(States::isHeldBothWays)) {
             leanTowardsOne();
         }
+    }
+
+    /**
+     * Down a one-way chain each stage gets a larger unit than the one before, and in a long one they leave the range of
+     * doubles. So the trend is cut to what fits, which asks for gains that amplify less.
+     */
+    private void level() {
+        for (States states : members) {
+            Arrays.fill(states.units, 0);
+            states.visited = false;
+        }
+        spread(true);
+        States last = members.stream()
+                .max(Comparator.comparingInt(states -> states.depth))
+                .orElseThrow();
+        double kept = Math.max(-MOST_DRIFT, Math.min(MOST_DRIFT, last.offset));
+        for (States states : members) {
+            double exponent = states.offset - kept / 2 - (last.offset - kept) * states.depth / Math.max(1, last.depth);
+            double factor = StrictMath.pow(2, Math.max(-MOST_DRIFT, Math.min(MOST_DRIFT, exponent)));
+            Arrays.setAll(states.units, k -> factor * states.units[k]);
+        }
+    }
+
+    /** A few sweeps suffice, unless the units have spread along an entry that is only a residue of rounding. */
+    private void settle() {
+        double change = 1;
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            change = sweep();
+        }
+        if (change > UNSETTLED) {
+            for (int sweep = SWEEPS; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
+                change = sweep();
+            }
+        }
+    }
+
+    /** Returns the largest factor by which a unit has changed. */
+    private double sweep() {
+        double change = 1;
+        for (States states : members) {
+            change = Math.max(change, states.rebalance());
+        }
+        return change;
     }
 
     /** Without ports each storage is scaled by the one before, and a long chain would drift out of the doubles' range. */
@@ -77,7 +132,7 @@ final class StateScaling {
     }
 
     /** Visits the members outwards from the first that has a scale of its own. */
-    private void spread() {
+    private void spread(boolean isRelative) {
         Deque<States> waiting = new ArrayDeque<>();
         for (int pass = 0; pass < 2; pass++) {
             for (States seed : members) {
@@ -87,10 +142,15 @@ final class StateScaling {
                 }
                 for (States next = waiting.poll(); next != null; next = waiting.poll()) {
                     next.assignUnits();
+                    if (isRelative) {
+                        next.moveScaleToOffset();
+                    }
                     for (StateBlock flow : next.inflows) {
                         States neighbour = members.get(flow.from());
                         if (!neighbour.visited) {
                             neighbour.visited = true;
+                            neighbour.depth = next.depth + 1;
+                            neighbour.offset = next.offset;
                             waiting.add(neighbour);
                         }
                     }
@@ -117,6 +177,11 @@ final class StateScaling {
         double rate;
         boolean visited;
 
+        /** Its distance from the member at which the units began, and the power of two that has been taken out of its own. */
+        int depth;
+
+        double offset;
+
         States(LocalDynamics dynamics) {
             this.dynamics = dynamics;
             units = new double[dynamics.states()];
@@ -132,6 +197,17 @@ final class StateScaling {
                 fed[k] += Dense.rowSquares(border.in(), k);
                 drained[k] += Dense.columnSquares(border.out(), k);
             }
+        }
+
+        /** Returns the mean of the units' binary logarithms. */
+        double exponent() {
+            return Arrays.stream(units).map(StrictMath::log).average().orElseThrow() / StrictMath.log(2);
+        }
+
+        void moveScaleToOffset() {
+            double exponent = exponent();
+            offset += exponent;
+            Arrays.setAll(units, k -> units[k] / StrictMath.pow(2, exponent));
         }
 
         boolean hasOwnScale() {
@@ -211,14 +287,18 @@ final class StateScaling {
             units[first] = 1;
         }
 
-        void rebalance() {
+        double rebalance() {
+            double change = 1;
             for (int k = 0; k < units.length; k++) {
                 double in = totalIn(k);
                 double out = totalOut(k);
                 if (in > 0 || out > 0) {
-                    units[k] = balanced(k, in, out);
+                    double unit = balanced(k, in, out);
+                    change = Math.max(change, Math.max(unit / units[k], units[k] / unit));
+                    units[k] = unit;
                 }
             }
+            return change;
         }
 
         /** A flow in one direction only is made as strong as the state can bear. */

@@ -24,6 +24,8 @@ public record SynthesisFailure(Kind kind, List<String> subsystems, double figure
         UPSTREAM,
         /** The exact problem for these subsystems would take too long, and any simpler one has no solution. */
         WIDTH,
+        /** A step has no solution, and its subsystems have too many states to be solved together. */
+        SIZE,
         /** The storages grow or shrink from one subsystem to the next until they leave the range of doubles. */
         RANGE,
         /** The solver found neither a solution nor evidence against one. */

@@ -14,7 +14,10 @@ import org.cascadelang.core.internal.problem.PassivityTolerance;
  */
 public record SynthesisOptions(Strategy strategy, double effortWeight, double toleranceShare) {
     /** A subsystem without any rate gets no tolerance from the checker, but the solver needs an interior. */
-    private static final double NOMINAL_RATE = 1e-9;
+    private static final double NOMINAL_RATE = 1e-7;
+
+    /** The most tolerance that such a subsystem is solved with. */
+    static final double NOMINAL_TOLERANCE = NOMINAL_RATE * PassivityTolerance.TOLERANCE;
 
     /** Below this share of its links' rate, a subsystem's own leaves too thin a set of solutions. */
     private static final double USABLE = 1e-3;

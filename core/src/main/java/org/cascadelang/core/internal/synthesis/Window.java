@@ -5,6 +5,8 @@ import static org.cascadelang.core.internal.linalg.Dense.inner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.synthesis.SchurComplement.Member;
 import org.cascadelang.core.internal.synthesis.StepInput.Link;
@@ -169,6 +171,18 @@ final class Window {
                         inner(factor, solved.qBu()),
                         slot(link.inward(), member, StepSolution.inward(index), positions[member]),
                         slot(link.outward(), member, StepSolution.outward(index), node.position())));
+    }
+
+    /** Returns the gains that are to be chosen. */
+    List<GainSlot> gainSlots() {
+        Stream<@Nullable GainSlot> ofLinks = schurBlocks.stream()
+                .flatMap(block -> block.borders().stream())
+                .map(Border::linkGains)
+                .filter(Objects::nonNull)
+                .flatMap(link -> Stream.of(link.inward(), link.outward()));
+        return Stream.concat(flows.stream().map(StateBlock::gain), ofLinks)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     int size() {

@@ -1,6 +1,7 @@
 package org.cascadelang.core.internal.synthesis;
 
 import java.util.List;
+import java.util.Optional;
 import org.cascadelang.core.internal.lmi.LmiSolution;
 import org.cascadelang.core.internal.lmi.SolverLimits;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure.Kind;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param failure why there are none, as far as this window can tell
  */
 record WindowSolution(List<StepSolution> choices, @Nullable SynthesisFailure failure) {
+    /** The LMI of a subsystem takes some seconds at the first of these sizes, and minutes at the second. */
+    private static final int MOST_STATES_FOR_DIGITS = 48;
+
+    private static final int MOST_STATES_FOR_BOUNDS = 100;
+
     /** Solves without new gains, which is P1. */
     static WindowSolution verify(
             Window window,
@@ -20,8 +26,10 @@ record WindowSolution(List<StepSolution> choices, @Nullable SynthesisFailure fai
             ChordalDecomposition decomposition,
             SolverLimits limits,
             Runnable poll) {
-        DissipationLmi formulation = new DissipationLmi(window, scalings, decomposition, 0);
-        return of(window, formulation, formulation.lmi.solve(limits, 1, poll));
+        return byRiccati(window, scalings, limits, 0, poll).orElseGet(() -> {
+            DissipationLmi formulation = new DissipationLmi(window, scalings, decomposition, 0);
+            return of(window, formulation, formulation.lmi.solve(limits, 1, poll));
+        });
     }
 
     /**
@@ -36,7 +44,31 @@ record WindowSolution(List<StepSolution> choices, @Nullable SynthesisFailure fai
             SolverLimits limits,
             double effortWeight,
             Runnable poll) {
-        DissipationLmi formulation = new DissipationLmi(window, scalings, decomposition, effortWeight);
+        return byRiccati(window, scalings, limits, effortWeight, poll)
+                .orElseGet(() -> withinBounds(
+                        window,
+                        new DissipationLmi(window, scalings, decomposition, effortWeight),
+                        limits,
+                        effortWeight,
+                        poll));
+    }
+
+    /** Empty where the LMI is to decide: for small subsystems, and where it may find what the Riccati equation misses. */
+    private static Optional<WindowSolution> byRiccati(
+            Window window, List<ScaledBasis> scalings, SolverLimits limits, double effortWeight, Runnable poll) {
+        if (!RiccatiStep.suits(window)) {
+            return Optional.empty();
+        }
+        WindowSolution solution = RiccatiStep.solve(window, scalings.get(0), limits, effortWeight, poll);
+        SynthesisFailure failure = solution.failure();
+        boolean isWorthTheLmi = failure != null
+                && limits == SolverLimits.FULL
+                && window.states(0) <= (failure.kind() == Kind.BOUND ? MOST_STATES_FOR_BOUNDS : MOST_STATES_FOR_DIGITS);
+        return isWorthTheLmi ? Optional.empty() : Optional.of(solution);
+    }
+
+    private static WindowSolution withinBounds(
+            Window window, DissipationLmi formulation, SolverLimits limits, double effortWeight, Runnable poll) {
         LmiSolution solution = formulation.lmi.solve(limits, effortWeight, poll);
         if (!solution.isFeasible()) {
             return of(window, formulation, solution);
@@ -59,9 +91,19 @@ record WindowSolution(List<StepSolution> choices, @Nullable SynthesisFailure fai
     }
 
     /** Solves a window with its free gains, whatever their size. */
-    static LmiSolution feasibility(Window window, SolverLimits limits, Runnable poll) {
-        return new DissipationLmi(window, StateScaling.scalings(window), ChordalDecomposition.exact(window), 1)
-                .lmi.solve(limits, 1, poll);
+    static LmiSolution.Status feasibility(Window window, SolverLimits limits, Runnable poll) {
+        List<ScaledBasis> scalings = StateScaling.scalings(window);
+        if (RiccatiStep.suits(window)) {
+            SynthesisFailure failure =
+                    RiccatiStep.solve(window, scalings.get(0), limits, 1, poll).failure();
+            return failure == null || failure.kind() == Kind.BOUND
+                    ? LmiSolution.Status.FEASIBLE
+                    : LmiSolution.Status.IMPLAUSIBLE;
+        }
+        return new DissipationLmi(window, scalings, ChordalDecomposition.exact(window), 1)
+                .lmi
+                .solve(limits, 1, poll)
+                .status();
     }
 
     private static WindowSolution of(Window window, DissipationLmi formulation, LmiSolution solution) {
@@ -71,7 +113,7 @@ record WindowSolution(List<StepSolution> choices, @Nullable SynthesisFailure fai
                     .map(choices -> new WindowSolution(choices, null))
                     .orElseGet(() -> failed(window, Kind.PRECISION));
         }
-        return failed(window, solution.isRefuted() && window.isExact() ? Kind.CONFLICT : Kind.PRECISION);
+        return failed(window, solution.status().isImplausible() && window.isExact() ? Kind.CONFLICT : Kind.PRECISION);
     }
 
     static WindowSolution failed(Window window, Kind kind) {

@@ -2,6 +2,7 @@ package org.cascadelang.core.internal.synthesis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Step;
 import org.cascadelang.core.internal.linalg.Dense;
@@ -32,6 +33,8 @@ final class WindowSolver {
     private static final double EXCESSIVE_SPEED_UP = 12;
 
     private static final int ROOMY = 16;
+
+    private static final int LARGE_FRONT = 40;
 
     final SolvedNode[] solved;
     private final OrderedNetwork plant;
@@ -97,9 +100,24 @@ final class WindowSolver {
         Window window = Window.after(plant, solved, positions);
         ChordalDecomposition decomposition = ChordalDecomposition.exact(window);
         // The fronts of a mesh make even the problem link by link dear, so they are left out of the comparison.
-        return isWide(Window.alone(plant, positions), decomposition)
+        return isWide(Window.alone(plant, positions), decomposition) || isAsDearAsAll(window, decomposition)
                 ? new SynthesisFailure(Kind.WIDTH, plant.names(positions))
                 : accept(window, design(window, decomposition, limits), Step.REPAIR);
+    }
+
+    /** On a dense graph, the front of even a small window holds most of the network. */
+    private boolean isAsDearAsAll(Window window, ChordalDecomposition decomposition) {
+        int front =
+                window.schurBlocks.stream().mapToInt(Window.SchurBlock::size).sum();
+        if (front < LARGE_FRONT || 2 * front < plant.network.states() || hasLargeMember(window)) {
+            return false;
+        }
+        Window all = Window.alone(
+                plant,
+                IntStream.range(plant.first, plant.size())
+                        .filter(position -> plant.unfitPort(position) == null)
+                        .toArray());
+        return ChordalDecomposition.exact(all).work() < WIDE * decomposition.work();
     }
 
     /** Solves all our subsystems at once. */
@@ -118,7 +136,7 @@ final class WindowSolver {
             if (failure == null || failure.kind() == Kind.BOUND) {
                 return failure;
             }
-            if (decomposition.work() > MOST_WORK + CHEAP * window.size()) {
+            if (isTooLarge(window, decomposition)) {
                 return new SynthesisFailure(Kind.WIDTH, plant.names(positions));
             }
         }
@@ -142,17 +160,29 @@ final class WindowSolver {
     }
 
     static boolean isAffordable(Window window, ChordalDecomposition exact) {
-        return exact.work() <= AFFORDABLE || !isWide(window, exact);
+        return exact.work() <= AFFORDABLE || !(isTooLarge(window, exact) || isWide(window, exact));
+    }
+
+    /** Returns whether its LMI would take hours, and no Riccati equation stands in for it. */
+    private static boolean isTooLarge(Window window, ChordalDecomposition decomposition) {
+        return !RiccatiStep.suits(window) && decomposition.work() > MOST_WORK + CHEAP * window.size();
     }
 
     private static boolean isWide(Window window, ChordalDecomposition exact) {
         double work = exact.work();
         return work > CHEAP
+                && !RiccatiStep.suits(window)
                 && work > CHEAP + WIDE * ChordalDecomposition.linkwise(window).work();
     }
 
     private WindowSolution design(Window window, ChordalDecomposition decomposition, SolverLimits limits) {
-        return design(window, StateScaling.scalings(window), decomposition, limits);
+        return hasLargeMember(window) && isTooLarge(window, decomposition)
+                ? WindowSolution.failed(window, Kind.SIZE)
+                : design(window, StateScaling.scalings(window), decomposition, limits);
+    }
+
+    private static boolean hasLargeMember(Window window) {
+        return window.localDynamics.stream().anyMatch(dynamics -> dynamics.states() > RiccatiStep.FEW_STATES);
     }
 
     private WindowSolution design(

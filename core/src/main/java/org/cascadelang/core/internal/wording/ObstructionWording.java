@@ -10,6 +10,7 @@ import java.util.Set;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Severity;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.refutation.Obstruction;
 
 /** Puts obstructions into words, with one finding for those that are alike. */
@@ -63,10 +64,23 @@ public final class ObstructionWording {
         if (obstruction instanceof Obstruction.PortMix mix) {
             return ports(mix).of(mix);
         }
+        if (obstruction instanceof Obstruction.Drift drift) {
+            return explain(drift);
+        }
         if (obstruction instanceof Obstruction.MissingDamping damping) {
             return new DampingWording(phrases).of(damping);
         }
         return new FixedModeWording(phrases, (Obstruction.FixedMode) obstruction).explain();
+    }
+
+    private Explanation explain(Obstruction.Drift drift) {
+        return new Explanation(
+                ObstructionCode.UNREACHABLE_MODE,
+                drift.subsystems(),
+                "In " + phrases.names(drift.subsystems()) + ", " + Wording.the("state", drift.states())
+                        + " can drift without bound while no energy is supplied, as the position of a free mass does. No actuator that the design may use stops it, so no stored energy bounds every state.",
+                phrases.advise(drift.subsystems(), "add") + " friction or an actuator, or leave "
+                        + Wording.list(drift.states()) + " out of the model if nothing depends on it.");
     }
 
     private PortWording ports(Obstruction.OfOne found) {

@@ -135,6 +135,11 @@ final class ReasonWording {
                 FindingCode.TOO_DENSE.aboutAll("No certificate was found link by link, and the network is too densely"
                         + " meshed for the exact problem. A design may still exist. Checking parts of the network may"
                         + " show the weak spot.");
+            case SIZE ->
+                FindingCode.TOO_DENSE.about(
+                        names,
+                        "No certificate was found one subsystem at a time, and " + who
+                                + " have too many states to be solved together. A design may still exist. Smaller subsystems, weaker couplings or another order of declaration may give one.");
             case RANGE ->
                 FindingCode.STORAGE_RANGE.about(
                         names,

@@ -3,8 +3,11 @@ package org.cascadelang.lang.internal.source;
 /** What a file may ask for. */
 public final class InputLimits {
     public static final int SUBSYSTEMS = 200_000;
+
     public static final int RANGES = 100_000;
-    public static final int STATES = 100;
+
+    public static final int STATES = 300;
+
     /** So that a matrix with a row and a column for each is within the next limit. */
     public static final int CONTROLS = 3000;
 

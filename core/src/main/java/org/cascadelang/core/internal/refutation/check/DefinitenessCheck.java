@@ -1,9 +1,10 @@
 package org.cascadelang.core.internal.refutation.check;
 
 import java.util.Arrays;
-import org.cascadelang.core.internal.refutation.arithmetic.Interval;
+import org.cascadelang.core.internal.refutation.arithmetic.Enclosures;
 import org.cascadelang.core.internal.refutation.arithmetic.Rational;
 import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
+import org.cascadelang.core.internal.support.Interval;
 
 /** Verifies that a rational matrix is positive definite: it is {@code L L'} plus a diagonally dominant rest. */
 final class DefinitenessCheck {
@@ -25,7 +26,7 @@ final class DefinitenessCheck {
         Arrays.fill(dominance, Interval.ZERO);
         for (int i = 0; i < n; i++) {
             for (int j = 0; j <= i; j++) {
-                Interval rest = Interval.of(matrix.get(i, j)).times(scales[i]).times(scales[j]);
+                Interval rest = Enclosures.of(matrix.get(i, j)).times(scales[i]).times(scales[j]);
                 for (int k = 0; k < j; k++) {
                     rest = rest.minus(Interval.of(lower[i][k]).times(lower[j][k]));
                 }

@@ -3,10 +3,11 @@ package org.cascadelang.core.internal.refutation.check;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cascadelang.core.Matrix;
-import org.cascadelang.core.internal.refutation.arithmetic.Interval;
+import org.cascadelang.core.internal.refutation.arithmetic.Enclosures;
 import org.cascadelang.core.internal.refutation.arithmetic.Rational;
 import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
 import org.cascadelang.core.internal.support.Cancellation;
+import org.cascadelang.core.internal.support.Interval;
 
 /** Verifies that a matrix U has an eigenvalue to the right of {@code -decay}, or for a strict goal on that line. */
 record EigenvalueCheck(ScalarMatrix<Rational> u, ExactPlant plant, Cancellation cancellation) {
@@ -56,16 +57,19 @@ record EigenvalueCheck(ScalarMatrix<Rational> u, ExactPlant plant, Cancellation 
         int i = row % size;
         Interval[] error = new Interval[order];
         Arrays.setAll(error, column -> Interval.of(column == row ? 1 : 0));
-        Interval.of(-resolvent.real()).addTimesRow(resolvent.inverse(), row, error);
-        Interval.of(row < size ? resolvent.imaginary() : -resolvent.imaginary())
-                .addTimesRow(resolvent.inverse(), (row + size) % order, error);
+        Enclosures.addTimesRow(Interval.of(-resolvent.real()), resolvent.inverse(), row, error);
+        Enclosures.addTimesRow(
+                Interval.of(row < size ? resolvent.imaginary() : -resolvent.imaginary()),
+                resolvent.inverse(),
+                (row + size) % order,
+                error);
         for (int k = 0; k < size; k++) {
             double doubt = resolvent.doubt().get(i, k);
             if (doubt != 0 || !u.get(i, k).isZero()) {
-                Interval entry = Interval.of(u.get(i, k))
+                Interval entry = Enclosures.of(u.get(i, k))
                         .times(resolvent.scales().get(k, 0))
                         .over(resolvent.scales().get(i, 0));
-                entry.widened(doubt).addTimesRow(resolvent.inverse(), row - i + k, error);
+                Enclosures.addTimesRow(entry.widened(doubt), resolvent.inverse(), row - i + k, error);
             }
         }
         return error;

@@ -3,9 +3,10 @@ package org.cascadelang.core.internal.refutation.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.cascadelang.core.internal.refutation.arithmetic.Enclosures;
 import org.cascadelang.core.internal.refutation.arithmetic.IndexLists;
-import org.cascadelang.core.internal.refutation.arithmetic.Interval;
 import org.cascadelang.core.internal.support.Cancellation;
+import org.cascadelang.core.internal.support.Interval;
 
 /**
  * Verifies a frequency or a zero s at which the goal fails: a solution of the {@link SystemPencil} with
@@ -53,7 +54,7 @@ final class PencilPointCheck {
             for (int j = 0; j < rows; j++) {
                 if (!pencil.constant().get(i, j).isZero()) {
                     Interval products = box(i).times(box(j)).plus(box(rows + i).times(box(rows + j)));
-                    sum = sum.plus(Interval.of(pencil.constant().get(i, j)).times(products));
+                    sum = sum.plus(Enclosures.of(pencil.constant().get(i, j)).times(products));
                 }
             }
         }
@@ -110,7 +111,7 @@ final class PencilPointCheck {
         int k = variable % rows;
         int own = variable < rows ? 0 : columns;
         for (int j = 0; j < columns; j++) {
-            row[own + j] = Interval.of(pencil.p().get(k, j));
+            row[own + j] = Enclosures.of(pencil.p().get(k, j));
         }
         if (k < pencil.states()) {
             row[own + k] = row[own + k].minus(Interval.of(point[2 * rows]));
@@ -122,7 +123,7 @@ final class PencilPointCheck {
     private Interval[] timesInverse(Interval[] row) {
         Interval[] product = zeros();
         for (int k = 0; k < row.length; k++) {
-            row[k].addTimesRow(witness.inverse(), k, product);
+            Enclosures.addTimesRow(row[k], witness.inverse(), k, product);
         }
         return product;
     }

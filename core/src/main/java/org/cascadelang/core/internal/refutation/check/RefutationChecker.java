@@ -10,6 +10,8 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.refutation.arithmetic.Rational;
+import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
 import org.cascadelang.core.internal.support.Cancellation;
 
 /**
@@ -86,6 +88,18 @@ public final class RefutationChecker {
         }
     }
 
+    /** The mix grows like time from some start, but a storage that never rises keeps every state bounded. */
+    private boolean holds(Witness.Drift drift) {
+        List<Integer> own = List.of(drift.subsystem());
+        ScalarMatrix<Rational> rate = drift.mix().times(plant.flow(own, own));
+        ScalarMatrix<Rational> both = drift.mix().above(rate);
+        return plant.outputWeight().signum() >= 0
+                && !rate.isZero()
+                && rate.times(plant.flow(own, own)).isZero()
+                && both.times(plant.freeActuators(own)).isZero()
+                && both.times(plant.flow(own, plant.drivers(own))).isZero();
+    }
+
     private boolean holds(Witness witness) {
         if (witness instanceof Witness.NegativeSupply supply) {
             return new PortCheck(plant).holds(supply);
@@ -95,6 +109,9 @@ public final class RefutationChecker {
         }
         if (witness instanceof Witness.PortImpulse impulse) {
             return new PortCheck(plant).holds(impulse);
+        }
+        if (witness instanceof Witness.Drift drift) {
+            return holds(drift);
         }
         if (witness instanceof Witness.InvariantRows rows) {
             return new InvariantRowsCheck(plant, rows, cancellation).holds();

@@ -18,6 +18,9 @@ public sealed interface Witness {
     /** One or two mixes of ports, as rows, on which {@code C Bw} cannot be the {@code Bw'Q Bw} of any storage. */
     record PortMismatch(int subsystem, ScalarMatrix<Rational> mixes) implements Witness {}
 
+    /** A mix of a subsystem's states whose rate of change stays what it is, whatever the feedback and the neighbours do. */
+    record Drift(int subsystem, ScalarMatrix<Rational> mix) implements Witness {}
+
     /** For each of some subsystems an impulse at its ports, just after which too little energy is lost. */
     record PortImpulse(Map<Integer, ScalarMatrix<Rational>> impulses) implements Witness {}
 
