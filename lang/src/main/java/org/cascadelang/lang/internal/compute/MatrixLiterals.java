@@ -45,7 +45,7 @@ final class MatrixLiterals {
 
     Matrix grid(String text, Location place) {
         // An entry takes at least two characters, with the mark that follows it.
-        double[] entries = new double[Math.min(text.length() / 2, InputLimits.MATRIX_ENTRIES)];
+        double[] entries = new double[Math.min((text.length() + 1) / 2, InputLimits.MATRIX_ENTRIES)];
         budget.spend(4.0 * text.length(), place);
         NumberGridToken grid = NumberGridToken.read(text, (index, value, start, end) -> {
             if (index == entries.length) {

@@ -104,7 +104,7 @@ final class NestedRows {
 
     private static boolean isList(Expression entry) {
         return entry instanceof NumberGrid grid
-                ? grid.getText().indexOf(';') < 0
+                ? grid.getText().startsWith("[") && grid.getText().indexOf(';') < 0
                 : entry instanceof MatrixLiteral inner && !inner.isSemicolon();
     }
 

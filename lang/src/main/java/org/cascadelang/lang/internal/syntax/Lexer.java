@@ -89,7 +89,20 @@ public final class Lexer {
         if (scanned == TokenKind.OPEN_MATRIX) {
             return last() == TokenKind.NAME ? TokenKind.OPEN_INDEX : gridOrMatrix(start);
         }
+        int rowEnd = grids && (scanned == TokenKind.NUMBER || scanned.isSign()) && beginsOutermostRow()
+                ? scanner.endOfRow(start)
+                : -1;
+        if (rowEnd >= 0) {
+            end = rowEnd;
+            return TokenKind.NUMBER_GRID;
+        }
         return scanned;
+    }
+
+    private boolean beginsOutermostRow() {
+        return (previous == TokenKind.OPEN_MATRIX || previous == TokenKind.ROW_END || previous == TokenKind.SEMICOLON)
+                && innermost() == TokenKind.OPEN_MATRIX
+                && (depth == 1 || tokens.kind(openBrackets[depth - 2]) == TokenKind.OPEN_BRACE);
     }
 
     private boolean beginsStatement() {

@@ -2,15 +2,20 @@ package org.cascadelang.lang.internal.syntax;
 
 import static org.cascadelang.lang.internal.syntax.Characters.at;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A bracket of plain numbers in rows of equal length, which is most of a large file and is read as one token.
- * Whatever could need a message or a rule of its own is no grid, and takes the parser's ordinary way.
+ * Whatever could need a message or a rule of its own is no grid, and takes the parser's ordinary way. Its long rows of plain numbers are
+ * then still one token each, without brackets.
  *
  * @param end the offset after the closing bracket
  */
 public record NumberGridToken(int rows, int columns, int end) {
+    /** Shorter rows cost little, and keep the messages that point at single entries. */
+    private static final int LEAST_IN_ROW = 16;
+
     private enum Separator {
         SPACE,
         COMMA,
@@ -25,7 +30,9 @@ public record NumberGridToken(int rows, int columns, int end) {
 
     /** Goes through the entries of the grid that is this whole text, row by row, and returns its shape. */
     public static NumberGridToken read(String text, Entries entries) {
-        NumberGridToken grid = scan(text.toCharArray(), 0, true, entries);
+        NumberGridToken grid = text.startsWith("[")
+                ? scan(text.toCharArray(), 0, true, entries)
+                : scan((text + "]").toCharArray(), -1, false, entries);
         if (grid == null) {
             throw new IllegalArgumentException("not a grid: " + text);
         }
@@ -72,6 +79,32 @@ public record NumberGridToken(int rows, int columns, int end) {
             }
         } while (at(text, offset) != ']');
         return count == 0 ? null : new NumberGridToken(rows, columns, offset + 1);
+    }
+
+    /** Returns the end of the long row of plain numbers that begins at this offset, or -1. */
+    static int endOfRow(char[] text, int start) {
+        int stop = start;
+        while (stop < text.length && !endsRow(text[stop], true) && !beginsComment(text, stop)) {
+            stop++;
+        }
+        int end = stop;
+        while (Characters.isSpace(text[end - 1])) {
+            end--;
+        }
+        if (end - start < LEAST_IN_ROW || text[end - 1] == ',') {
+            return -1;
+        }
+        char[] row = Arrays.copyOfRange(text, start, end + 1);
+        row[end - start] = ']';
+        NumberGridToken grid = scan(row, -1, false, null);
+        return grid != null && grid.columns() >= LEAST_IN_ROW ? end : -1;
+    }
+
+    /** One that touches a number may be meant as arithmetic, and needs its warning. */
+    private static boolean beginsComment(char[] text, int offset) {
+        char c = text[offset];
+        return (c == '%' || c == '#' || (c == '/' && at(text, offset + 1) == '/'))
+                && Characters.isSpace(text[offset - 1]);
     }
 
     private static int skipSpaces(char[] text, int from) {

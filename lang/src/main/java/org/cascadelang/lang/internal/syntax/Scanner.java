@@ -40,6 +40,11 @@ final class Scanner {
         characters = text.toCharArray();
     }
 
+    /** Returns the end of the long row of plain numbers that begins at this offset, or -1. */
+    int endOfRow(int start) {
+        return NumberGridToken.endOfRow(characters, start);
+    }
+
     /** Returns the bracket of plain numbers that opens at this offset, if there is one. */
     @Nullable
     NumberGridToken grid(int open, boolean multiline) {
