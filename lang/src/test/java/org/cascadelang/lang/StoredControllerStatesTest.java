@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import org.cascadelang.core.Engine;
+import org.cascadelang.core.Finding;
+import org.cascadelang.core.Gain;
 import org.cascadelang.core.Lock;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Result;
@@ -94,6 +96,16 @@ class StoredControllerStatesTest {
             assertThat(finding.message()).contains(cause);
         });
         assertThat(solve(request.releasing(Set.of("a", "b"))).isCertified()).isTrue();
+    }
+
+    @Test
+    void aGainLineReplacesALockedObserverOnlyOnUpdate() {
+        String plant =
+                "cascade T\ndesign { goal = stable }\nsubsystem s { A = [0 1; 1 -1]  Bu = [0; 1]  Cm = [1 0] }\n";
+        EvaluationRequest request = request(plant + "gain s <- s = -5", LockFile.text(solve(Texts.request(plant))));
+
+        assertThat(solve(request).findings()).extracting(Finding::code).containsExactly("lock-mismatch");
+        assertThat(solve(request.releasing(Set.of("s"))).gains()).containsExactly(new Gain("s", "s", Matrix.of(-5)));
     }
 
     @Test

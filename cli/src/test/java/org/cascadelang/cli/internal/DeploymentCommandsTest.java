@@ -119,6 +119,17 @@ class DeploymentCommandsTest {
     }
 
     @Test
+    void aHandoffWarnsThatItDoesNotCoverThePeriod() throws IOException {
+        session.write(
+                "fast.cascade",
+                "cascade Fast\ndesign { period = 0.01 }\nsubsystem s { A = 1  Bv = 1  Bw = 1  Bu = 1  C = 1 }");
+        session.run("lock fast.cascade").expect(0);
+
+        assertThat(session.run("handoff fast.cascade").expect(0).err()).contains("period-not-handed-off");
+        assertThat(session.run("handoff chain.cascade").expect(0).err()).doesNotContain("period-not-handed-off");
+    }
+
+    @Test
     void aReplyAddsOneTermAndGoesOutOfDateWithTheLock() throws IOException {
         session.run("handoff chain.cascade --out handoff.json").expect(0);
         assertThat(session.read("handoff.json")).doesNotContain("\"A\"", "s[2]");

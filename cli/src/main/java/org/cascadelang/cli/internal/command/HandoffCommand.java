@@ -47,9 +47,9 @@ final class HandoffCommand extends SingleFileCommand {
         try {
             OwnerMessage message =
                     reply ? OwnerMessage.reply(result, howToLock()) : OwnerMessage.handoff(result, howToLock());
+            String code = reply ? OwnerMessage.NEEDS_LOCK : OwnerMessage.PERIOD_NOT_HANDED_OFF;
             message.warning()
-                    .ifPresent(warning ->
-                            new Diagnostics(terminal.err()).print(Severity.WARNING, OwnerMessage.NEEDS_LOCK, warning));
+                    .ifPresent(warning -> new Diagnostics(terminal.err()).print(Severity.WARNING, code, warning));
             return message.text();
         } catch (OwnerMessage.RefusedException refused) {
             throw CommandException.because(refused.code(), refused);

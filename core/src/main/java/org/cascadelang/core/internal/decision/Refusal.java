@@ -23,6 +23,7 @@ public enum Refusal {
     /** A locked controller has another number of integrals than there are set points. */
     LOCKED_FOR_OTHER_SET_POINTS(Verdict.UNDECIDED),
     LOCKED_FOR_OTHER_PERIOD(Verdict.UNDECIDED),
+    LOCKED_WITH_FIXED_GAINS(Verdict.UNDECIDED),
     /** A locked controller reads the states of one that is to be designed anew. */
     LOCKED_ON_RELEASED_STATES(Verdict.UNDECIDED),
     /** Local feedback has no certificate, and the neighbours' states cannot be read. */

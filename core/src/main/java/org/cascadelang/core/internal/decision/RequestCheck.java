@@ -71,6 +71,12 @@ final class RequestCheck {
                         own -> hasOtherPeriod
                                 && lock.pins(own.name())
                                 && lock.states().containsKey(own.name())))
+                .or(() -> refusedIf(
+                        network,
+                        Refusal.LOCKED_WITH_FIXED_GAINS,
+                        own -> fixed.contains(own.name())
+                                && lock.pins(own.name())
+                                && lock.states().containsKey(own.name())))
                 .or(() -> refusedIf(network, Refusal.LOCKED_ON_RELEASED_STATES, own -> readers.contains(own.name())));
     }
 

@@ -69,6 +69,9 @@ final class RefusalWording {
                         "The locked controller of " + who + " has states, which were sampled for period = "
                                 + Wording.setting(network.lock().period().orElseThrow())
                                 + ". It cannot run at another period.");
+            case LOCKED_WITH_FIXED_GAINS ->
+                FindingCode.LOCK_MISMATCH.about(
+                        names, "The locked controller of " + who + " has states, and a gain line would replace it.");
             case LOCKED_ON_RELEASED_STATES ->
                 FindingCode.LOCK_MISMATCH.about(
                         names,

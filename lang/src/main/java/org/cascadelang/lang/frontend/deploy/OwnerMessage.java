@@ -12,11 +12,14 @@ import org.cascadelang.lang.internal.deploy.ReplyFile;
  * A hand-off or a reply, ready to be sent to another owner.
  *
  * @param text that of the file
- * @param warning what its sender has still to do
+ * @param warning what its sender has still to do, or to know
  */
 public record OwnerMessage(String text, Optional<String> warning) {
-    /** The code of the warning, and of the refusal of a hand-off without a lock. */
+    /** The code of a reply's warning, and of the refusal of a hand-off without a lock. */
     public static final String NEEDS_LOCK = "needs-lock";
+
+    /** The code of a hand-off's warning. */
+    public static final String PERIOD_NOT_HANDED_OFF = "period-not-handed-off";
 
     private static final String NO_HANDOFF = "no-handoff";
 
@@ -49,7 +52,12 @@ public record OwnerMessage(String text, Optional<String> warning) {
             throw new RefusedException(NEEDS_LOCK, "A hand-off is a promise, but " + unpinned.get() + " first.");
         }
         try {
-            return new OwnerMessage(HandoffFile.text(certified.handoff()), Optional.empty());
+            return new OwnerMessage(
+                    HandoffFile.text(certified.handoff()),
+                    certified.network().design().period().isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(
+                                    "A hand-off covers continuous time only. The proof at your period does not hold for the joined network, and the reply can be taken in only without a period."));
         } catch (IllegalStateException impossible) {
             throw new RefusedException(NO_HANDOFF, String.valueOf(impossible.getMessage()));
         }
