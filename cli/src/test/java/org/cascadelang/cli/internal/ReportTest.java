@@ -56,7 +56,8 @@ class ReportTest {
               const texts = all('text', svg);
               texts.forEach((text, i) => {
                 if (box(text).left < box(svg).left - 3 || box(text).right > box(svg).right + 3) fault('cut ' + text.textContent);
-                if (parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a < 9) fault('tiny ' + text.textContent);
+                const scale = Math.hypot(text.getScreenCTM().a, text.getScreenCTM().b);
+                if (parseFloat(getComputedStyle(text).fontSize) * scale < 9) fault('tiny ' + text.textContent);
                 if (texts.slice(0, i).some((other) => overlap(box(text), box(other)))) fault('covers ' + text.textContent);
               });
               if (!svg.closest('.chart')) continue;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.cascadelang.core.Feedback;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.analysis.ActuatorMargins;
@@ -32,7 +33,7 @@ final class RobustnessSearch {
         Network network = certified.certificate().network();
         ControlLaw law = certified.certificate().candidate().law();
         List<Remark> remarks = new ArrayList<>(certified.remarks());
-        if (ClosedLoop.isWhole(network) && !law.gains().isEmpty()) {
+        if (ClosedLoop.isWhole(network) && (!law.gains().isEmpty() || hasIdleActuators(network))) {
             RunningLoop.of(network, law, MOST_STATES).ifPresent(loop -> addRemarks(loop, remarks, monitor));
         }
         return new Decision.Certified(certified.certificate(), certified.stages(), remarks);
@@ -48,6 +49,11 @@ final class RobustnessSearch {
                         .mapToDouble(RobustnessSearch::room)
                         .reduce(Math.min(1, loop.leastDamped().dampingRatio() / LEAST_DAMPING), Math::min))
                 .orElse(1.0);
+    }
+
+    private static boolean hasIdleActuators(Network network) {
+        return network.design().feedback() != Feedback.NONE
+                && network.subsystems().stream().anyMatch(own -> own.controls() > 0);
     }
 
     private static void addRemarks(RunningLoop loop, List<Remark> remarks, Monitor monitor) {

@@ -27,7 +27,7 @@ public final class IndexSearch {
         }
         return ClosedLoop.of(network, gains)
                 .whitened(storage)
-                .map(loop -> StorageBounds.of(loop, gamma, monitor))
+                .map(loop -> SweptBounds.of(loop, StorageBounds.of(loop, gamma, monitor), monitor))
                 .orElse(new Indices(Index.NONE, Index.NONE, Index.NONE, false));
     }
 

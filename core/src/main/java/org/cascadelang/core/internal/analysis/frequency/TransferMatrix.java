@@ -142,7 +142,7 @@ final class TransferMatrix {
         return sum;
     }
 
-    private static Sparse complex(Sparse real) {
+    static Sparse complex(Sparse real) {
         Sparse.Builder blocks = new Sparse.Builder(2 * real.rows(), 2 * real.columns());
         real.forEach(
                 (row, column, value) -> blocks.add(2 * row, 2 * column, value).add(2 * row + 1, 2 * column + 1, value));

@@ -40,7 +40,9 @@ final class DelayProof {
 
     /** Returns the cost of one interval at this timing. */
     static double cost(IntervalLoop loop, LoopTiming timing) {
-        double size = loop.states() + loop.channels.size() + PeriodMap.pending(loop, timing);
+        double size = loop.states()
+                + loop.channels.stream().filter(IntervalLoop.Channel::isControl).count()
+                + PeriodMap.pending(loop, timing);
         return (1 + loop.oldestLink(timing)) * Math.pow(Math.max(size, OVERHEAD_STATES), 3);
     }
 

@@ -32,16 +32,23 @@ public final class SampledStability {
     /** By how much the spectral radius may exceed 1 where the goal allows lossless modes. */
     private static final double TOLERANCE = 9e-10;
     /** The intervals of one {@link #longestPeriod} may cost this much, each by the cube of its states. */
-    private static final double WORK = 4e7;
+    private static final double WORK = 3e6;
 
     /** The same for those of one {@link #longestDelay}. */
-    private static final double DELAY_WORK = 4e6;
+    private static final double DELAY_WORK = 6e6;
 
     /** Up to this many states a storage is fitted to the design's delays, and up to a third of it to each of a search. */
     private static final int FITTED_STATES = 150;
 
-    private static final int LEAST_STEPS = 24;
-    private static final int OVERHEAD_STATES = 12;
+    /** So many intervals find the limit of a loop without sharp resonances. */
+    private static final int ENOUGH_STEPS = 40;
+    /** So many come near it, and are all that a large loop gets. */
+    private static final int FEW_STEPS = 20;
+
+    private static final int LARGE_STATES = 120;
+    private static final int SMALL_STATES = 12;
+    /** An interval costs as much as its matrices would with this many more states. */
+    private static final int OVERHEAD_STATES = 6;
 
     private final Design design;
     private final boolean hasStates;
@@ -147,7 +154,8 @@ public final class SampledStability {
         PeriodLimit least = PeriodLimit.UNLIMITED;
         for (IntervalLoop part : parts) {
             int steps = (int) Math.max(
-                    LEAST_STEPS, WORK / parts.size() / Math.pow(Math.max(part.states(), OVERHEAD_STATES), 3));
+                    part.states() <= LARGE_STATES ? ENOUGH_STEPS : FEW_STEPS,
+                    WORK / parts.size() / Math.pow(part.states() + OVERHEAD_STATES, 3));
             PeriodLimit own = longestPeriod(part, Math.min(end, least.period()), steps, monitor);
             least = own.period() < least.period() ? own : least;
         }
@@ -250,7 +258,7 @@ public final class SampledStability {
                 .abs()
                 .plus(part.b.midpoint().abs().times(part.k.midpoint().abs()))));
         List<Supplier<IntervalLoop>> forms = new ArrayList<>();
-        boolean isSmall = part.states() <= OVERHEAD_STATES;
+        boolean isSmall = part.states() <= SMALL_STATES;
         bases.forEach(basis -> forms.add(() -> part.in(basis, isSmall)));
         if (!isSmall && part.states() <= IntervalExponential.DENSE) {
             bases.forEach(basis -> forms.add(() -> part.in(basis, true)));
