@@ -124,6 +124,13 @@ class SensorsAndSetPointsTest {
     }
 
     @Test
+    void aSetPointNeedsAnActuatorOfItsOwn() {
+        Result result = solve(single(STABLE, "A = -1", "Cr = 1"));
+        assertThat(result.verdict()).isEqualTo(Verdict.INVALID);
+        assertThat(result.findings().get(0).message()).startsWith("A set point needs an actuator");
+    }
+
+    @Test
     void aSetPointNeedsASensor() {
         Result result = solve(single(STABLE, "A = -1 1; 0 -1", "Bu = 0; 1", "Cm = 0 1", "Cr = 1 0"));
         assertThat(result.verdict()).isEqualTo(Verdict.INVALID);

@@ -2,6 +2,7 @@ package org.cascadelang.core.internal.compensator;
 
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * How one controller rebuilds its subsystem's state: it keeps {@code e}, which follows {@code T x}, and takes
@@ -21,6 +22,20 @@ record Estimator(DMatrixRMaj t, DMatrixRMaj m, DMatrixRMaj n, Hearing hearing, M
     static Estimator direct(DMatrixRMaj m) {
         return new Estimator(
                 new DMatrixRMaj(0, m.numRows), m, new DMatrixRMaj(m.numRows, 0), Hearing.NOTHING, Map.of());
+    }
+
+    /** Returns the same for one without injection, with each e in the unit and the sign of the state that it adds most to. */
+    Estimator inUnitsOfStates() {
+        double[] largest = new double[size()];
+        for (int k = 0; k < largest.length; k++) {
+            for (int state = 0; state < n.numRows; state++) {
+                largest[k] = Math.abs(n.get(state, k)) > Math.abs(largest[k]) ? n.get(state, k) : largest[k];
+            }
+        }
+        Estimator scaled = new Estimator(t.copy(), m, n.copy(), hearing, injection);
+        CommonOps_DDRM.multRows(largest, scaled.t);
+        CommonOps_DDRM.divideCols(scaled.n, largest);
+        return scaled;
     }
 
     int size() {

@@ -53,11 +53,12 @@ record UnknownInputObserver(Estimator estimator, double decay) {
         return filterGain(a, c, rates, poll).flatMap(gain -> {
             DMatrixRMaj l = Dense.plus(forced, Products.of(gain, clean));
             Estimator estimator = new Estimator(
-                    Dense.minus(basis.toUnseen(), Products.of(l, basis.toSeen())),
-                    Products.of(Dense.plus(basis.seen(), Products.of(basis.unseen(), l)), basis.fromSensors()),
-                    basis.unseen(),
-                    hearing,
-                    Map.of());
+                            Dense.minus(basis.toUnseen(), Products.of(l, basis.toSeen())),
+                            Products.of(Dense.plus(basis.seen(), Products.of(basis.unseen(), l)), basis.fromSensors()),
+                            basis.unseen(),
+                            hearing,
+                            Map.of())
+                    .inUnitsOfStates();
             double decay = -Poles.of(Sparse.of(Dense.minus(a, Dense.times(gain, c))))
                     .get(0)
                     .real();

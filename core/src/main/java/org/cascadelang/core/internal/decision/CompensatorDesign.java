@@ -32,7 +32,7 @@ final class CompensatorDesign {
     /** How much dearer the controls are made, in turn, while the loop with its observers is unfit to run. */
     private static final double[] CONTROL_PRICES = {1, 8, 64, 512, 1e4, 1e6};
 
-    /** Each price is a whole tuning, so beyond this many states a design that has a certificate is kept. */
+    /** Each price is a whole tuning, so beyond this many states an untuned design is not compared with tuned ones. */
     private static final int FEW_STATES = 60;
 
     /** A decision, and the loop that it rests on if a state feedback was realised. */
@@ -81,12 +81,19 @@ final class CompensatorDesign {
             return new Trial(refusal.get(), Optional.empty());
         }
         Network extended = ExtendedNetwork.toDesign(network);
-        Trial first = realised(extended, stateFeedback.decide(extended), isChoosy);
+        boolean isLarge = extended.states() > FEW_STATES;
+        if (isLarge && !network.hasCost() && network.design().period().isPresent()) {
+            // Untuned integrators ring, and on a large loop that makes the sampled proof slow or defeats it.
+            Trial tuned =
+                    retuned(extended, new Trial(failed(new Reason.NoObserver(List.of())), Optional.empty()), isChoosy);
+            return tuned.decision() instanceof Decision.Certified
+                    ? tuned
+                    : realised(extended, stateFeedback.decideExtended(extended), isChoosy);
+        }
+        Trial first = realised(extended, stateFeedback.decideExtended(extended), isChoosy);
         // A cost says what the user wants, and is overruled only for the sake of a certificate.
-        boolean isUnfit = first.decision() instanceof Decision.Certified
-                && !first.isFit()
-                && !network.hasCost()
-                && extended.states() <= FEW_STATES;
+        boolean isUnfit =
+                first.decision() instanceof Decision.Certified && !first.isFit() && !network.hasCost() && !isLarge;
         return isUnfit || needsOtherGains(first.decision()) ? retuned(extended, first, isChoosy) : first;
     }
 
@@ -113,7 +120,7 @@ final class CompensatorDesign {
                 priced.isPresent() && rung < CONTROL_PRICES.length && !best.isFit();
                 rung++) {
             Network dearer = NaturalCost.withControlsDearer(priced.get(), CONTROL_PRICES[rung]);
-            Trial next = realised(dearer, stateFeedback.aside().decide(dearer), isChoosy);
+            Trial next = realised(dearer, stateFeedback.aside().decideExtended(dearer), isChoosy);
             best = next.beats(best) ? next : best;
             if (!needsOtherGains(next.decision())
                     && !previous.map(next::beats).orElse(next.decision() instanceof Decision.Certified)) {
@@ -136,10 +143,9 @@ final class CompensatorDesign {
         Optional<CheckOutcome> outcome = loop.map(Realisation::outcome);
         if (outcome.orElse(null) instanceof Certificate certificate) {
             List<Step> steps = feedback.stages().stream().map(Stage::step).toList();
-            List<Remark> remarks = feedback.remarks().stream()
-                    .filter(remark -> !(remark instanceof Remark.PassesUnaided))
-                    .toList();
-            return new Trial(new Decision.Certified(certificate, Stages.of(certificate, steps), remarks), loop);
+
+            return new Trial(
+                    new Decision.Certified(certificate, Stages.of(certificate, steps), feedback.remarks()), loop);
         }
         List<String> unsensed = network.subsystems().stream()
                 .filter(each -> each.measured().isPresent())

@@ -16,6 +16,8 @@ public enum Refusal {
     PINNED_BEYOND_BOUND(Verdict.UNDECIDED),
     /** A regulated signal is no combination of what is measured. */
     SET_POINT_WITHOUT_SENSOR(Verdict.INVALID),
+    /** The integrator of a set point must know the limits of the control that it drives, so they share a subsystem. */
+    SET_POINT_WITHOUT_ACTUATOR(Verdict.INVALID),
     /** A controller that is given by fixed gains has no integrator. */
     SET_POINT_WITH_FIXED_GAINS(Verdict.INVALID),
     DELAY_WITHOUT_PERIOD(Verdict.INVALID),

@@ -55,6 +55,10 @@ final class RequestCheck {
         return refusedIf(network, Refusal.SET_POINT_WITHOUT_SENSOR, own -> !SensorSpan.holdsRegulated(own))
                 .or(() -> refusedIf(
                         network,
+                        Refusal.SET_POINT_WITHOUT_ACTUATOR,
+                        own -> own.regulated().size() > 0 && own.controls() == 0))
+                .or(() -> refusedIf(
+                        network,
                         Refusal.SET_POINT_WITH_FIXED_GAINS,
                         own -> own.regulated().size() > 0 && fixed.contains(own.name())))
                 .or(() -> refusedIf(

@@ -2,6 +2,7 @@ package org.cascadelang.core.internal.decision;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.internal.certificate.Certificate;
@@ -33,6 +34,15 @@ final class StateFeedbackDesign {
 
     /** Returns the decision, without remedies. */
     Decision decide(Network network) {
+        return decide(network, this::succeeds);
+    }
+
+    /** The same for the feedback inside a controller with states, without asking whether the plant needs it. */
+    Decision decideExtended(Network extended) {
+        return decide(extended, unaided -> false);
+    }
+
+    private Decision decide(Network network, Predicate<Network> passesUnaided) {
         CertificateSearch search = new CertificateSearch(network, designing, cancellation);
         Attempt attempt = search.run();
         Optional<Decision.Failed> failed = Optional.empty();
@@ -56,7 +66,7 @@ final class StateFeedbackDesign {
         return new Decision.Certified(
                 solution.certificate(),
                 Stages.of(solution.certificate(), solution.steps()),
-                tuned.isPresent() ? List.of() : RemarkSearch.on(attempt, this::succeeds));
+                tuned.isPresent() ? List.of() : RemarkSearch.on(attempt, passesUnaided));
     }
 
     private Decision.Failed failure(CertificateSearch search, Attempt attempt) {

@@ -46,6 +46,12 @@ final class RefusalWording {
             case SET_POINT_WITHOUT_SENSOR ->
                 FindingCode.INVALID_DESIGN.about(
                         names, "What " + who + " regulates must be a combination of what it measures.");
+            case SET_POINT_WITHOUT_ACTUATOR ->
+                FindingCode.INVALID_DESIGN.about(
+                        names,
+                        "A set point needs an actuator in its own subsystem, and " + who
+                                + (names.size() == 1 ? " has" : " have")
+                                + " none. Put the regulated signal and the control that holds it into one subsystem.");
             case SET_POINT_WITH_FIXED_GAINS ->
                 FindingCode.INVALID_DESIGN.about(
                         names,
