@@ -20,6 +20,7 @@ import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.core.analysis.DelayLimit;
 import org.cascadelang.core.analysis.LoopFigures;
 import org.cascadelang.core.analysis.StepFigures;
+import org.cascadelang.core.frontend.GainSizes;
 import org.cascadelang.core.frontend.Wording;
 
 /** Two designs of one plant, with the figures by which to choose between them. */
@@ -99,13 +100,7 @@ public final class Comparison {
                 row("period", design -> text(settings(design).period(), Wording::setting)),
                 row("delay", design -> positive(settings(design).delay())),
                 row("link delay", design -> positive(settings(design).linkDelay())),
-                row(
-                        "largest gain",
-                        design -> text(
-                                design.result().gains().stream()
-                                        .mapToDouble(gain -> gain.k().maxAbs())
-                                        .max(),
-                                FigureTables::number)),
+                row("largest gain", design -> text(GainSizes.largest(design.result()), FigureTables::number)),
                 row("ratio of its own cost", design -> text(design.result().costRatio(), FigureTables::number)),
                 row("slowest pole", design -> design.figures().map(figures -> FigureTables.pole(figures.slowest()))),
                 row(

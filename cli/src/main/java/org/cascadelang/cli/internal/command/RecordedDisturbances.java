@@ -12,7 +12,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.cascadelang.cli.internal.output.TerminalText;
+import org.cascadelang.core.frontend.Wording;
 
 /** A CSV file of disturbances: a header, a first column of times, and a column for each port. */
 final class RecordedDisturbances {
@@ -73,7 +73,7 @@ final class RecordedDisturbances {
         String place = file + ", line " + line + ": ";
         if (cells.size() != ports.size() + 1) {
             throw new IllegalArgumentException(
-                    place + TerminalText.count(cells.size(), "cell") + ", but the header has " + (ports.size() + 1));
+                    place + Wording.count(cells.size(), "cell") + ", but the header has " + (ports.size() + 1));
         }
         double[] row = new double[cells.size()];
         for (int i = 0; i < row.length; i++) {

@@ -18,6 +18,7 @@ import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.analysis.Disturbance;
 import org.cascadelang.core.analysis.SetPointChange;
 import org.cascadelang.core.analysis.Simulation;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.generator.frontend.ControllerSignals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -104,8 +105,8 @@ final class Scenario {
         if (initial != null) {
             double[] states = initial.contains("=") ? namedStates(initial, network) : numbers(initial);
             if (states.length != network.states()) {
-                throw new IllegalArgumentException("--initial has " + TerminalText.count(states.length, "number")
-                        + ", but the network has " + TerminalText.count(network.states(), "state")
+                throw new IllegalArgumentException("--initial has " + Wording.count(states.length, "number")
+                        + ", but the network has " + Wording.count(network.states(), "state")
                         + "; to set only some, name them as SUBSYSTEM.STATE=VALUE");
             }
             simulation.initial(states);

@@ -18,6 +18,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.core.analysis.Simulation;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.lang.frontend.Evaluator;
 import org.cascadelang.lang.frontend.ResponseCsv;
 import org.cascadelang.lang.frontend.evaluation.Evaluation;
@@ -109,8 +110,7 @@ final class SimulateCommand extends SingleFileCommand {
         String loop = openLoop
                 ? "the open loop"
                 : sampling > 0
-                        ? "the loop sampled every " + TerminalText.number(sampling)
-                                + TerminalText.delays(network.design())
+                        ? "the loop sampled every " + Wording.number(sampling) + TerminalText.delays(network.design())
                         : "the continuous closed loop";
         terminal.out()
                 .line("Wrote " + out + ": " + extent + ", of " + loop + ", in "

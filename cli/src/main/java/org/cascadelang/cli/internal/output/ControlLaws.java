@@ -10,6 +10,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.generator.frontend.ControllerSignals;
 
 /** Spells gains as equations of named signals, which leave no doubt about the sign. */
@@ -52,7 +53,7 @@ final class ControlLaws {
                     gains.stream().mapToDouble(gain -> gain.k().maxAbs()).max().orElse(0);
             return List.of(terms + " gains on "
                     + TerminalText.some(gains.stream().map(Gain::from).toList()) + ", the largest "
-                    + TerminalText.number(largest)
+                    + Wording.number(largest)
                     + " (see check --all)");
         }
         List<String> lines = new ArrayList<>();
@@ -82,9 +83,8 @@ final class ControlLaws {
             for (int state = 0; state < gain.k().columns(); state++) {
                 double k = gain.k().get(row, state);
                 if (k != 0) {
-                    String factor = terms.isEmpty()
-                            ? TerminalText.number(k)
-                            : (k < 0 ? "- " : "+ ") + TerminalText.number(Math.abs(k));
+                    String factor =
+                            terms.isEmpty() ? Wording.number(k) : (k < 0 ? "- " : "+ ") + Wording.number(Math.abs(k));
                     terms.add(factor + " " + owner + signals.get(state));
                 }
             }

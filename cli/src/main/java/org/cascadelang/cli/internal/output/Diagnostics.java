@@ -4,6 +4,7 @@ import java.util.List;
 import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Style;
 import org.cascadelang.core.Severity;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.source.RelatedLocation;
@@ -35,7 +36,7 @@ public final class Diagnostics {
         List<RelatedLocation> related = problem.related();
         related.stream().limit(MOST_RELATED).forEach(place -> note(place.location(), place.message()));
         if (related.size() > MOST_RELATED) {
-            err.line("      and " + TerminalText.count(related.size() - MOST_RELATED, "more place"));
+            err.line("      and " + Wording.count(related.size() - MOST_RELATED, "more place"));
         }
         if (!problem.anchor().equals(problem.location())) {
             note(problem.anchor(), "reached from here");

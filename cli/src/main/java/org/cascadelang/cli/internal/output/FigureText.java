@@ -9,6 +9,7 @@ import org.cascadelang.cli.internal.terminal.Style;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.analysis.LoopFigures;
 import org.cascadelang.core.analysis.Pole;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.generator.frontend.FigureTable;
 import org.cascadelang.generator.frontend.FigureTables;
 
@@ -29,7 +30,7 @@ public final class FigureText {
                 && !result.gains().isEmpty();
         return "The slowest pole" + (isSampled ? " of the sampled loop" : "") + " is " + FigureTables.pole(slowest)
                 + (slowest.real() < 0
-                        ? ", so the network decays at the rate " + TerminalText.number(-slowest.real()) + "."
+                        ? ", so the network decays at the rate " + Wording.number(-slowest.real()) + "."
                         : ", so some motion does not die out.");
     }
 

@@ -10,6 +10,7 @@ import org.cascadelang.core.Result;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.generator.frontend.ControllerSignals;
 import org.cascadelang.lang.frontend.source.Problem;
 
@@ -28,8 +29,8 @@ public final class ResultText {
         outcome.validation().result().ifPresent(result -> {
             Network network = result.network();
             out.line(out.styled(Style.BOLD, network.name()) + " (" + outcome.file() + "): "
-                    + TerminalText.count(network.subsystems().size(), "subsystem") + ", "
-                    + TerminalText.count(network.states(), "state") + ", goal "
+                    + Wording.count(network.subsystems().size(), "subsystem") + ", "
+                    + Wording.count(network.states(), "state") + ", goal "
                     + network.design().goal().keyword() + "\n");
             if (!result.stages().isEmpty()) {
                 new StepTable(result, inFull).print(out);
@@ -68,7 +69,7 @@ public final class ResultText {
             case UNDECIDED -> "neither a certificate nor a proof against one was found.";
             case INVALID ->
                 outcome.file() + " has "
-                        + TerminalText.count(
+                        + Wording.count(
                                 outcome.validation().problems().stream()
                                         .filter(Problem::isError)
                                         .count(),
@@ -81,23 +82,21 @@ public final class ResultText {
         Design design = result.network().design();
         String indices = design.inputIndex() == 0 && design.outputIndex() == 0
                 ? ""
-                : " with input index " + TerminalText.number(design.inputIndex()) + " and output index "
-                        + TerminalText.number(design.outputIndex());
+                : " with input index " + Wording.number(design.inputIndex()) + " and output index "
+                        + Wording.number(design.outputIndex());
         String property = switch (design.goal()) {
             case STRICTLY_PASSIVE ->
                 "is strictly passive" + indices + " (epsilon = "
-                        + TerminalText.lowerBound(result.epsilon().orElseThrow()) + ")";
+                        + Wording.lowerBound(result.epsilon().orElseThrow()) + ")";
             case PASSIVE -> "is passive" + indices;
             case STABLE -> "is stable";
             case L2_GAIN ->
-                "has an L2 gain of at most "
-                        + TerminalText.upperBound(result.gamma().orElseThrow());
+                "has an L2 gain of at most " + Wording.upperBound(result.gamma().orElseThrow());
         };
-        String decay = result.decay() > 0
-                ? ", and decays at a rate of at least " + TerminalText.lowerBound(result.decay())
-                : "";
+        String decay =
+                result.decay() > 0 ? ", and decays at a rate of at least " + Wording.lowerBound(result.decay()) : "";
         String sampled = design.period().isPresent() && !result.gains().isEmpty()
-                ? " Sampled every " + TerminalText.number(design.period().getAsDouble()) + TerminalText.delays(design)
+                ? " Sampled every " + Wording.number(design.period().getAsDouble()) + TerminalText.delays(design)
                         + ", it is stable."
                 : "";
         return (result.gains().isEmpty() ? "without any feedback, the network " : "the closed loop ") + property + decay
@@ -121,9 +120,9 @@ public final class ResultText {
     private void printIndices(Indices indices) {
         out.line("");
         DoubleFunction<String> lower =
-                indices.exact() ? TerminalText::number : value -> "at least " + TerminalText.lowerBound(value);
+                indices.exact() ? Wording::number : value -> "at least " + Wording.lowerBound(value);
         DoubleFunction<String> upper =
-                indices.exact() ? TerminalText::number : value -> "at most " + TerminalText.upperBound(value);
+                indices.exact() ? Wording::number : value -> "at most " + Wording.upperBound(value);
         printIndex("inputIndex", indices.inputIndex(), lower, indices.exact());
         printIndex("outputIndex", indices.outputIndex(), lower, indices.exact());
         printIndex("l2Gain", indices.l2Gain(), upper, indices.exact());
@@ -140,7 +139,7 @@ public final class ResultText {
         if (index.frequency().isPresent()) {
             double frequency = index.frequency().getAsDouble();
             worst = Double.isFinite(frequency)
-                    ? "worst at " + TerminalText.number(frequency) + " rad per unit of time"
+                    ? "worst at " + Wording.number(frequency) + " rad per unit of time"
                     : "worst as the frequency grows without bound";
         }
         out.line(("  " + TerminalText.padded(name, 13) + TerminalText.padded(value, 16) + " " + worst).stripTrailing());

@@ -18,6 +18,8 @@ import org.cascadelang.core.Severity;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Step;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.frontend.GainSizes;
+import org.cascadelang.core.frontend.Wording;
 
 /** Each subsystem's step, margin and control law. Of a large network it shows the ends and what stands out. */
 final class StepTable {
@@ -47,8 +49,7 @@ final class StepTable {
                 .flatMap(finding -> finding.subsystems().stream())
                 .collect(Collectors.toSet());
         tightest = result.stages().stream().min(Comparator.comparingDouble(Stage::margin));
-        largest = result.gains().stream()
-                .max(Comparator.comparingDouble(gain -> gain.k().maxAbs()));
+        largest = result.gains().stream().max(Comparator.comparingDouble(gain -> GainSizes.of(result, gain)));
     }
 
     void print(Output out) {
@@ -120,8 +121,7 @@ final class StepTable {
     private void addSubsystem(String name, List<Row> rows) {
         Optional<Stage> stage = result.stage(name);
         String step = stage.map(solved -> solved.step().keyword()).orElse("-");
-        String margin =
-                stage.map(solved -> TerminalText.number(solved.margin())).orElse("-");
+        String margin = stage.map(solved -> Wording.number(solved.margin())).orElse("-");
         if (result.isCertified()) {
             addLaw(name, step, margin, rows);
         } else {
@@ -147,9 +147,9 @@ final class StepTable {
         List<String> lines = new ArrayList<>(List.of(String.join(" ", steps)));
         tightest.ifPresent(stage ->
                 lines.add("The margin is a step's reserve for later links, not a decay rate; the least is "
-                        + TerminalText.number(stage.margin()) + ", at " + stage.name() + "."
-                        + largest.map(gain -> " The largest gain is "
-                                        + TerminalText.number(gain.k().maxAbs()) + ", at " + gain.to() + ".")
+                        + Wording.number(stage.margin()) + ", at " + stage.name() + "."
+                        + largest.map(gain -> " The largest gain is " + Wording.number(GainSizes.of(result, gain))
+                                        + ", at " + gain.to() + ".")
                                 .orElse("")));
         if (isAbridged()) {
             lines.add("`cascade check --all` lists every subsystem.");

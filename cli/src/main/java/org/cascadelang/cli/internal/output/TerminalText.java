@@ -3,40 +3,23 @@ package org.cascadelang.cli.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 import org.cascadelang.core.Design;
-import org.cascadelang.core.internal.support.Decimals;
+import org.cascadelang.core.frontend.Wording;
 
 /** Small pieces of text for people. */
 public final class TerminalText {
-    private static final int DIGITS = 4;
+
     private static final int MOST_NAMED = 12;
 
     private TerminalText() {}
-
-    public static String number(double value) {
-        return Double.isFinite(value) ? Decimals.text(value, DIGITS) : value > 0 ? "inf" : value < 0 ? "-inf" : "?";
-    }
-
-    /** Rounds a proved bound so that it still holds. */
-    static String lowerBound(double value) {
-        return number(Decimals.roundedDown(value));
-    }
-
-    static String upperBound(double value) {
-        return number(-Decimals.roundedDown(-value));
-    }
-
-    public static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
-    }
 
     /** Returns the delays of a design, to follow its period; nothing if it has none. */
     public static String delays(Design design) {
         List<String> delays = new ArrayList<>();
         if (design.delay() > 0) {
-            delays.add("a delay of " + number(design.delay()));
+            delays.add("a delay of " + Wording.number(design.delay()));
         }
         if (design.linkDelay() > 0) {
-            delays.add("a link delay of " + number(design.linkDelay()));
+            delays.add("a link delay of " + Wording.number(design.linkDelay()));
         }
         return delays.isEmpty() ? "" : " with " + String.join(" and ", delays);
     }

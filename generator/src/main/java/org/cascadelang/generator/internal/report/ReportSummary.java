@@ -17,6 +17,7 @@ import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
 import org.cascadelang.core.analysis.LoopFigures;
 import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.core.frontend.GainSizes;
 import org.cascadelang.core.frontend.Wording;
 
 /** The words and figures at the top of the page. */
@@ -110,10 +111,7 @@ final class ReportSummary {
                 count(review.network.subsystems().size()),
                 count(review.network.states(), "state") + shape));
 
-        double largest = result.gains().stream()
-                .mapToDouble(gain -> gain.k().maxAbs())
-                .max()
-                .orElse(0);
+        double largest = GainSizes.largest(result).orElse(0);
         tiles.add(new Tile(
                 "Controllers",
                 count(review.controllers()),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.lang.frontend.evaluation.SourceMap;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.source.SourceText;
@@ -41,7 +42,7 @@ public final class Hints {
         }
         OptionalDouble period = outcome.period().map(PeriodLimit::maxPeriod).orElse(OptionalDouble.empty());
         return "✓ " + outcome.status().label() + ", " + Statuses.feedback(result)
-                + (period.isPresent() ? ", maxPeriod " + MonospaceFormat.lowerBound(period.getAsDouble()) : "");
+                + (period.isPresent() ? ", maxPeriod " + Wording.lowerBound(period.getAsDouble()) : "");
     }
 
     private static Hint onDeclaration(SourceMap.Declaration declaration, StepDescriptions steps) {

@@ -12,6 +12,7 @@ import org.cascadelang.core.Stage;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.core.analysis.Pole;
+import org.cascadelang.core.frontend.GainSizes;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
 
@@ -34,9 +35,9 @@ final class ResultHoverContent {
         List<List<String>> proved = new ArrayList<>();
         if (result.isCertified()) {
             if (result.decay() > 0) {
-                proved.add(List.of("decay", MonospaceFormat.lowerBound(result.decay())));
+                proved.add(List.of("decay", Wording.lowerBound(result.decay())));
             }
-            result.epsilon().ifPresent(epsilon -> proved.add(List.of("epsilon", MonospaceFormat.lowerBound(epsilon))));
+            result.epsilon().ifPresent(epsilon -> proved.add(List.of("epsilon", Wording.lowerBound(epsilon))));
             result.gamma().ifPresent(gamma -> proved.add(List.of("gamma", Wording.upperBound(gamma))));
         }
         return new HoverBuilder()
@@ -71,13 +72,14 @@ final class ResultHoverContent {
     }
 
     private List<String> overviewRow(String name) {
-        OptionalDouble largest =
-                gainsOf(name).stream().mapToDouble(gain -> gain.k().maxAbs()).max();
+        OptionalDouble largest = gainsOf(name).stream()
+                .mapToDouble(gain -> GainSizes.of(result, gain))
+                .max();
         return List.of(
                 name,
                 steps.word(name),
                 steps.stage(name)
-                        .map(stage -> MonospaceFormat.lowerBound(stage.margin()))
+                        .map(stage -> Wording.lowerBound(stage.margin()))
                         .orElse("-"),
                 largest.isPresent() ? Wording.number(largest.getAsDouble()) : "-");
     }

@@ -71,8 +71,7 @@ public final class StepDescriptions {
                 .collect(Collectors.joining(", "));
         return Wording.count(names.size(), "subsystem") + ": " + steps
                 + tightest(names)
-                        .map(stage ->
-                                "; least margin " + MonospaceFormat.lowerBound(stage.margin()) + " at " + stage.name())
+                        .map(stage -> "; least margin " + Wording.lowerBound(stage.margin()) + " at " + stage.name())
                         .orElse("");
     }
 
@@ -118,6 +117,6 @@ public final class StepDescriptions {
     }
 
     private static String margin(Stage stage) {
-        return Double.isFinite(stage.margin()) ? ", margin " + MonospaceFormat.lowerBound(stage.margin()) : "";
+        return Double.isFinite(stage.margin()) ? ", margin " + Wording.lowerBound(stage.margin()) : "";
     }
 }

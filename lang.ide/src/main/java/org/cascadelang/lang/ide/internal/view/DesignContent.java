@@ -11,6 +11,7 @@ import org.cascadelang.core.Severity;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.Verdict;
 import org.cascadelang.core.analysis.PeriodLimit;
+import org.cascadelang.core.frontend.GainSizes;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.ide.frontend.DocumentStatus;
@@ -100,11 +101,9 @@ public final class DesignContent {
                         "cost ratio",
                         Wording.number(ratio, 3),
                         "The cost over that of the best central controller, so 1 is the limit.")));
-        result.gains().stream()
-                .mapToDouble(gain -> gain.k().maxAbs())
-                .max()
-                .ifPresent(largest ->
-                        figures.add(figure("largest gain", Wording.number(largest), "The largest entry of any K.")));
+        GainSizes.largest(result)
+                .ifPresent(largest -> figures.add(
+                        figure("largest gain", Wording.number(largest), "The largest factor in any control.")));
         period.ifPresent(limit -> limit.maxPeriod()
                 .ifPresent(longest -> figures.add(figure("maxPeriod", Wording.lowerBound(longest), limit.describe()))));
         return figures;
