@@ -132,7 +132,8 @@ def scaling() -> Iterator[Row]:
 
 
 def tuning() -> Iterator[Row]:
-    step, times = small_peer_cost().seconds, {}
+    step = small_peer_cost().seconds
+    times: dict[int, float] = {}
     for size in (100, 1000, 10_000):
         path = networks.draw(networks.chain(size)).with_cost().write_source(WORK / "network.cascade")
         times[size] = check_seconds(path)
