@@ -80,6 +80,7 @@ class ExportTest {
     @CsvSource(delimiter = '|', textBlock = """
         chain.cascade --to julia                      | matlab or python
         chain.cascade --out chain.py                  | --out needs --to
+        chain.cascade --time-limit 5                  | --time-limit needs --to
         chain.cascade chain.cascade --to matlab       | one file
         chain.cascade --to python --out chain.cascade | is an input
         closed.cascade --to python                    | would have no input

@@ -59,6 +59,9 @@ final class ExportCommand implements Callable<Integer> {
             if (out != null) {
                 throw CommandException.usage("--out needs --to; the JSON goes to standard output.");
             }
+            if (options.timeLimit().isPresent()) {
+                throw CommandException.usage("--time-limit needs --to; for the JSON nothing is solved.");
+            }
             return files.forEach(this::export);
         }
         ModelFormat format = format(tool);
