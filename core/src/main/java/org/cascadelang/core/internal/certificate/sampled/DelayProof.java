@@ -1,5 +1,6 @@
 package org.cascadelang.core.internal.certificate.sampled;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.analysis.DelayLimit;
@@ -94,18 +95,32 @@ final class DelayProof {
         IntervalMatrix longest = later.integral().times(loop.b).plus(bend);
         IntervalMatrix shortest =
                 flowOver(1 - fraction).integral().times(loop.b).plus(bend);
+        IntervalMatrix middle =
+                IntervalMatrix.of(longest.plus(shortest).midpoint().times(0.5));
         for (int age = loop.oldestLink(timing); age >= 0; age--) {
-            PeriodMap far = PeriodMap.of(loop, within, age, whole, longest);
-            IntervalMatrix near =
-                    PeriodMap.of(loop, within, age, whole, shortest).increment();
-            SampledLoopChecker checker = new SampledLoopChecker(far.owners(), tolerance);
-            if (Stein.solve(far.increment().midpoint(), tolerance, monitor)
-                    .filter(x -> checker.isStable(near, x) && checker.isStable(far.increment(), x))
-                    .isEmpty()) {
+            if (!coversBetween(
+                    PeriodMap.of(loop, within, age, whole, middle),
+                    List.of(longest.minus(middle), shortest.minus(middle)))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** The increment is {@code [I, offset] [increment; change]}. Kept apart, the change stays small on slow modes. */
+    private boolean coversBetween(PeriodMap map, List<IntervalMatrix> offsets) {
+        int size = map.owners().length;
+        int stacked = size + map.change().height();
+        IntervalMatrix f =
+                map.increment().placed(0, 0, stacked, size).plus(map.change().placed(size, 0, stacked, size));
+        List<IntervalMatrix> corners = offsets.stream()
+                .map(offset -> IntervalMatrix.identity(size)
+                        .placed(0, 0, size, stacked)
+                        .plus(offset.placed(0, size, size, stacked)))
+                .toList();
+        return Stein.solve(map.increment().midpoint(), tolerance, monitor)
+                .filter(x -> new SampledLoopChecker(map.owners(), tolerance).isStableBetween(corners, f, x))
+                .isPresent();
     }
 
     private void lookForGrowth(double periods) {

@@ -9,10 +9,11 @@ import org.cascadelang.core.internal.problem.LoopTiming;
  * What one period does to a loop and to the values that are on their way through its delays:
  * {@code state(k+1) = (I + increment) state(k)}.
  *
+ * @param change from the state to the newer value of each channel, less the older one
  * @param owners the subsystem of each state
  */
 @SuppressWarnings("ArrayRecordComponent")
-record PeriodMap(IntervalMatrix increment, int[] owners) {
+record PeriodMap(IntervalMatrix increment, IntervalMatrix change, int[] owners) {
     /** More values on their way than this are not followed one by one. */
     private static final long MOST_PENDING = 2000;
 
@@ -96,6 +97,7 @@ record PeriodMap(IntervalMatrix increment, int[] owners) {
         return new PeriodMap(
                 motion.placed(0, 0, size, size)
                         .plus(IntervalMatrix.of(shift.build()).times(values)),
+                change,
                 owners);
     }
 }
