@@ -24,6 +24,7 @@ LARGE_CHAIN = 6
 MESH_PATIENCE_SECONDS = 150
 EXAMPLE = ROOT / "examples" / "four-stage.cascade"
 LOOP = BENCH / "plants" / "loop.cascade"
+CONVERTERS = BENCH / "plants" / "converters.cascade"
 PLOT = ROOT / "docs" / "images" / "scaling.svg"
 
 
@@ -162,6 +163,12 @@ def graphs() -> Iterator[Row]:
     yield Row("`check` on a mesh of 30 x 30", measured)
 
 
+def ranges() -> Iterator[Row]:
+    short, long = (check_seconds(CONVERTERS, "--set", f"n={size}") for size in (30, 300))
+    yield Row("`check` on 30 converters with 119 ranges", duration(short))
+    yield within("The same for 300, against 30", long, short, 12)
+
+
 def editor_rows(*parts: str) -> Iterator[Row]:
     for part in parts:
         for line in tools.run(sys.executable, "-B", BENCH / "editor.py", "--only", part).decode().splitlines():
@@ -178,7 +185,7 @@ def memory() -> Iterator[Row]:
 
 
 def main() -> None:
-    usual = (engine, append, controller, c, start, scaling, tuning, evaluation, repair, graphs, editor)
+    usual = (engine, append, controller, c, start, scaling, tuning, evaluation, repair, graphs, ranges, editor)
     parts: dict[str, Callable[[], Iterator[Row]]] = {part.__name__: part for part in (*usual, memory)}
     parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; by default all but memory")

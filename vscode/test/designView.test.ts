@@ -7,7 +7,10 @@ import { sees, type Workbench } from "./workbench";
 
 const LOCK = "microgrid.cascade.lock";
 const sitting = new Sitting({
-  "microgrid.cascade": example("dc-microgrid"),
+  // At its nominal values, since a network with ranges cannot be handed off.
+  "microgrid.cascade": example("dc-microgrid")
+    .replace(/tolerance\((.*), 0\.2\)/g, "$1")
+    .replace(/between\(\d+, \d+, (.*)\)/g, "$1"),
   "lag.cascade": 'cascade Lag\nsubsystem lag { A = load("rate.csv")  Bw = 1  C = 1 }\n',
   "rate.csv": "-2\n",
   "row.cascade": `cascade Row

@@ -1,5 +1,6 @@
 package org.cascadelang.core;
 
+import java.util.Map;
 import org.cascadelang.core.internal.decision.DesignPipeline;
 
 /**
@@ -33,5 +34,20 @@ public final class Engine {
      */
     public synchronized Result solveUntuned(Network network, Monitor monitor) {
         return new Result(network, pipeline.decide(network, monitor, false));
+    }
+
+    /**
+     * Tries a network's controllers on one plant of its ranges. They are those that {@link #solve} certifies, or else those
+     * of the nominal plant, which its findings speak of. The result's network is that one plant, with them as its lock, and
+     * says nothing of other values.
+     *
+     * @param values by the name of the parameter. One that is left out keeps its nominal value
+     * @throws IllegalArgumentException if no parameter has such a name, or an entry is not finite there
+     * @throws java.util.concurrent.CancellationException if the monitor cancels
+     */
+    public synchronized Result solveAt(Network network, Map<String, Double> values, Monitor monitor) {
+        Network.Builder plant = network.at(values).toBuilder();
+        pipeline.controllers(network, monitor).ifPresent(found -> plant.lock(found.asLock(network)));
+        return solve(plant.build(), monitor);
     }
 }

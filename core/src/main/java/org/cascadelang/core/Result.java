@@ -2,15 +2,14 @@ package org.cascadelang.core;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.certificate.HandoffBuilder;
 import org.cascadelang.core.internal.decision.Decision;
+import org.cascadelang.core.internal.decision.Reason;
 import org.cascadelang.core.internal.decision.Remark;
 import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.ControlLaw;
@@ -119,6 +118,22 @@ public final class Result {
                 .findFirst();
     }
 
+    /** Returns values in the ranges that break the design, for {@link Engine#solveAt}. Those left out are nominal. */
+    public Optional<Map<String, Double>> breakingValues() {
+        return overRanges().flatMap(Reason.OverRanges::breakingValues);
+    }
+
+    /** Returns, where the ranges have no certificate, a fraction of them about the nominal values that has one. */
+    public OptionalDouble certifiableFraction() {
+        return overRanges().map(Reason.OverRanges::fraction).orElse(OptionalDouble.empty());
+    }
+
+    private Optional<Reason.OverRanges> overRanges() {
+        return decision instanceof Decision.Failed failed && failed.reason() instanceof Reason.OverRanges reason
+                ? Optional.of(reason)
+                : Optional.empty();
+    }
+
     /** Returns the reasons and remarks. Without a certificate, at least one is an error. */
     public List<Finding> findings() {
         return findings;
@@ -130,23 +145,7 @@ public final class Result {
      * @throws IllegalStateException without a certificate
      */
     public Lock lock() {
-        ControlLaw law = requireCertificate().candidate().law();
-        Map<String, Matrix> storage = new LinkedHashMap<>();
-        stages().forEach(stage -> storage.put(stage.name(), stage.q()));
-        if (!law.hasStates()) {
-            return new Lock(storage, law.gains(), Set.of());
-        }
-        Map<String, ControllerStates> states = new LinkedHashMap<>();
-        storage.keySet().stream()
-                .filter(name -> law.size(name) > 0)
-                .forEach(name -> states.put(name, controllerStates(name)));
-        return new Lock(
-                storage,
-                law.gains(),
-                Set.of(),
-                states,
-                law.sampledGains(),
-                network.design().period());
+        return requireCertificate().candidate().asLock(network);
     }
 
     /**

@@ -153,6 +153,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theProofOverRangesKnowsNoSearch() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..ranges.proof..", "..ranges.enclosure..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..lmi..", "..synthesis..", "..internal.ranges")
+                .check(CORE);
+    }
+
+    @Test
     void theCheckerSharesNoArithmeticWithTheSolver() {
         noClasses()
                 .that()

@@ -113,7 +113,7 @@ class ExamplesTest {
             for (byte[] saved : List.of(
                     ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_8),
                     text.replace('\n', '\r').replace(' ', '\t').getBytes(UTF_16),
-                    ("% Gr\u00f6\u00dfe\n" + text.replace(' ', '\u00a0')).getBytes(Charset.forName("windows-1252")))) {
+                    (text.replace(' ', '\u00a0') + "% Gr\u00f6\u00dfe\n").getBytes(Charset.forName("windows-1252")))) {
                 assertEquals(
                         plain,
                         network(evaluate(EvaluationRequest.of(Texts.MAIN)

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.cascadelang.core.ControllerStates;
 import org.cascadelang.core.Gain;
+import org.cascadelang.core.Lock;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
@@ -36,13 +37,15 @@ import org.cascadelang.core.internal.problem.ControlLaw;
  */
 public final class Analysis {
     private final Network network;
-    private final boolean hasRanges;
+    /** The network as it was given, with its ranges. */
+    private final Network stated;
+
     private final ControlLaw law;
     private final Optional<Result> certified;
 
     private Analysis(Network network, ControlLaw law, Optional<Result> certified) {
         this.network = network.nominal();
-        hasRanges = network.hasRanges();
+        stated = network;
         this.law = law;
         this.certified = certified;
     }
@@ -68,6 +71,26 @@ public final class Analysis {
     /** Analyses the plant under {@code u = + K m}, with gains that have no certificate and no states. */
     public static Analysis withGains(Network network, List<Gain> gains) {
         return new Analysis(network, ControlLaw.ofStatic(gains), Optional.empty());
+    }
+
+    /** Analyses the plant under the controllers of its lock, which need have no certificate. */
+    public static Analysis locked(Network network) {
+        Lock lock = network.lock();
+        return new Analysis(
+                network,
+                lock.states().isEmpty()
+                        ? ControlLaw.ofStatic(lock.gains())
+                        : new ControlLaw(lock.gains(), lock.sampledGains(), lock.states()),
+                Optional.empty());
+    }
+
+    /**
+     * Analyses the same controllers on another plant of the ranges. What needs a certificate is left out there.
+     *
+     * @throws IllegalArgumentException as {@link Network#at} does
+     */
+    public Analysis at(Map<String, Double> values) {
+        return new Analysis(stated.at(values), law, Optional.empty());
     }
 
     /** Returns whether all dynamics are known. With an upstream or a downstream, only subsystems have poles. */
@@ -123,7 +146,7 @@ public final class Analysis {
 
     /** Returns how slowly the controllers may run. When the monitor's time is up, it is what is proved so far. */
     public PeriodLimit periodLimit(Monitor monitor) {
-        if (hasRanges && !law.gains().isEmpty()) {
+        if (stated.hasRanges() && !law.gains().isEmpty()) {
             // A limit of the nominal plant would pass for one of them all.
             return certified.isPresent() && network.design().period().isPresent()
                     ? new PeriodLimit(PeriodLimit.Kind.DESIGN_ONLY, 0)
@@ -139,7 +162,7 @@ public final class Analysis {
      * which are proved at the design's delay alone.
      */
     public Optional<DelayLimit> delayLimit(Monitor monitor) {
-        if (certified.isEmpty() || !isWhole() || network.design().period().isEmpty() || hasRanges) {
+        if (certified.isEmpty() || !isWhole() || network.design().period().isEmpty() || stated.hasRanges()) {
             return Optional.empty();
         }
         return SampledStability.of(network, law, storage())

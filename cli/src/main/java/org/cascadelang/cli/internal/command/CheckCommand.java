@@ -22,6 +22,9 @@ class CheckCommand implements Callable<Integer> {
     @Mixin
     SolveOptions options = new SolveOptions();
 
+    @Mixin
+    PlantChoice choice = new PlantChoice();
+
     @Option(names = "--json", description = "Print one line of JSON for each file, with the exact numbers.")
     boolean json;
 
@@ -42,7 +45,7 @@ class CheckCommand implements Callable<Integer> {
     }
 
     private int check(String asGiven, Path file) throws IOException {
-        FileOutcome outcome = new FileSolver(terminal, options).solve(asGiven, options.request(file), depth());
+        FileOutcome outcome = new FileSolver(terminal, options, choice).solve(asGiven, options.request(file), depth());
         if (json) {
             ResultJson.print(outcome, depth() == AnalysisDepth.INDICES, terminal.out());
         } else {

@@ -8,7 +8,6 @@ import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.LoopStudy;
 import org.cascadelang.cli.internal.terminal.Progress;
 import org.cascadelang.cli.internal.terminal.Terminal;
-import org.cascadelang.core.Engine;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
@@ -28,8 +27,14 @@ import org.cascadelang.lang.frontend.source.Problem;
 final class FileSolver {
     private final Terminal terminal;
     private final SolveOptions options;
+    private final PlantChoice choice;
 
     FileSolver(Terminal terminal, SolveOptions options) {
+        this(terminal, options, new PlantChoice());
+    }
+
+    FileSolver(Terminal terminal, SolveOptions options, PlantChoice choice) {
+        this.choice = choice;
         this.terminal = terminal;
         this.options = options;
     }
@@ -47,7 +52,7 @@ final class FileSolver {
                 return FileOutcome.of(file, Validation.outOfTime(request));
             }
             progress.begin("solving");
-            Validation validation = Validator.validate(evaluation, new Engine(), progress);
+            Validation validation = validated(evaluation, progress);
             try {
                 return analyzed(file, validation, depth, progress);
             } catch (CancellationException outOfTime) {
@@ -56,6 +61,19 @@ final class FileSolver {
                 return FileOutcome.of(file, withRemark(validation, Severity.WARNING, "analysis-time-limit", message));
             }
         }
+    }
+
+    private Validation validated(Evaluation evaluation, Progress progress) {
+        Validation validation = choice.validate(evaluation, progress);
+        return validation
+                .result()
+                .filter(result -> choice.isMade())
+                .map(result -> withRemark(
+                        validation,
+                        Severity.INFO,
+                        "one-plant",
+                        choice.describe(evaluation.network().orElseThrow(), result)))
+                .orElse(validation);
     }
 
     private static FileOutcome analyzed(String file, Validation validation, AnalysisDepth depth, Progress progress) {

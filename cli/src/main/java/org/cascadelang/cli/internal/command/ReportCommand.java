@@ -9,6 +9,7 @@ import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Result;
 import org.cascadelang.generator.frontend.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Write one self-contained HTML page on the design, or on why there is none.")
@@ -16,13 +17,16 @@ final class ReportCommand extends SingleFileCommand {
     @Option(names = "--out", paramLabel = "F.html", required = true, description = "The page to write.")
     Path out = Path.of("");
 
+    @Mixin
+    PlantChoice choice = new PlantChoice();
+
     ReportCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     public Integer call() {
-        FileOutcome outcome = solve(request(), AnalysisDepth.CERTIFICATE);
+        FileOutcome outcome = new FileSolver(terminal, options, choice).solve(request(), AnalysisDepth.CERTIFICATE);
         new ResultText(terminal).printVerdict(outcome);
         outcome.validation().result().map(this::page).ifPresent(page -> {
             writeOut(out, outcome.validation().evaluation(), stream -> stream.write(page.getBytes(UTF_8)));

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.cascadelang.cli.internal.output.Diagnostics;
 import org.cascadelang.cli.internal.output.FileOutcome;
 import org.cascadelang.cli.internal.output.ResultText;
@@ -15,6 +16,7 @@ import org.cascadelang.cli.internal.output.TerminalText;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Result;
 import org.cascadelang.core.Severity;
 import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.core.analysis.Simulation;
@@ -43,6 +45,9 @@ final class SimulateCommand extends SingleFileCommand {
 
     @Mixin
     Scenario scenario = new Scenario();
+
+    @Mixin
+    PlantChoice choice = new PlantChoice();
 
     @Option(
             names = "--period",
@@ -84,15 +89,24 @@ final class SimulateCommand extends SingleFileCommand {
         if (openLoop) {
             Evaluation evaluation = Evaluator.evaluate(request(), Monitor.NONE);
             new Diagnostics(terminal.err()).print(evaluation.problems());
-            evaluation.network().ifPresent(network -> simulate(evaluation, network, Analysis.openLoop(network)));
+            evaluation
+                    .network()
+                    .map(choice::plant)
+                    .ifPresent(network -> simulate(evaluation, network, Analysis.openLoop(network)));
             return evaluation.network().isPresent() ? ExitStatus.DONE : ExitStatus.INVALID;
         }
-        FileOutcome outcome = solve(request(), AnalysisDepth.CERTIFICATE);
+        FileOutcome outcome = new FileSolver(terminal, options, choice).solve(request(), AnalysisDepth.CERTIFICATE);
         new ResultText(terminal).printVerdict(outcome);
         outcome.certified()
                 .ifPresent(
                         result -> simulate(outcome.validation().evaluation(), result.network(), Analysis.of(result)));
-        if (ExitStatus.of(outcome) == ExitStatus.NOT_CERTIFIED) {
+        Optional<Network> broken = outcome.validation()
+                .result()
+                .filter(result -> choice.isMade() && !result.isCertified() && PlantChoice.hasControllers(result))
+                .map(Result::network);
+        if (broken.isPresent()) {
+            simulate(outcome.validation().evaluation(), broken.get(), Analysis.locked(broken.get()));
+        } else if (ExitStatus.of(outcome) == ExitStatus.NOT_CERTIFIED) {
             terminal.out().line("There is no closed loop to simulate; --open-loop shows the plant as it is.");
         }
         return ExitStatus.of(outcome);
@@ -115,6 +129,9 @@ final class SimulateCommand extends SingleFileCommand {
         terminal.out()
                 .line("Wrote " + out + ": " + extent + ", of " + loop + ", in "
                         + (absolute ? "absolute values." : "deviations from the operating point."));
+        if (!choice.isMade() && evaluation.network().filter(Network::hasRanges).isPresent()) {
+            terminal.out().line("The plant is the nominal one. Choose another with --at.");
+        }
         if (scenario.isEmpty()) {
             boolean hasPort = network.subsystems().stream().anyMatch(subsystem -> subsystem.ports() > 0);
             terminal.out()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.core.Matrix;
+import org.cascadelang.core.Network;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.source.Problem;
 
@@ -99,6 +100,18 @@ final class JsonLine implements AutoCloseable {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    /** Writes nothing for a network without ranges. */
+    void putRanges(Network network) throws IOException {
+        if (network.hasRanges()) {
+            putObjects("ranges", network.parameters(), range -> {
+                put("name", range.name());
+                put("low", range.low());
+                put("high", range.high());
+                put("nominal", range.nominal());
+            });
+        }
     }
 
     void putDiagnostics(List<Problem> problems) throws IOException {

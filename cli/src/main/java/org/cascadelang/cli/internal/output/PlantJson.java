@@ -49,6 +49,7 @@ public final class PlantJson {
         }
         json.putObjects("subsystems", network.subsystems(), this::subsystem);
         json.putObjects("couplings", network.couplings(), term -> json.putTerm(term.to(), term.from(), "H", term.h()));
+        json.putRanges(network);
         if (!network.fixedGains().isEmpty()) {
             json.putObjects("gains", network.fixedGains(), term -> json.putTerm(term.to(), term.from(), "K", term.k()));
         }

@@ -1,8 +1,10 @@
 package org.cascadelang.cli.internal.output;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.core.ControllerStates;
 import org.cascadelang.core.Node;
@@ -57,6 +59,17 @@ public final class ResultJson {
             json.putObjects(
                     "sampledGains", result.sampledGains(), gain -> json.putTerm(gain.to(), gain.from(), "K", gain.k()));
         }
+        json.putRanges(result.network());
+        if (result.breakingValues().isPresent()) {
+            json.putObjects(
+                    "breakingValues",
+                    List.copyOf(new TreeMap<>(result.breakingValues().get()).entrySet()),
+                    value -> {
+                        json.put("name", value.getKey());
+                        json.put("value", value.getValue());
+                    });
+        }
+        json.putIfPresent("certifiableFraction", result.certifiableFraction());
         if (!result.crossStorage().isEmpty()) {
             json.putObjects(
                     "crossStorage",

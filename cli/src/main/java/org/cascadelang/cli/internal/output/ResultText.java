@@ -100,7 +100,7 @@ public final class ResultText {
                         + ", it is stable."
                 : "";
         return (result.gains().isEmpty() ? "without any feedback, the network " : "the closed loop ") + property + decay
-                + "." + sampled;
+                + "." + sampled + (result.network().hasRanges() ? " That holds for every value in the ranges." : "");
     }
 
     private static String controlLaw(Result result) {

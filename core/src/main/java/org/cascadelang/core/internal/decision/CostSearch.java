@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Feedback;
@@ -31,7 +32,7 @@ final class CostSearch {
 
     private static final int MOST_OWN_STATES = 24;
 
-    private static final Set<Relaxation> SINGLE = EnumSet.complementOf(EnumSet.of(Relaxation.ALL));
+    private static final Set<Relaxation> SINGLE = EnumSet.complementOf(EnumSet.of(Relaxation.ALL, Relaxation.RANGES));
 
     private final Network network;
 
@@ -65,6 +66,7 @@ final class CostSearch {
             case MAX_GAIN -> NetworkEdits.withoutMaxGain(network);
             case TIMING -> NetworkEdits.withoutTiming(network);
             case ALL -> withoutAny(network);
+            case RANGES -> network.nominal();
         };
     }
 
@@ -79,9 +81,30 @@ final class CostSearch {
     /**
      * Returns the decision with the remarks on its cost, if it has one.
      *
-     * @param aside designs the variants, if there are to be any
+     * @param aside designs the variants
      */
-    static Decision remarked(Appraisal appraisal, Optional<StateFeedbackDesign> aside, Cancellation cancellation) {
+    static Decision remarked(Appraisal appraisal, StateFeedbackDesign aside, Cancellation cancellation) {
+        return withRemarks(
+                appraisal,
+                (network, ratio) -> ratio > NEAR && isSmall(network)
+                        ? new CostSearch(network).tryEach(ratio, variant -> ratioOf(variant, aside, cancellation))
+                        : List.of(),
+                cancellation);
+    }
+
+    /** Does the same for gains that hold over ranges, and compares them with those for the nominal plant alone. */
+    static Decision remarkedOverRanges(Appraisal robust, Appraisal nominal, Cancellation cancellation) {
+        return withRemarks(
+                robust,
+                (network, ratio) -> nominal.ratio(cancellation).stream()
+                        .filter(other -> NEAR * other < ratio)
+                        .mapToObj(other -> new Remark.Trial(Relaxation.RANGES, other, true))
+                        .toList(),
+                cancellation);
+    }
+
+    private static Decision withRemarks(
+            Appraisal appraisal, BiFunction<Network, Double, List<Remark.Trial>> trials, Cancellation cancellation) {
         if (!(appraisal.decision() instanceof Decision.Certified certified)
                 || !certified.certificate().network().hasCost()) {
             return appraisal.decision();
@@ -90,12 +113,7 @@ final class CostSearch {
         List<Remark> remarks = new ArrayList<>(certified.remarks());
         appraisal
                 .ratio(cancellation)
-                .ifPresent(ratio -> remarks.add(new Remark.CostRatio(
-                        ratio,
-                        ratio > NEAR && isSmall(network) && aside.isPresent()
-                                ? new CostSearch(network)
-                                        .tryEach(ratio, variant -> ratioOf(variant, aside.get(), cancellation))
-                                : List.of())));
+                .ifPresent(ratio -> remarks.add(new Remark.CostRatio(ratio, trials.apply(network, ratio))));
         List<String> untuned = Tuner.tooLarge(network).stream()
                 .filter(name -> certified.stages().stream()
                         .anyMatch(stage -> stage.name().equals(name) && stage.step() != Step.TUNED))

@@ -1,13 +1,12 @@
 package org.cascadelang.core.internal.decision;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.Sensing;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.synthesis.StepCache;
@@ -31,7 +30,7 @@ public final class DesignPipeline {
                 return new ReplyJoin(network, cancellation).join(own -> design(own, cancellation, true));
             }
             Decision decision = network.hasRanges()
-                    ? overRanges(network, cancellation, tunes)
+                    ? overRanges(network, cancellation, tunes).decide()
                     : design(network, cancellation, tunes);
             // Gains that are about to be tuned are not worth a warning.
             return tunes || !network.hasCost() ? RobustnessSearch.appraised(decision, monitor) : decision;
@@ -40,27 +39,25 @@ public final class DesignPipeline {
         }
     }
 
-    /** The cost is that of the law which holds over the ranges, at the nominal values. */
-    private Decision overRanges(Network network, Cancellation cancellation, boolean tunes) {
-        Network nominal = network.nominal();
-        Map<String, Matrix> estimated = new HashMap<>();
-        Decision decision = new RangeDesign(network, cancellation, plant -> {
-                    Appraisal appraisal = appraised(plant, cancellation, tunes);
-                    if (plant.equals(nominal)) {
-                        estimated.putAll(appraisal.estimated());
-                    }
-                    return appraisal.decision();
-                })
-                .decide();
-        return tunes
-                ? CostSearch.remarked(new Appraisal(decision, estimated), Optional.empty(), cancellation.quiet())
-                : decision;
+    /** Returns the controllers that the decision about a network with ranges speaks of, if it gets any in time. */
+    public Optional<Candidate> controllers(Network network, Monitor monitor) {
+        try {
+            return RequestCheck.refusal(network).isPresent()
+                    ? Optional.empty()
+                    : overRanges(network, new Cancellation(monitor, true), true).controllers();
+        } catch (Cancellation.OutOfTime outOfTime) {
+            return Optional.empty();
+        }
+    }
+
+    private RangeDesign overRanges(Network network, Cancellation cancellation, boolean tunes) {
+        return new RangeDesign(network, new StateFeedbackDesign(designing, asking, cancellation, tunes), cancellation);
     }
 
     private Decision design(Network network, Cancellation cancellation, boolean tunes) {
         Appraisal appraisal = appraised(network, cancellation, tunes);
         StateFeedbackDesign aside = new StateFeedbackDesign(asking, asking, cancellation.quiet(), true);
-        return tunes ? CostSearch.remarked(appraisal, Optional.of(aside), cancellation.quiet()) : appraisal.decision();
+        return tunes ? CostSearch.remarked(appraisal, aside, cancellation.quiet()) : appraisal.decision();
     }
 
     private Appraisal appraised(Network network, Cancellation cancellation, boolean tunes) {

@@ -113,13 +113,27 @@ public sealed interface Reason {
         }
     }
 
+    /** A network with ranges has no certificate. */
+    sealed interface OverRanges extends Reason {
+        Optional<Map<String, Double>> breakingValues();
+
+        OptionalDouble fraction();
+    }
+
     /**
      * One plant within the ranges has no certificate, so they have none either.
      *
      * @param values of the parameters that are not nominal
+     * @param isUnstable whether the loop that was found for the nominal plant is unstable there
      * @param fraction of the ranges, for which there is a proof
      */
-    record AtValues(Map<String, Double> values, Reason reason, OptionalDouble fraction) implements Reason {
+    record AtValues(Map<String, Double> values, boolean isUnstable, Reason reason, OptionalDouble fraction)
+            implements OverRanges {
+        @Override
+        public Optional<Map<String, Double>> breakingValues() {
+            return Optional.of(values);
+        }
+
         @Override
         public Verdict verdict() {
             return reason.verdict();
@@ -135,11 +149,20 @@ public sealed interface Reason {
      * The nominal plant has a certificate, and none was found for the ranges.
      *
      * @param instability values that break the nominal design
+     * @param hardest values at which it is furthest from a proof, if any are known
      * @param fraction of the ranges, for which there is a proof
      */
     record NotOverRanges(
-            RangeOutcome.Unproved gap, Optional<BreakingSearch.Instability> instability, OptionalDouble fraction)
-            implements Reason {
+            RangeOutcome.Unproved gap,
+            Optional<BreakingSearch.Instability> instability,
+            Map<String, Double> hardest,
+            OptionalDouble fraction)
+            implements OverRanges {
+        @Override
+        public Optional<Map<String, Double>> breakingValues() {
+            return instability.map(BreakingSearch.Instability::values);
+        }
+
         @Override
         public List<String> subsystems() {
             return gap.subsystems();

@@ -21,5 +21,8 @@ public enum Relaxation {
     TIMING,
 
     /** All of those, in their order. It is tried only where none helps by itself. */
-    ALL
+    ALL,
+
+    /** The gains serve the nominal plant alone. */
+    RANGES
 }

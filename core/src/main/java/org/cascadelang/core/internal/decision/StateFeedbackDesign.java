@@ -27,6 +27,10 @@ final class StateFeedbackDesign {
         this.tunes = tunes;
     }
 
+    boolean tunes() {
+        return tunes;
+    }
+
     /** Returns the same for work on the side, which always tunes. */
     StateFeedbackDesign aside() {
         return new StateFeedbackDesign(asking, asking, cancellation.quiet(), true);

@@ -1,11 +1,16 @@
 package org.cascadelang.core.internal.problem;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.cascadelang.core.ControllerStates;
 import org.cascadelang.core.CrossStorage;
 import org.cascadelang.core.Gain;
+import org.cascadelang.core.Lock;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
@@ -58,6 +63,27 @@ public record Candidate(
 
     public List<Gain> gains() {
         return law.gains();
+    }
+
+    /** Returns the lock that pins its controllers. */
+    public Lock asLock(Network network) {
+        Map<String, Matrix> named = new LinkedHashMap<>();
+        Map<String, ControllerStates> states = new LinkedHashMap<>();
+        for (Subsystem own : network.subsystems()) {
+            named.put(own.name(), storage.get(named.size()));
+            if (law.size(own.name()) > 0) {
+                states.put(own.name(), law.states().get(own.name()));
+            }
+        }
+        return law.hasStates()
+                ? new Lock(
+                        named,
+                        law.gains(),
+                        Set.of(),
+                        states,
+                        law.sampledGains(),
+                        network.design().period())
+                : new Lock(named, law.gains(), Set.of());
     }
 
     public Candidate with(ControlLaw other) {

@@ -12,13 +12,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Network;
+import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.UncertainParameter;
 import org.cascadelang.core.analysis.Pole;
 import org.cascadelang.core.internal.analysis.Poles;
+import org.cascadelang.core.internal.analysis.sampling.SampledLoop;
 import org.cascadelang.core.internal.problem.ControlLaw;
 import org.cascadelang.core.internal.support.Decimals;
 
@@ -36,6 +40,8 @@ public final class BreakingSearch {
 
     /** A real part below this share of the fastest pole may be rounding. */
     private static final double ROUNDING = 1e-11;
+
+    private static final double RADIUS_ROUNDING = 1e-9;
 
     /**
      * Values at which the loop is unstable.
@@ -138,6 +144,8 @@ public final class BreakingSearch {
 
     /** Returns each value to the nominal one, or to one of few digits, if the loop stays unstable. */
     private Map<String, Double> simplified(Map<String, Double> found, ToDoubleFunction<Map<String, Double>> growth) {
+        // Values at the very edge of stability would show nothing in a simulation.
+        double clearly = growth.applyAsDouble(found) / 100;
         Map<String, Double> values = found;
         for (UncertainParameter parameter : network.parameters()) {
             Double value = found.get(parameter.name());
@@ -147,7 +155,7 @@ public final class BreakingSearch {
                                 DoubleStream.of(parameter.nominal()),
                                 IntStream.of(3, 6, 9, 12).mapToDouble(digits -> Decimals.rounded(value, digits)))
                         .mapToObj(simpler -> with(before, parameter, simpler))
-                        .filter(simpler -> growth.applyAsDouble(simpler) > 0)
+                        .filter(simpler -> growth.applyAsDouble(simpler) > clearly)
                         .findFirst()
                         .orElse(before);
             }
@@ -166,26 +174,40 @@ public final class BreakingSearch {
     private double growth(Map<String, Double> values, boolean isSampled) {
         poll.run();
         Network plant = network.at(values);
-        if (!Poles.areKnown(plant)) {
-            return isSampled ? Double.NEGATIVE_INFINITY : growthOfThoseCutOff(plant);
+        if (Poles.areKnown(plant)) {
+            return isSampled
+                    ? sampledGrowth(plant, law.sampledGains())
+                    : growth(Poles.ofNetwork(plant, law.gains()).orElseThrow());
         }
-        return isSampled
-                ? Double.NEGATIVE_INFINITY
-                : growth(Poles.ofNetwork(plant, law.gains()).orElseThrow());
+        // The poles of a subsystem that nothing drives are poles of the network, however large that is.
+        Set<String> cutOff = cutOff(plant);
+        if (cutOff.isEmpty()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        Network.Builder apart = Network.builder(plant.name()).design(plant.design());
+        plant.subsystems().stream().filter(each -> cutOff.contains(each.name())).forEach(apart::add);
+        plant.couplings().stream()
+                .filter(term -> cutOff.contains(term.to()) && term.to().equals(term.from()))
+                .forEach(term -> apart.couple(term.to(), term.to(), term.h()));
+        List<Gain> gains = (isSampled ? law.sampledGains() : law.gains())
+                .stream().filter(gain -> cutOff.contains(gain.to())).toList();
+        return isSampled ? sampledGrowth(apart.build(), gains) : growth(Poles.ofEachSubsystem(apart.build(), gains));
     }
 
-    /** The poles of a subsystem that nothing drives are poles of the network, however large that is. */
-    private double growthOfThoseCutOff(Network plant) {
-        Set<String> driven = new HashSet<>();
+    private Set<String> cutOff(Network plant) {
+        Set<String> cutOff =
+                plant.subsystems().stream().map(Subsystem::name).collect(Collectors.toCollection(HashSet::new));
         plant.couplings().stream()
                 .filter(term -> !term.to().equals(term.from()) && !term.h().isZero())
-                .forEach(term -> driven.add(term.to()));
-        law.gains().stream().filter(gain -> !gain.to().equals(gain.from())).forEach(gain -> driven.add(gain.to()));
-        return plant.subsystems().stream()
-                .filter(s -> !driven.contains(s.name()))
-                .mapToDouble(s -> growth(Poles.ofSubsystem(plant, law.gains(), s.name())))
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
+                .forEach(term -> cutOff.remove(term.to()));
+        Stream.concat(law.gains().stream(), law.sampledGains().stream())
+                .filter(gain -> !gain.to().equals(gain.from()))
+                .forEach(gain -> cutOff.remove(gain.to()));
+        return cutOff;
+    }
+
+    private static double sampledGrowth(Network plant, List<Gain> gains) {
+        return SampledLoop.of(plant, gains).spectralRadius().orElse(0) - 1 - RADIUS_ROUNDING;
     }
 
     private static double growth(List<Pole> poles) {

@@ -1,14 +1,12 @@
 package org.cascadelang.core.internal.ranges;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.cascadelang.core.internal.linalg.Dense;
-import org.cascadelang.core.internal.linalg.Spectrum;
 import org.cascadelang.core.internal.problem.ControlLaw;
-import org.cascadelang.core.internal.ranges.proof.UnitPart;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -19,12 +17,12 @@ final class GainDescent {
     private static final int MOST_STEPS = 40;
     private static final int MOST_STARTS = 5;
 
-    /** The search ends after this many steps in a row that each leave more than {@link #SLOW} of the rate. */
-    private static final int MOST_SLOW_STEPS = 4;
+    /** The search ends when this many steps together leave more than {@link #SLOW} of the rate. */
+    private static final int SLOW_STEPS = 4;
 
     private static final double LEAST_CAUTION = 0.02;
 
-    private static final double SLOW = 0.95;
+    private static final double SLOW = 0.75;
 
     /** The rate that is allowed, over the least that the present point needs. */
     private static final double SPARE = 1.15;
@@ -51,9 +49,10 @@ final class GainDescent {
             return first;
         }
         double tested = present.growth;
-        for (int steps = 0, slow = 0; steps < MOST_STEPS && slow < MOST_SLOW_STEPS && present.growth > 0; steps++) {
+        List<Double> rates = new ArrayList<>(List.of(present.growth));
+        while (rates.size() <= MOST_STEPS && !isSlow(rates) && present.growth > 0) {
             Iterate next = step(present).orElse(present);
-            slow = next.growth > SLOW * present.growth ? slow + 1 : 0;
+            rates.add(next.growth);
             present = next;
             // Where the claim leaves no margin, as at an integrator, the rate only tends to zero.
             if (present.growth > 0 && present.growth < tested / 30) {
@@ -64,6 +63,11 @@ final class GainDescent {
             }
         }
         return present.law;
+    }
+
+    private static boolean isSlow(List<Double> rates) {
+        int last = rates.size() - 1;
+        return last >= SLOW_STEPS && rates.get(last) > SLOW * rates.get(last - SLOW_STEPS);
     }
 
     private Optional<Iterate> start(ControlLaw law) {
@@ -115,31 +119,12 @@ final class GainDescent {
         for (SampledClaim claim : claims) {
             for (SampledClaim.Instance instance : claim.instances(law)) {
                 poll.run();
-                spare = Math.min(spare, spare(instance, values, from.growth));
+                spare = Math.min(spare, instance.spare(values, from.growth));
             }
         }
         double needed = from.growth - spare;
         return spare > 0
                 ? Optional.of(new Iterate(law, values, Math.min(SPARE * needed, needed + spare / 2)))
                 : Optional.empty();
-    }
-
-    /** Returns by how much an instance could do with a lower rate, or 0 if it does not hold at this one. */
-    private static double spare(
-            SampledClaim.Instance instance, Map<SampledClaim.Key, DMatrixRMaj> values, double growth) {
-        List<DMatrixRMaj> matrices = instance.allowing(growth).stream()
-                .map(inequality -> inequality.value(instance.in(values)))
-                .toList();
-        DMatrixRMaj t = Dense.inverseRoot(matrices.get(0));
-        if (t == null || matrices.stream().skip(1).anyMatch(matrix -> Dense.root(matrix) == null)) {
-            return 0;
-        }
-        if (!(instance.part() instanceof UnitPart unit)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        DMatrixRMaj onStates = Dense.part(t, 0, 0, t.numRows, unit.states());
-        DMatrixRMaj scaled = Dense.times(onStates, Objects.requireNonNull(Dense.root(matrices.get(1))));
-        double[] spectrum = Spectrum.ofSymmetric(Dense.inner(scaled, scaled));
-        return 1 / (2 * spectrum[spectrum.length - 1]);
     }
 }

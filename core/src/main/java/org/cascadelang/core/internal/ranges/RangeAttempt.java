@@ -1,6 +1,7 @@
 package org.cascadelang.core.internal.ranges;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +59,24 @@ final class RangeAttempt {
     /** Returns whether the gains meet the claims at the samples, which proves nothing. */
     boolean passesSamples(ControlLaw law) {
         return claims.stream().allMatch(claim -> claim.solve(law, 0, poll).isPresent());
+    }
+
+    /** Returns the samples at which the gains miss the first claim that they do not meet by most, the worst first. */
+    List<Map<String, Double>> hardestValues(ControlLaw law) {
+        return claims.stream()
+                .filter(claim -> claim.solve(law, 0, poll).isEmpty())
+                .findFirst()
+                .map(claim -> HardestValues.of(claim, law, poll))
+                .orElse(List.of())
+                .stream()
+                .map(this::withoutNominal)
+                .toList();
+    }
+
+    private Map<String, Double> withoutNominal(Map<String, Double> values) {
+        Map<String, Double> others = new LinkedHashMap<>(values);
+        loop.network().parameters().forEach(parameter -> others.remove(parameter.name(), parameter.nominal()));
+        return others;
     }
 
     /** Tries to prove the claims for these very gains. */

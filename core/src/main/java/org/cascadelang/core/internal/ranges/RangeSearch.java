@@ -1,6 +1,7 @@
 package org.cascadelang.core.internal.ranges;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cascadelang.core.Goal;
 import org.cascadelang.core.Matrix;
@@ -42,8 +43,23 @@ public final class RangeSearch {
     }
 
     /** Proves the design's claims over the whole ranges, with other gains if the nominal ones do not do. */
-    public RangeOutcome run() {
+    public RangeOutcome redesign() {
         return within(1);
+    }
+
+    /** Proves them for the nominal gains as they are. */
+    public RangeOutcome verify() {
+        return Claim.of(network.design()).isOpen()
+                ? boundedIfStable(settling(first))
+                : verify(network, RangeClaim.of(network), first, 1);
+    }
+
+    /** Returns values at which the nominal gains are furthest from a proof, the worst first. */
+    public List<Map<String, Double>> hardestValues() {
+        List<RangeClaim> claims = RangeClaim.of(Claim.of(network.design()).isOpen() ? onlyStable() : network);
+        return attempt(network, claims, first, splittings().get(splittings().size() - 1), 1)
+                .map(attempt -> attempt.hardestValues(first))
+                .orElse(List.of());
     }
 
     /** Tries to prove that these gains make every motion die out. */
@@ -70,10 +86,17 @@ public final class RangeSearch {
         if (!Claim.of(network.design()).isOpen()) {
             return design(network, fraction);
         }
-        // A loop that is stable for all values has some bound.
-        RangeOutcome stable =
-                design(NetworkEdits.under(network, network.design().withGoal(Goal.STABLE)), fraction);
-        return stable instanceof RangeOutcome.Proved proved && fraction == 1 ? bounded(proved.law()) : stable;
+        RangeOutcome stable = design(onlyStable(), fraction);
+        return fraction == 1 ? boundedIfStable(stable) : stable;
+    }
+
+    private Network onlyStable() {
+        return NetworkEdits.under(network, network.design().withGoal(Goal.STABLE));
+    }
+
+    /** A loop that is stable for all values has some bound on its L2 gain. */
+    private RangeOutcome boundedIfStable(RangeOutcome stable) {
+        return stable instanceof RangeOutcome.Proved proved ? bounded(proved.law()) : stable;
     }
 
     private RangeOutcome design(Network asked, double fraction) {
@@ -83,8 +106,10 @@ public final class RangeSearch {
             return kept;
         }
         GainChanges changes = new GainChanges(asked);
-        for (boolean asOne : splittings()) {
-            for (ControlLaw start : changes.starts(first)) {
+        // A fraction is only advice, and takes several searches; so each of them tries the first way alone.
+        int ways = fraction == 1 ? Integer.MAX_VALUE : 1;
+        for (boolean asOne : splittings().stream().limit(ways).toList()) {
+            for (ControlLaw start : changes.starts(first).stream().limit(ways).toList()) {
                 Optional<RangeOutcome> changed = attempt(asked, claims, start, asOne, fraction)
                         .map(attempt -> attempt.design(start, changes))
                         .filter(RangeOutcome.Proved.class::isInstance);

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cascadelang.core.internal.linalg.Dense;
+import org.cascadelang.core.internal.linalg.Spectrum;
 import org.cascadelang.core.internal.problem.ControlLaw;
 import org.cascadelang.core.internal.ranges.enclosure.ParameterBox;
 import org.cascadelang.core.internal.ranges.proof.GainTable;
@@ -44,6 +46,24 @@ final class SampledClaim {
             List<PointInequality> relaxed = new ArrayList<>(inequalities);
             relaxed.set(0, inequalities.get(0).plus(2 * growth, inequalities.get(1)));
             return relaxed;
+        }
+
+        /** Returns by how much it could do with a lower rate, or 0 if it does not hold at this one. */
+        double spare(Map<Key, DMatrixRMaj> values, double growth) {
+            List<DMatrixRMaj> matrices = allowing(growth).stream()
+                    .map(inequality -> inequality.value(in(values)))
+                    .toList();
+            DMatrixRMaj t = Dense.inverseRoot(matrices.get(0));
+            if (t == null || matrices.stream().skip(1).anyMatch(matrix -> Dense.root(matrix) == null)) {
+                return 0;
+            }
+            if (!(part instanceof UnitPart unit)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            DMatrixRMaj onStates = Dense.part(t, 0, 0, t.numRows, unit.states());
+            DMatrixRMaj scaled = Dense.times(onStates, Objects.requireNonNull(Dense.root(matrices.get(1))));
+            double[] spectrum = Spectrum.ofSymmetric(Dense.inner(scaled, scaled));
+            return 1 / (2 * spectrum[spectrum.length - 1]);
         }
 
         Function<MatrixVariable, DMatrixRMaj> in(Map<Key, DMatrixRMaj> values) {

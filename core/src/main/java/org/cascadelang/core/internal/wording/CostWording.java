@@ -64,6 +64,7 @@ final class CostWording {
             case FEEDBACK -> "with feedback = neighbours";
             case GOAL -> "with goal = stable";
             case TIMING -> "in continuous time";
+            case RANGES -> "for the nominal plant alone";
             case SENSORS -> "with every state measured";
             case INDICES, DECAY, MAX_GAIN, FIXED_GAINS, LOCK, ALL -> "without " + cause(relaxation);
         };
@@ -81,6 +82,7 @@ final class CostWording {
             case FIXED_GAINS -> "the gain lines";
             case LOCK -> "the lock";
             case ALL -> "the settings";
+            case RANGES -> "the ranges";
         };
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.UncertainEntry;
@@ -47,14 +48,16 @@ final class RangeWording {
     }
 
     List<Finding> of(Reason.AtValues reason) {
-        String where = reason.values().isEmpty() ? "At the nominal values" : "With " + values(reason.values());
+        String where = reason.isUnstable()
+                ? "The loop is unstable with " + values(reason.values()) + ". "
+                : reason.values().isEmpty() ? "At the nominal values: " : "With " + values(reason.values()) + ": ";
         List<Finding> findings = new ArrayList<>();
         for (Finding cause : new ReasonWording(network.at(reason.values())).of(reason.reason())) {
             String rest = findings.isEmpty() ? fraction(reason.fraction()) + repeating(reason.values()) : "";
             findings.add(new Finding(
                     cause.severity(),
                     cause.code(),
-                    where + ": " + cause.message() + rest,
+                    where + cause.message() + rest,
                     cause.subsystems(),
                     Optional.empty()));
         }
@@ -77,7 +80,13 @@ final class RangeWording {
                             + repeating(found.values()));
         }
         return FindingCode.RANGES_UNPROVED.about(
-                reason.gap().subsystems(), missing(reason.gap()) + fraction(reason.fraction()));
+                reason.gap().subsystems().isEmpty()
+                        ? concerned(reason.hardest())
+                        : reason.gap().subsystems(),
+                missing(reason.gap())
+                        + (reason.hardest().isEmpty() ? "" : " The hardest are " + values(reason.hardest()) + ".")
+                        + fraction(reason.fraction())
+                        + repeating(reason.hardest()));
     }
 
     private String missing(RangeOutcome.Unproved gap) {
@@ -117,10 +126,28 @@ final class RangeWording {
 
     private String values(Map<String, Double> values) {
         List<String> each = named(values).stream()
-                .map(parameter -> parameter.name() + " = " + value(values, parameter)
-                        + (parameter.origin().isEmpty() ? "" : " (" + parameter.origin() + ")"))
+                .map(parameter -> described(parameter, values))
                 .toList();
         return each.isEmpty() ? "the nominal values" : String.join(", ", each);
+    }
+
+    private String described(UncertainParameter parameter, Map<String, Double> values) {
+        String notes = Stream.of(parameter.origin(), opensLink(parameter, values) ? "the link is open" : "")
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining(": "));
+        return parameter.name() + " = " + value(values, parameter) + (notes.isEmpty() ? "" : " (" + notes + ")");
+    }
+
+    private boolean opensLink(UncertainParameter parameter, Map<String, Double> values) {
+        List<UncertainEntry> links = network.uncertainEntries().stream()
+                .filter(entry -> !entry.from().equals(entry.subsystem())
+                        && entry.value().parameters().contains(parameter))
+                .toList();
+        return values.getOrDefault(parameter.name(), parameter.nominal()) == 0
+                && !links.isEmpty()
+                && links.stream()
+                        .allMatch(entry ->
+                                entry.value().at(each -> values.getOrDefault(each.name(), each.nominal())) == 0);
     }
 
     private String repeating(Map<String, Double> values) {

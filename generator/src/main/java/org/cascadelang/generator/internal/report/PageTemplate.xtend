@@ -40,6 +40,7 @@ package class PageTemplate {
         «PageParts.charts(result.stages.empty ? 'Poles' : 'Step margins and poles', StructureCharts.of(review))»
         «controllers»
         «PageParts.charts('Frequency response', FrequencyCharts.of(review))»
+        «new RangesTemplate(review).render»
         «basis»
     '''
 

@@ -1,6 +1,7 @@
 package org.cascadelang.generator.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.analysis.Simulation;
@@ -44,6 +45,23 @@ final class Recording {
 
     Series series(Probe probe, String label, String colour, Series.Mark mark) {
         return new Series(label, colour, mark, times(), values(probe));
+    }
+
+    /** Returns a signal at other times, by straight lines between the rows. Past the last row it keeps that value. */
+    double[] valuesAt(double[] wanted, Probe probe) {
+        double[] known = times();
+        double[] values = values(probe);
+        return Arrays.stream(wanted)
+                .map(time -> {
+                    int found = Arrays.binarySearch(known, time);
+                    int next = found >= 0 ? found : -found - 1;
+                    if (found >= 0 || next == 0 || next == known.length) {
+                        return values[Math.min(next, known.length - 1)];
+                    }
+                    double share = (time - known[next - 1]) / (known[next] - known[next - 1]);
+                    return (1 - share) * values[next - 1] + share * values[next];
+                })
+                .toArray();
     }
 
     /** A named signal. */

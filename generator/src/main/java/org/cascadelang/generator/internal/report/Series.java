@@ -37,6 +37,8 @@ final class Series {
     enum Mark {
         LINE,
         DASHED,
+        /** An outline that is filled. */
+        BAND,
         DOT,
         SPECK,
         CROSS;
@@ -47,7 +49,7 @@ final class Series {
         }
 
         boolean isCurve() {
-            return this == LINE || this == DASHED;
+            return this == LINE || this == DASHED || this == BAND;
         }
     }
 }

@@ -82,7 +82,7 @@ final class StructureCharts {
                 Forbidden.RIGHT_OF_ZERO);
     }
 
-    private static Series cloud(String label, String colour, Mark mark, List<Pole> poles) {
+    static Series cloud(String label, String colour, Mark mark, List<Pole> poles) {
         double[] real = poles.stream().mapToDouble(Pole::real).toArray();
         return new Series(
                 label,
@@ -92,7 +92,7 @@ final class StructureCharts {
                 poles.stream().mapToDouble(Pole::imaginary).toArray());
     }
 
-    private static String text(Pole pole) {
+    static String text(Pole pole) {
         return HtmlText.number(pole.real())
                 + (pole.imaginary() == 0 ? "" : " ± " + HtmlText.number(Math.abs(pole.imaginary())) + "i");
     }

@@ -127,6 +127,18 @@ class ExplanationTest extends EditorTest {
     }
 
     @Test
+    void aValueShowsItsRange() {
+        Snapshot snapshot = solved("""
+        cascade Spread
+        param cap = tolerance(2, 0.25)
+        param rate = 3 / cap
+        subsystem s { A = -rate  Bw = 1  C = 1 }
+        """);
+        assertThat(hover(snapshot, "param ‸cap")).contains("between(1.5, 2.5, 2)", "any value in its range");
+        assertThat(hover(snapshot, "-‸rate")).contains("between(1.2, 2, 1.5)");
+    }
+
+    @Test
     void meaningsAreShownInABrokenFileToo() {
         Snapshot snapshot = solved(Plants.GRID.replace("param n = 4", "param n = ["));
         assertThat(hover(snapshot, "= ‸Unit(")).contains("Unit(L, Cap = 2)", "A converter behind an LC filter.");

@@ -25,6 +25,8 @@ import org.cascadelang.lang.frontend.source.Fix;
 import org.cascadelang.lang.frontend.source.Location;
 import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.source.SourceText;
+import org.cascadelang.lang.internal.compute.LinearCombination;
+import org.cascadelang.lang.internal.compute.RangedMatrix;
 import org.cascadelang.lang.internal.compute.Value;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
 import org.cascadelang.lang.internal.compute.ValueProbe;
@@ -82,7 +84,12 @@ public final class FileEvaluation {
                             value instanceof Value.Numbers numbers ? Optional.of(numbers.matrix()) : Optional.empty(),
                             ValuePrinter.of(value),
                             probe.context(),
-                            probe.varies()));
+                            probe.varies(),
+                            value instanceof RangedMatrix
+                                    || (value instanceof LinearCombination sum
+                                            && sum.terms().stream()
+                                                    .anyMatch(term ->
+                                                            !term.factor().isConstant()))));
         }));
     }
 

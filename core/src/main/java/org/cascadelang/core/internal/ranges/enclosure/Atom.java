@@ -17,4 +17,9 @@ public final class Atom {
         this.parameters = parameters;
         this.enclosure = enclosure;
     }
+
+    /** Returns whether it depends on a parameter whose range ends at zero. */
+    public boolean maySwitchOff() {
+        return parameters.stream().anyMatch(parameter -> parameter.low() == 0 || parameter.high() == 0);
+    }
 }

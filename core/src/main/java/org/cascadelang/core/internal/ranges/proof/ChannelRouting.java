@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cascadelang.core.internal.ranges.enclosure.Atom;
 import org.cascadelang.core.internal.ranges.enclosure.Monomial;
@@ -33,31 +34,38 @@ final class ChannelRouting {
                 atoms(there).filter(atoms(back).toList()::contains).forEach(ofLinks::add);
             }
         });
-        for (int i : unit.members) {
-            Stream.of(loop.bv(i), loop.input(i), loop.bw(i), loop.c(i), loop.d(i))
-                    .flatMap(ChannelRouting::atoms)
-                    .forEach(ofLinks::remove);
-        }
-        for (Monomial monomial : own.monomials()) {
-            if (partners(monomial).isEmpty()) {
-                monomial.atoms().forEach(ofLinks::remove);
-            }
-        }
+        Stream<Atom> ofInputs = unit.members.stream()
+                .flatMap(i -> Stream.of(loop.bv(i), loop.input(i), loop.bw(i), loop.c(i), loop.d(i)))
+                .flatMap(ChannelRouting::atoms);
+        Stream<Atom> ofOwnTerms = own.monomials().stream()
+                .filter(monomial -> partners(monomial::equals).isEmpty())
+                .flatMap(monomial -> monomial.atoms().stream());
+        // A factor that can vanish is a switch, and stays with its link wherever it is written.
+        Stream.concat(ofInputs, ofOwnTerms).filter(atom -> !atom.maySwitchOff()).forEach(ofLinks::remove);
     }
 
     private static Stream<Atom> atoms(PolynomialMatrix matrix) {
         return matrix.monomials().stream().flatMap(monomial -> monomial.atoms().stream());
     }
 
-    /** Returns how strongly each neighbour acts through a monomial, if it does. */
-    private Map<Integer, Double> partners(Monomial monomial) {
+    /** Returns how strongly each neighbour acts through some monomials, if it does. */
+    private Map<Integer, Double> partners(Predicate<Monomial> through) {
         Map<Integer, Double> strengths = new TreeMap<>();
-        fromOthers.forEach((partner, block) -> {
-            if (block.monomials().contains(monomial)) {
-                strengths.put(partner, block.coefficient(monomial).largestCoefficient());
-            }
-        });
+        fromOthers.forEach((partner, block) -> block.monomials().stream()
+                .filter(through)
+                .forEach(monomial ->
+                        strengths.merge(partner, block.coefficient(monomial).largestCoefficient(), Math::max)));
         return strengths;
+    }
+
+    /** Returns the neighbours whose links a term of the unit's own block belongs to. */
+    private Map<Integer, Double> owners(Monomial monomial) {
+        Monomial factor = monomial.part(ofLinks::contains);
+        if (factor.equals(Monomial.ONE)) {
+            return Map.of();
+        }
+        Map<Integer, Double> alike = partners(monomial::equals);
+        return alike.isEmpty() ? partners(other -> other.part(ofLinks::contains).equals(factor)) : alike;
     }
 
     void route() {
@@ -65,7 +73,7 @@ final class ChannelRouting {
                 .forEach(monomial -> deliver(partner, partner, monomial, block.coefficient(monomial))));
         for (Monomial monomial : own.monomials()) {
             PolynomialMatrix coefficient = own.coefficient(monomial);
-            if (monomial.part(ofLinks::contains).equals(Monomial.ONE)) {
+            if (owners(monomial).isEmpty()) {
                 unit.ownFlow = unit.ownFlow.plus(coefficient.scaled(PolynomialMatrix.of(monomial)));
             } else {
                 share(monomial, coefficient);
@@ -75,8 +83,7 @@ final class ChannelRouting {
 
     /** Several lines may have one parameter. The last takes what the others leave, so that nothing is lost. */
     private void share(Monomial monomial, PolynomialMatrix coefficient) {
-        List<Map.Entry<Integer, Double>> partners =
-                List.copyOf(partners(monomial).entrySet());
+        List<Map.Entry<Integer, Double>> partners = List.copyOf(owners(monomial).entrySet());
         double total = partners.stream().mapToDouble(Map.Entry::getValue).sum();
         PolynomialMatrix rest = coefficient;
         for (Map.Entry<Integer, Double> partner : partners.subList(1, partners.size())) {

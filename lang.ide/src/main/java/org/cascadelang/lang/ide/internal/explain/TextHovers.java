@@ -138,8 +138,11 @@ public final class TextHovers {
                 .orElse(sample.text()));
         String shape =
                 sample.matrix().map(matrix -> "Shape " + matrix.shape() + ".").orElse("");
-        return page.paragraph(
-                (shape + (sample.varies() ? " It varies; this is its value for " + sample.context() + "." : ""))
-                        .strip());
+        return page.paragraph((shape
+                        + (sample.hasRange()
+                                ? "It may be any value in its range, which is shown as between(low, high, nominal)."
+                                : "")
+                        + (sample.varies() ? " It varies; this is its value for " + sample.context() + "." : ""))
+                .strip());
     }
 }
