@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
@@ -24,13 +23,14 @@ final class FormulaValues {
     /** One operation on the results of two earlier steps. The leaf is a constant or a parameter. */
     record Instruction(Operator operator, int first, int last, Object leaf) {}
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Bounded(Interval[] box, double low) {}
 
     final List<Instruction> steps = new ArrayList<>();
     private final List<UncertainParameter> parameters = new ArrayList<>();
 
     FormulaValues(Formula formula) {
-        Map<Formula, Integer> positions = new IdentityHashMap<>();
+        IdentityHashMap<Formula, Integer> positions = new IdentityHashMap<>();
         for (Formula part : formula.parts()) {
             List<Integer> from = part.operands().stream()
                     .map(operand -> Objects.requireNonNull(positions.get(operand)))

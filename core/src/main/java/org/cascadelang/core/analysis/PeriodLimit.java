@@ -36,7 +36,7 @@ public record PeriodLimit(Kind kind, double period) {
             case BOUND ->
                 "The loop is stable at sampling periods up to at least " + digits() + " (a bound), " + ASSUMPTION + ".";
             case UNLIMITED -> "The loop is stable at every sampling period, " + ASSUMPTION + ".";
-            case DESIGN_ONLY -> "The controllers are proved for the design's period and delays, and for no others.";
+            case DESIGN_ONLY -> "The controllers are proved for the design's period, and for no other.";
             case UNKNOWN -> "No sampling period is proved safe for this loop.";
         };
     }
