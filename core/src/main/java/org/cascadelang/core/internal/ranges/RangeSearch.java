@@ -29,6 +29,9 @@ public final class RangeSearch {
 
     private static final double LARGEST_GAMMA_RATIO = 1e9;
 
+    private static final RangeOutcome NO_PORTS =
+            new RangeOutcome.Unproved(RangeOutcome.Obstacle.PORTS, false, List.of(), List.of());
+
     private final Network network;
     private final Candidate nominal;
     private final ControlLaw first;
@@ -47,11 +50,13 @@ public final class RangeSearch {
         return within(1);
     }
 
-    /** Proves them for the nominal gains as they are. */
+    /** Proves them for the nominal gains as they are, in the cheapest way alone. */
     public RangeOutcome verify() {
         return Claim.of(network.design()).isOpen()
                 ? boundedIfStable(settling(first))
-                : verify(network, RangeClaim.of(network), first, 1);
+                : attempt(network, RangeClaim.of(network), first, splittings().get(0), 1)
+                        .map(attempt -> attempt.verify(first))
+                        .orElse(NO_PORTS);
     }
 
     /** Returns values at which the nominal gains are furthest from a proof, the worst first. */
@@ -101,14 +106,19 @@ public final class RangeSearch {
 
     private RangeOutcome design(Network asked, double fraction) {
         List<RangeClaim> claims = RangeClaim.of(asked);
-        RangeOutcome kept = verify(asked, claims, first, fraction);
-        if (kept instanceof RangeOutcome.Proved) {
-            return kept;
-        }
         GainChanges changes = new GainChanges(asked);
-        // A fraction is only advice, and takes several searches; so each of them tries the first way alone.
-        int ways = fraction == 1 ? Integer.MAX_VALUE : 1;
-        for (boolean asOne : splittings().stream().limit(ways).toList()) {
+        RangeOutcome kept = NO_PORTS;
+        // The network as one unit has all the parameters at once, so it comes only after other gains have been tried.
+        for (boolean asOne : splittings()) {
+            kept = attempt(asked, claims, first, asOne, fraction)
+                    .map(attempt -> attempt.verify(first))
+                    .orElse(kept);
+            if (kept instanceof RangeOutcome.Proved) {
+                return kept;
+            }
+            // A fraction is only advice, and takes several searches; so each of them changes the gains in one way
+            // alone.
+            int ways = fraction == 1 ? Integer.MAX_VALUE : asOne == splittings().get(0) ? 1 : 0;
             for (ControlLaw start : changes.starts(first).stream().limit(ways).toList()) {
                 Optional<RangeOutcome> changed = attempt(asked, claims, start, asOne, fraction)
                         .map(attempt -> attempt.design(start, changes))
@@ -122,7 +132,7 @@ public final class RangeSearch {
     }
 
     private RangeOutcome verify(Network asked, List<RangeClaim> claims, ControlLaw law, double fraction) {
-        RangeOutcome outcome = new RangeOutcome.Unproved(RangeOutcome.Obstacle.PORTS, false, List.of(), List.of());
+        RangeOutcome outcome = NO_PORTS;
         for (boolean asOne : splittings()) {
             outcome = attempt(asked, claims, law, asOne, fraction)
                     .map(attempt -> attempt.verify(law))

@@ -28,6 +28,9 @@ public final class RangeChecker {
 
     private static final int BOXES_A_PART = 100_000;
 
+    /** A box of an inequality with more coefficients than this counts as several. */
+    private static final int COEFFICIENTS_A_BOX = 1_000;
+
     /** Where the variables come from. */
     public interface Proposals {
         /** Returns the supply of one end of a link. */
@@ -53,7 +56,7 @@ public final class RangeChecker {
     /** Each is asked for once, so that both of its parts get the same. */
     private final Map<MatrixVariable, PolynomialMatrix> supplies = new HashMap<>();
 
-    private int boxes;
+    private long boxes;
 
     private RangeChecker(Proposals proposals, Runnable poll) {
         this.proposals = proposals;
@@ -132,9 +135,11 @@ public final class RangeChecker {
             ParameterBox region,
             Function<MatrixVariable, PolynomialMatrix> values) {
         for (ParametricInequality inequality : inequalities) {
-            DefinitenessProof.Outcome outcome =
-                    DefinitenessProof.of(inequality.with(values), region, BOXES_A_PROPOSAL, poll);
-            boxes += outcome.boxes();
+            PolynomialMatrix w = inequality.with(values);
+            long price = 1 + (long) w.monomials().size() * w.rows() * w.rows() / COEFFICIENTS_A_BOX;
+            int allowed = (int) Math.max(1, Math.min(BOXES_A_PROPOSAL, (BOXES_A_PART - boxes) / price));
+            DefinitenessProof.Outcome outcome = DefinitenessProof.of(w, region, allowed, poll);
+            boxes += price * outcome.boxes();
             if (!outcome.isProved()) {
                 return Optional.of(outcome);
             }
