@@ -11,7 +11,7 @@
 
   <artifactId>cascade-bench</artifactId>
   <name>Cascade benchmarks</name>
-  <description>JMH benchmarks. The build compiles them, and bench/run runs them.</description>
+  <description>JMH benchmarks, which bench/run runs, and the plants with planted answers of bench/truth.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>

@@ -53,6 +53,7 @@ final class FrequencySearch {
     private final int ports;
     private final DMatrixRMaj p;
     private final DMatrixRMaj constant;
+    private final DMatrixRMaj floor;
     private final double[] rowUnits;
     private final double[] columnUnits;
     private final List<Complex_F64> poles;
@@ -68,6 +69,7 @@ final class FrequencySearch {
         rowUnits = BalancedUnits.ofDualRows(
                 states, IndexLists.upTo(n), Dense.part(p, 0, 0, p.numRows, n), Rational.values(pencil.constant()));
         constant = Dense.congruent(rowUnits, Rational.values(pencil.constant()));
+        floor = Dense.congruent(rowUnits, Rational.values(pencil.floor()));
         CommonOps_DDRM.multRows(rowUnits, p);
         poles = Spectrum.of(Sparse.of(
                 Rational.values(pencil.p().pickRows(IndexLists.upTo(n)).pickColumns(IndexLists.upTo(n)))));
@@ -91,7 +93,9 @@ final class FrequencySearch {
         if (ports == 0 || ports < inputs) {
             return Optional.empty();
         }
-        Optional<Trial> best = ports > inputs ? sweep() : best(zeros().stream().map(s -> at(s, true)));
+        Optional<Trial> best = ports > inputs
+                ? sweep().filter(trial -> trial.excess() > CLEAR).or(this::onRealAxis)
+                : best(zeros().stream().map(s -> at(s, true)));
         return best.filter(trial -> trial.excess() > CLEAR).flatMap(trial -> enclose(trial, ports == inputs));
     }
 
@@ -135,6 +139,14 @@ final class FrequencySearch {
             reach = Math.sqrt(reach);
         }
         return best;
+    }
+
+    /** A direct port can fail on a growing motion alone. */
+    private Optional<Trial> onRealAxis() {
+        int count = CommonOps_DDRM.elementMaxAbs(floor) > 0 ? FEWEST_TRIALS : 0;
+        return best(Stream.iterate(64 * pace(), rate -> rate / 3)
+                .limit(count)
+                .map(rate -> at(new Complex_F64(rate, 0), false)));
     }
 
     private Optional<Trial> atFrequency(double omega) {
@@ -188,7 +200,8 @@ final class FrequencySearch {
             DMatrixRMaj onInputs = Dense.times(solutions, twice(Dense.part(p, 0, n, p.numRows, inputs)));
             solutions = Dense.times(leastSingularRows(onInputs, 2 * (free - inputs + (isZero ? 1 : 0))), solutions);
         }
-        DMatrixRMaj form = Dense.outer(Dense.times(solutions, twice(constant)), solutions);
+        DMatrixRMaj excess = twice(Dense.plus(constant, Dense.scaled(2 * s.real, floor)));
+        DMatrixRMaj form = Dense.outer(Dense.times(solutions, excess), solutions);
         double size = NormOps_DDRM.normF(form);
         if (!(size > 0 && Double.isFinite(size))) {
             return Optional.empty();
@@ -200,9 +213,8 @@ final class FrequencySearch {
                         Dense.scaled(0.5 / size, Dense.plusTranspose(form))),
                 1);
         DMatrixRMaj u = Dense.times(top, solutions);
-        double terms = valueOn(absolute(u), absolute(twice(constant)));
-        return Optional.of(
-                new Trial(s, terms > 0 ? valueOn(u, twice(constant)) / terms : 0, valueOn(top, form) / size, u));
+        double terms = valueOn(absolute(u), absolute(excess));
+        return Optional.of(new Trial(s, terms > 0 ? valueOn(u, excess) / terms : 0, valueOn(top, form) / size, u));
     }
 
     private static double valueOn(DMatrixRMaj row, DMatrixRMaj form) {

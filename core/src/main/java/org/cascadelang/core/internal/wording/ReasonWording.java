@@ -104,10 +104,13 @@ final class ReasonWording {
                         + (hasFreeGain(conflict.subsystems()) ? " under some feedback." : "."));
     }
 
-    private static String shortage(Conflict conflict) {
+    private String shortage(Conflict conflict) {
+        String scope = conflict.subsystems().size() < network.nodes().size()
+                ? " Even without the rest of the network, the"
+                : " The";
         return conflict.shortage().isEmpty()
                 ? ""
-                : " The damping that is missing there is about "
+                : scope + " damping that is missing there is about "
                         + Wording.number(conflict.shortage().getAsDouble(), 2) + " per unit of time on each state.";
     }
 

@@ -50,6 +50,14 @@ class DualSearchTest {
     }
 
     @Test
+    void aDirectPortLimitsTheDecay() {
+        // z = (1, -1) misses the actuator and has z A = -2 z - 4 C. With z X z' above 1 / 16, the decay stays below 34.
+        NetworkDraft plant = NetworkDraft.single("A = -9 1; 5 7", "Bw = 1; 0.5", "Bu = 1; 1", "C = 3 2");
+        assertThat(anyStorage(plant, Design.DEFAULT.withDecay(34.01))).isTrue();
+        assertThat(anyStorage(plant, Design.DEFAULT.withDecay(33.99))).isFalse();
+    }
+
+    @Test
     void aLongChainIsRefutedAtOneFrequency() {
         // The gain of 60 lags with links of 0.4 is 1 / (1 - 0.8 cos(pi / 61)) = 4.974.
         assertThat(anyStorage(NetworkDraft.lags(60).chain(0, 59, 0.4), GAIN.withGamma(4.97)))

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Set;
 import org.cascadelang.core.internal.refutation.arithmetic.Enclosures;
 import org.cascadelang.core.internal.refutation.arithmetic.IndexLists;
+import org.cascadelang.core.internal.refutation.arithmetic.Rational;
+import org.cascadelang.core.internal.refutation.arithmetic.ScalarMatrix;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.cascadelang.core.internal.support.Interval;
 
 /**
  * Verifies a frequency or a zero s at which the goal fails: a solution of the {@link SystemPencil} with
- * {@code Re s >= 0} and a positive c. That makes {@code 2 a X z' + c} positive for every X. The solution is irrational,
+ * {@code Re s >= 0} and {@code 2 Re s floor + c > 0}. That makes {@code 2 a X z' + c} positive for every X. The solution is irrational,
  * so Krawczyk's test shows that one lies in the witness's box: {@code v - f(v) R} maps the box into its interior.
  */
 final class PencilPointCheck {
@@ -40,7 +42,11 @@ final class PencilPointCheck {
                 && (plant.outputWeight().signum() >= 0 || plant.areAllDirect())
                 && moving.size() == 2 * columns
                 && box(2 * rows).low() >= 0
-                && constant().isPositive()
+                && box(2 * rows)
+                        .times(2)
+                        .times(valueOf(pencil.floor()))
+                        .plus(valueOf(pencil.constant()))
+                        .isPositive()
                 && holdsSolution(moving);
     }
 
@@ -48,13 +54,13 @@ final class PencilPointCheck {
         return Interval.of(point[variable]).widened(radii[variable]);
     }
 
-    private Interval constant() {
+    private Interval valueOf(ScalarMatrix<Rational> form) {
         Interval sum = Interval.ZERO;
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < rows; j++) {
-                if (!pencil.constant().get(i, j).isZero()) {
+                if (!form.get(i, j).isZero()) {
                     Interval products = box(i).times(box(j)).plus(box(rows + i).times(box(rows + j)));
-                    sum = sum.plus(Enclosures.of(pencil.constant().get(i, j)).times(products));
+                    sum = sum.plus(Enclosures.of(form.get(i, j)).times(products));
                 }
             }
         }
