@@ -20,6 +20,7 @@ import org.ejml.simple.SimpleMatrix;
 /** Draws the plant of one seed. Units are powers of two, so a change of them rounds nothing. */
 final class PlantDraw {
     private static final Design STABLE = Design.DEFAULT.withGoal(Goal.STABLE);
+    private static final List<Goal> GOALS = List.of(Goal.values());
     private static final int MOST_UNIT_BITS = 20;
 
     private final Random random;
@@ -144,7 +145,7 @@ final class PlantDraw {
     }
 
     private Design anyGoal() {
-        Design design = Design.DEFAULT.withGoal(Goal.values()[random.nextInt(Goal.values().length)]);
+        Design design = Design.DEFAULT.withGoal(GOALS.get(random.nextInt(GOALS.size())));
         if (random.nextBoolean()) {
             design = design.withDecay(0.2 * time * random.nextDouble());
         }
