@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { assertLegible } from "./legibility";
-import { example, Sitting } from "./sitting";
+import { example, lineOf, Sitting } from "./sitting";
 import { sees, type Workbench } from "./workbench";
 
 const LOCK = "microgrid.cascade.lock";
@@ -60,10 +60,7 @@ sitting.step("the keyboard moves a slider, and goes from a subsystem to its text
   await code.view.getByRole("listbox").press("End");
   await sees(code.view.locator("#selection"), "unit[4]");
   await code.page.keyboard.press("Enter");
-  const declaration = example("dc-microgrid")
-    .split("\n")
-    .findIndex((line) => line.includes("subsystem unit"));
-  await sees(code.page.locator(".active-line-number"), String(declaration + 1));
+  await sees(code.page.locator(".active-line-number"), String(lineOf(example("dc-microgrid"), "subsystem unit")));
 });
 
 sitting.step("it is legible in a narrow pane, in both themes", async (code) => {

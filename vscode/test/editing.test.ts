@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { example, Sitting } from "./sitting";
+import { example, lineOf, Sitting } from "./sitting";
 import { sees } from "./workbench";
 
 const sitting = new Sitting({ "four-stage.cascade": example("four-stage") });
@@ -23,7 +23,10 @@ sitting.step("an output of the wrong sign is marked on its subsystem, and nothin
   await sees(code.lines, /subsystem s4 .*at fault/);
   await code.errorMarks.waitFor();
   await code.verdict.click();
-  await sees(code.page.locator(".markers-panel .monaco-list-row"), /s4.*Ln 16, Col 11/);
+  await sees(
+    code.page.locator(".markers-panel .monaco-list-row"),
+    new RegExp(`s4.*Ln ${lineOf(example("four-stage"), "subsystem s4")}, Col 11`),
+  );
 
   await code.run("Cascade: Generate controllers");
   await sees(code.notifications, "Nothing was generated");

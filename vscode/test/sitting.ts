@@ -57,6 +57,11 @@ export class Sitting {
   }
 }
 
+/** Returns the number of the first line that holds a text. */
+export function lineOf(text: string, part: string): number {
+  return text.split("\n").findIndex((line) => line.includes(part)) + 1;
+}
+
 export function example(name: string): string {
   return readFileSync(`../examples/${name}.cascade`, "utf8");
 }

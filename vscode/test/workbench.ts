@@ -71,10 +71,15 @@ export class Workbench {
     await this.pick(command);
   }
 
+  /** Keeps the pointer away, since the tooltip of one entry would cover another. */
   async pick(label: string): Promise<void> {
-    await this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).first().click();
-    // Left where it is, the pointer would raise a tooltip over whatever comes up there.
     await this.page.mouse.move(0, 0);
+    await this.page
+      .locator(".quick-input-list .label-name")
+      .getByText(label, { exact: true })
+      .filter({ visible: true })
+      .first()
+      .dispatchEvent("click");
   }
 
   /** Selects the first place where a text stands. */
