@@ -62,9 +62,10 @@ class ControllerSpecificationTest {
 
     @Test
     void anInstanceReplacesTheLinesOfItsModel() {
-        Subsystem cart = only(CART + "subsystem s = Cart() { cost v  cost push, 3*brake  Cm = []  uMax = [9; 8] }");
+        Subsystem cart =
+                only(CART + "subsystem s = Cart() { cost v  cost push, 3*brake, integral(p)  Cm = []  uMax = [9; 8] }");
         assertEquals(
-                new Cost(weight("0 0; 0 1"), weight("1 0; 0 9"), Optional.empty()),
+                new Cost(weight("0 0; 0 1"), weight("1 0; 0 9"), weight("1")),
                 cart.cost().orElseThrow());
         assertEquals(Optional.empty(), cart.measured());
         assertEquals(List.of(new Limit(-2, 9), new Limit(Double.NEGATIVE_INFINITY, 8)), cart.limits());

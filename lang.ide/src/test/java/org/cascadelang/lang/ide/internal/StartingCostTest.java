@@ -3,6 +3,7 @@ package org.cascadelang.lang.ide.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.cascadelang.core.Engine;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Result;
@@ -87,6 +88,20 @@ class StartingCostTest extends EditorTest {
                 """);
         assertThat(after).contains("Qx = diag(1 ./ [20 0.02].^2)  Ru = 1/2e7^2");
         assertThat(damping(after)).isGreaterThan(0.4);
+    }
+
+    @Test
+    void aSetPointGetsAWeightOnItsIntegral() {
+        for (String plant : List.of(
+                "state w, i  control u  der(w) = i - w  der(i) = 10*(u - i)  measure w  regulate w",
+                "A = -1  Bu = 1  Cr = 1")) {
+            String after = withCost("cascade T  design { goal = stable }  subsystem s { " + plant + " }");
+            assertThat(evaluate(after).problems()).as(after).isEmpty();
+            assertThat(after).containsAnyOf("integral(w)/", "Qz = ");
+            assertThat(Analysis.of(solve(after)).slowestPole().orElseThrow().real())
+                    .as(after)
+                    .isLessThan(-0.1);
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Cost;
 import org.cascadelang.core.Matrix;
+import org.cascadelang.lang.frontend.source.Problem;
 import org.cascadelang.lang.frontend.vocabulary.Slot;
 import org.cascadelang.lang.internal.compute.EvaluationLimits;
 import org.cascadelang.lang.internal.compute.ValuePrinter;
@@ -25,6 +26,25 @@ final class CostWeights {
         Optional<Matrix> ru = weight(Slot.RU, slots, names, budget);
         Optional<Matrix> qz = weight(Slot.QZ, slots, names, budget);
         return qx.isEmpty() && ru.isEmpty() && qz.isEmpty() ? Optional.empty() : Optional.of(new Cost(qx, ru, qz));
+    }
+
+    /** Warns of an integral that costs nothing: the best gains then all but switch its integrator off. */
+    static Optional<Problem> unweightedIntegral(Cost cost, StatedSlots slots) {
+        StatedMatrix regulated = slots.given(Slot.CR);
+        for (int k = 0; regulated != null && k < regulated.matrix().rows(); k++) {
+            if (cost.qz().isEmpty() || cost.qz().get().get(k, k) == 0) {
+                String name = regulated.describe(k, Slot.CR);
+                return Optional.of(ProblemCode.UNWEIGHTED_INTEGRAL.warning(
+                        regulated.placeOf(k),
+                        "the cost does not mind a lasting error of " + name
+                                + ", so it may reach its set point very slowly; "
+                                + (regulated.rows().isEmpty()
+                                        ? "weigh its integral in Qz"
+                                        : "add the term integral(" + name
+                                                + ")/most, with the tolerable error times how long it may last")));
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<Matrix> weight(

@@ -164,7 +164,10 @@ final class SubsystemBuilder implements BlockInterpreter.Visitor {
                 .ifPresent(built::maxGain);
         Readouts.measured(slots).ifPresent(built::measure);
         Readouts.regulated(slots).ifPresent(built::regulate);
-        CostWeights.of(slots, names, context.budget()).ifPresent(built::cost);
+        CostWeights.of(slots, names, context.budget()).ifPresent(cost -> {
+            built.cost(cost);
+            CostWeights.unweightedIntegral(cost, slots).ifPresent(context.report()::add);
+        });
         return built.limits(ControlLimits.of(slots, names, width(Slot.BU), context.report()))
                 .signals(names)
                 .build();

@@ -60,6 +60,7 @@ public enum ProblemCode {
     BAD_SENSOR,
     BAD_SET_POINT,
     BAD_LIMITS,
+    UNWEIGHTED_INTEGRAL,
     UNMEASURED_STATE,
 
     BAD_NEIGHBOUR,

@@ -20,6 +20,7 @@ import org.cascadelang.lang.cascade.Model;
 import org.cascadelang.lang.cascade.Signal;
 import org.cascadelang.lang.cascade.Signals;
 import org.cascadelang.lang.cascade.Statement;
+import org.cascadelang.lang.cascade.TermList;
 import org.cascadelang.lang.frontend.Evaluator;
 import org.cascadelang.lang.frontend.evaluation.Evaluation;
 import org.cascadelang.lang.frontend.evaluation.SourceMap;
@@ -118,6 +119,9 @@ public final class StartingCost {
         if (subsystem.controls() > 0) {
             lines.add(weight(Slot.RU, subsystem.controls(), sizes::control));
         }
+        if (subsystem.regulated().size() > 0) {
+            lines.add(weight(Slot.QZ, subsystem.regulated().size(), sizes::integral));
+        }
         return lines;
     }
 
@@ -129,6 +133,11 @@ public final class StartingCost {
                 list.getSignals()
                         .forEach(signal ->
                                 term(list.getKind(), signal, instances).ifPresent(terms::add));
+            } else if (statement instanceof TermList list && list.getKind().equals(ListKind.REGULATE.word())) {
+                for (int k = 0; k < list.getTerms().size(); k++) {
+                    terms.add("integral(" + tree.place(list.getTerms().get(k)).text() + ")/"
+                            + integralSize(instances, k));
+                }
             } else if (statement instanceof Assignment line) {
                 weightFor(line.getKey(), instances).ifPresent(lines::add);
             }
@@ -169,7 +178,23 @@ public final class StartingCost {
         return Optional.of(written + "/1");
     }
 
+    /** Where several lines regulate, the k-th signal of each takes the size of the k-th of all. It is only a guess. */
+    private String integralSize(List<Subsystem> instances, int k) {
+        return instances.stream()
+                .filter(instance -> k < instance.regulated().size())
+                .findFirst()
+                .map(instance -> new TolerableSizes(result, instance).integral(k))
+                .orElse("1");
+    }
+
     private Optional<String> weightFor(String slot, List<Subsystem> instances) {
+        if (slot.equals(Slot.CR.word())) {
+            return instances.stream()
+                    .filter(instance -> instance.regulated().size() > 0)
+                    .findFirst()
+                    .map(instance -> weight(
+                            Slot.QZ, instance.regulated().size(), new TolerableSizes(result, instance)::integral));
+        }
         if (slot.equals(Slot.A.word())) {
             return Optional.of(wholeCost(instances.get(0)).get(0));
         }

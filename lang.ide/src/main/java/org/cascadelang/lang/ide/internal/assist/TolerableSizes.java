@@ -21,6 +21,8 @@ final class TolerableSizes {
     /** The phase, in radians, that sampling and delay may cost at that pace. */
     private static final double PHASE_LOST = 0.2;
 
+    private static final double TIME_CONSTANTS = 3;
+
     private final Subsystem subsystem;
     private final double[] states;
     private final double rate;
@@ -66,6 +68,14 @@ final class TolerableSizes {
                 .mapToDouble(k -> subsystem.bu().get(k, j) / states[k])
                 .reduce(0, Math::hypot);
         return rounded(rate / effect);
+    }
+
+    /** A tolerable error may last a few of the plant's own time constants. */
+    String integral(int signal) {
+        double error = IntStream.range(0, states.length)
+                .mapToDouble(k -> subsystem.regulated().matrix().get(signal, k) * states[k])
+                .reduce(0, Math::hypot);
+        return rounded(TIME_CONSTANTS * error / rate);
     }
 
     /** One digit, since it is a guess. */
