@@ -148,6 +148,31 @@ class SensorsAndSetPointsTest {
     }
 
     @Test
+    void whatANewTermInALockedControllerWouldDoIsNotImpossible() {
+        Subsystem locked = subsystem("a", "A = 1", "Bu = 1");
+        Network.Builder plant = Network.builder("Pair").design(STABLE).add(locked);
+        Lock lock = solve(plant.build()).lock();
+        Result result = solve(plant.add(subsystem("b", "A = 0.1", "Bv = 1", "Cm = 1"))
+                .couple("b", "a", Matrix.of(1))
+                .lock(lock)
+                .build());
+        assertThat(result.verdict()).isIn(Verdict.CERTIFIED, Verdict.UNDECIDED);
+    }
+
+    @Test
+    void aDelayOfMorePeriodsThanAnIntHoldsIsNotCertified() {
+        Network pair = Network.builder("Pair")
+                .design(STABLE.withPeriod(1e-10).withLinkDelay(10))
+                .add(subsystem("a", "A = -1", "Bv = 1", "Bu = 1"))
+                .add(subsystem("b", "A = -1", "Bv = 1", "Bu = 1"))
+                .couple("a", "b", Matrix.of(1e-9))
+                .fixGain("a", "b", Matrix.of(1.5))
+                .fixGain("b", "a", Matrix.of(-1.5))
+                .build();
+        assertThat(codes(solve(pair))).containsExactly("period-unknown");
+    }
+
+    @Test
     void aLockForAnotherPeriodIsRefusedByName() {
         Result deployed = solve(grid(1, STABLE.withPeriod(0.1)));
         Result result = solve(grid(1, STABLE.withPeriod(0.05)).toBuilder()

@@ -44,6 +44,14 @@ class RangeVerdictsTest {
         return new Engine().solve(network(statements));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"between(0, 1e6)", "between(-1e3, 2e3)^2"})
+    void theToleranceOfTheFastEndOfARangeHidesNothingAtTheSlowEnd(String range) {
+        Result result = solve("design { goal = passive } param p = " + range
+                + " subsystem s { A = [0.1 - p, -1; 1, -1 - p]  Bw = [1; 0]  C = [1, 0] }");
+        assertThat(result.isCertified()).isFalse();
+    }
+
     private static void assertHoldsAtRandomValues(Result result) {
         assertThat(result.verdict()).as("%s", result.findings()).isEqualTo(Verdict.CERTIFIED);
         Random random = new Random(1);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Goal;
+import org.cascadelang.core.Lock;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Stage;
 import org.cascadelang.core.Step;
@@ -162,10 +163,22 @@ final class CompensatorDesign {
         if (reason instanceof Reason.NotPassed) {
             return reason;
         }
+        if (reason.verdict() != Verdict.UNDECIDED && forgoesLockedTerms()) {
+            return new Reason.Refused(Refusal.NEEDS_LOCKED_CONTROLLERS, reason.subsystems());
+        }
         boolean isNarrower = extended.design().feedback() != network.design().feedback();
         return isNarrower && reason.verdict() == Verdict.NO_LOCAL_CERTIFICATE
                 ? new Reason.Refused(Refusal.NEEDS_HIDDEN_STATES, reason.subsystems())
                 : new Reason.WithIntegrals(extended, reason);
+    }
+
+    /** A locked controller may gain a term on a new neighbour, but the extended network keeps it as it is. */
+    private boolean forgoesLockedTerms() {
+        GainStructure structure = new GainStructure(network);
+        return network.subsystems().stream()
+                .map(Subsystem::name)
+                .filter(network.lock()::pins)
+                .anyMatch(name -> structure.hasFreeGain(network.indexOf(name)));
     }
 
     /** Every motion must die out, so a mode that no sensor sees, or that no actuator reaches, rules every design out. */
@@ -182,10 +195,13 @@ final class CompensatorDesign {
                         .withDecay(isStrict ? network.design().decay() : 0));
         Network transposed = TransposedNetwork.of(settling);
         Optional<Reason> unseen = refuted(transposed).map(reason -> new Reason.Unobserved(reason));
-        if (unseen.isPresent() || isStrict) {
+        boolean isNarrower = forgoesLockedTerms();
+        if (unseen.isPresent() || (isStrict && !isNarrower)) {
             return unseen.map(CompensatorDesign::failed);
         }
-        Network extended = ExtendedNetwork.toDesign(settling);
+        Network asked = isStrict ? network : settling;
+        Network extended = ExtendedNetwork.toDesign(
+                isNarrower ? asked.toBuilder().lock(Lock.NONE).build() : asked);
         return refuted(extended).map(reason -> failed(new Reason.WithIntegrals(extended, reason)));
     }
 

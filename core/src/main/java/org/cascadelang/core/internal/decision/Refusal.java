@@ -21,6 +21,8 @@ public enum Refusal {
     /** A controller that is given by fixed gains has no integrator. */
     SET_POINT_WITH_FIXED_GAINS(Verdict.INVALID),
     DELAY_WITHOUT_PERIOD(Verdict.INVALID),
+    /** The delays are more periods than a proof can count. */
+    DELAY_OF_TOO_MANY_PERIODS(Verdict.UNDECIDED),
     BAD_WEIGHTS(Verdict.INVALID),
     /** A locked controller has another number of integrals than there are set points. */
     LOCKED_FOR_OTHER_SET_POINTS(Verdict.UNDECIDED),
@@ -28,6 +30,8 @@ public enum Refusal {
     LOCKED_WITH_FIXED_GAINS(Verdict.UNDECIDED),
     /** A locked controller reads the states of one that is to be designed anew. */
     LOCKED_ON_RELEASED_STATES(Verdict.UNDECIDED),
+    /** There is no design in which the locked controllers take no term on a new neighbour. */
+    NEEDS_LOCKED_CONTROLLERS(Verdict.UNDECIDED),
     /** Local feedback has no certificate, and the neighbours' states cannot be read. */
     NEEDS_HIDDEN_STATES(Verdict.UNDECIDED),
     /** The reply answers another hand-off than the design gives now. */

@@ -17,6 +17,7 @@ import org.cascadelang.core.internal.compensator.SensorSpan;
 import org.cascadelang.core.internal.linalg.Blocks;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.problem.LoopTiming;
 import org.cascadelang.core.internal.problem.Sensing;
 import org.cascadelang.core.internal.tuning.WeightCheck;
 
@@ -33,6 +34,10 @@ final class RequestCheck {
         if (network.design().period().isEmpty()
                 && network.design().delay() + network.design().linkDelay() > 0) {
             return refused(Refusal.DELAY_WITHOUT_PERIOD, List.of());
+        }
+        if (network.design().delay() + network.design().linkDelay()
+                > LoopTiming.MOST_PERIODS * network.design().period().orElse(0)) {
+            return refused(Refusal.DELAY_OF_TOO_MANY_PERIODS, List.of());
         }
         if (network.design().period().isPresent() && !ClosedLoop.isWhole(network)) {
             return refused(Refusal.PERIOD_ACROSS_OWNERS, List.of());

@@ -9,6 +9,9 @@ import org.cascadelang.core.Design;
  * @param linkDelay how old the values of neighbours may be
  */
 public record LoopTiming(double period, double delay, double linkDelay) {
+    /** Whole periods are counted in an int, so longer delays are refused before any proof. */
+    public static final double MOST_PERIODS = 1e8;
+
     private static final double WHOLE = 1e-9;
 
     /** Returns the timing of a design that has a period. */

@@ -6,6 +6,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.decision.Reason;
 import org.cascadelang.core.internal.problem.GainStructure;
+import org.cascadelang.core.internal.problem.LoopTiming;
 
 /** Says what is wrong with a request. */
 final class RefusalWording {
@@ -83,6 +84,14 @@ final class RefusalWording {
                         names,
                         "The locked controller of " + who
                                 + " reads the states of a controller that is to be designed anew, so it must be updated with it.");
+            case DELAY_OF_TOO_MANY_PERIODS ->
+                FindingCode.PERIOD_UNKNOWN.aboutAll(
+                        "The delays are more than " + Wording.number(LoopTiming.MOST_PERIODS)
+                                + " periods, which is more than a proof can cover. Check their units.");
+            case NEEDS_LOCKED_CONTROLLERS ->
+                FindingCode.LOCK_MISMATCH.about(
+                        names,
+                        "No design was found that leaves the locked controllers exactly as they are. In a network with sensors or set points, they take no term on a new neighbour.");
             case NEEDS_HIDDEN_STATES ->
                 FindingCode.NO_OBSERVER.about(
                         names,

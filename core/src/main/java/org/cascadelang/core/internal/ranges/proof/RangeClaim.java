@@ -41,9 +41,7 @@ public record RangeClaim(Optional<SupplyRate> supply, double decay, double mostT
                 && !goal.isStrict()
                 && network.subsystems().stream()
                         .anyMatch(each -> each.regulated().size() > 0);
-        double room = needsRoom
-                ? INDEX_TOLERANCE * new PassivityTolerance(network).least() / PassivityTolerance.NEGLIGIBLE
-                : 0;
+        double room = needsRoom ? INDEX_TOLERANCE * new LeastRates(network).least() / PassivityTolerance.NEGLIGIBLE : 0;
         double tolerance = goal.isStrict() ? 0 : PassivityTolerance.cap(design, () -> room);
         List<RangeClaim> claims = new ArrayList<>();
         claims.add(new RangeClaim(goal.supply(), design.decay(), tolerance, false));

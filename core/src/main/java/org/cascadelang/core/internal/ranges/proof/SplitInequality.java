@@ -49,8 +49,7 @@ public final class SplitInequality {
     public static Optional<SplitInequality> of(UncertainLoop loop, RangeClaim claim, ControlLaw law, boolean asOne) {
         SplitInequality split = new SplitInequality(loop, claim, law);
         List<Integer> all = IntStream.range(0, loop.size()).boxed().toList();
-        Optional<PassivityTolerance> rates =
-                claim.isTolerant() ? Optional.of(new PassivityTolerance(loop.network)) : Optional.empty();
+        Optional<LeastRates> rates = claim.isTolerant() ? Optional.of(loop.leastRates()) : Optional.empty();
         for (List<Integer> members :
                 asOne ? List.of(all) : all.stream().map(List::of).toList()) {
             Optional<PortStorage> ports = split.ports(members);

@@ -18,6 +18,7 @@ import org.cascadelang.core.internal.ranges.enclosure.FormulaExpansion;
 import org.cascadelang.core.internal.ranges.enclosure.PolynomialMatrix;
 import org.cascadelang.core.internal.support.Interval;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plant's matrices as functions of its parameters, with room for the controllers' states: each subsystem has the
@@ -35,6 +36,8 @@ public final class UncertainLoop {
     private final List<Map<Integer, PolynomialMatrix>> flows = new ArrayList<>();
 
     private final List<PolynomialMatrix> inputs = new ArrayList<>();
+
+    private @Nullable LeastRates leastRates;
 
     /** @param law gives the number of each controller's states */
     public UncertainLoop(Network network, ControlLaw law) {
@@ -60,6 +63,13 @@ public final class UncertainLoop {
             PolynomialMatrix h = matrix(new Place(to, UncertainEntry.Of.H, from), coupling.h());
             flows.get(to).merge(from, bv(to).times(h).placed(states(to), states(from), 0, 0), PolynomialMatrix::plus);
         }
+    }
+
+    LeastRates leastRates() {
+        if (leastRates == null) {
+            leastRates = new LeastRates(network);
+        }
+        return leastRates;
     }
 
     private PolynomialMatrix own(int i, UncertainEntry.Of slot, Matrix nominal) {
