@@ -4,6 +4,7 @@ import { chromium, type Browser, type FrameLocator, type Locator, type Page } fr
 
 /** Long enough for a busy machine. No step waits for a fixed time. */
 const TIMEOUT_MS = 120_000;
+const RETRY_MS = 10_000;
 
 /** VS Code in a browser, worked by keyboard and mouse. */
 export class Workbench {
@@ -28,9 +29,21 @@ export class Workbench {
     return this.browser.close();
   }
 
+  /** A file that was just written can push the row aside as it is clicked, so the click is repeated if it missed. */
   async openFile(name: string): Promise<void> {
-    await this.page.getByRole("treeitem", { name, exact: true }).click();
-    await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-lines`).click({ position: { x: 0, y: 0 } });
+    const text = this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-lines`);
+    for (let waited = 0; waited < TIMEOUT_MS; waited += RETRY_MS) {
+      await this.page.getByRole("treeitem", { name, exact: true }).click();
+      if (
+        await text.waitFor({ timeout: RETRY_MS }).then(
+          () => true,
+          () => false,
+        )
+      ) {
+        break;
+      }
+    }
+    await text.click({ position: { x: 0, y: 0 } });
   }
 
   async focusTab(name: string): Promise<void> {
