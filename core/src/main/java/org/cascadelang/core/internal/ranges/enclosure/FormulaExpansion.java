@@ -104,7 +104,7 @@ public final class FormulaExpansion {
     }
 
     private static AffineForm enclose(List<Formula> parts, ParameterBox box) {
-        Map<Formula, AffineForm> forms = new IdentityHashMap<>();
+        IdentityHashMap<Formula, AffineForm> forms = new IdentityHashMap<>();
         for (Formula part : parts) {
             List<AffineForm> operands = part.operands().stream()
                     .map(operand -> Objects.requireNonNull(forms.get(operand)))
