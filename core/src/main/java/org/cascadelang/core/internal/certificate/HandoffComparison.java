@@ -16,7 +16,7 @@ import org.cascadelang.core.Reply;
  * joined network from today's storage, and does not use the matrices of the hand-off.
  */
 public final class HandoffComparison {
-    /** Relative to a matrix's largest entry. */
+    /** Relative to the size of a column, in the units of state that give M a unit diagonal. */
     private static final double CLOSE = 1e-4;
 
     private HandoffComparison() {}
@@ -34,9 +34,9 @@ public final class HandoffComparison {
                 && answered.x0().equals(today.x0())
                 && !isReordered(answered.signals().states(), today.signals().states())
                 && !isReordered(answered.signals().inputs(), today.signals().inputs())
-                && isClose(answered.m(), today.m())
-                && isClose(answered.qBv(), today.qBv())
-                && isClose(answered.qBu(), today.qBu());
+                && isClose(answered.m(), today.m(), today.m(), true)
+                && isClose(answered.qBv(), today.qBv(), today.m(), false)
+                && isClose(answered.qBu(), today.qBu(), today.m(), false);
     }
 
     private static List<Object> claim(Design design) {
@@ -50,11 +50,21 @@ public final class HandoffComparison {
                 .anyMatch(i -> known.contains(answered.get(i)) && today.indexOf(answered.get(i)) != i);
     }
 
-    private static boolean isClose(Matrix answered, Matrix today) {
-        double[] before = answered.toRowMajor();
-        double[] now = today.toRowMajor();
-        double tolerance = CLOSE * today.maxAbs();
-        return answered.shape().equals(today.shape())
-                && IntStream.range(0, now.length).allMatch(i -> Math.abs(before[i] - now[i]) <= tolerance);
+    /** A later owner may rest on the old matrices, so a fast state must not hide the change of a slow one. */
+    private static boolean isClose(Matrix answered, Matrix today, Matrix m, boolean isOnBothSides) {
+        if (!answered.shape().equals(today.shape())) {
+            return false;
+        }
+        boolean isClose = true;
+        for (int j = 0; j < today.columns(); j++) {
+            double size = isOnBothSides ? Math.sqrt(m.get(j, j)) : 0;
+            for (int i = 0; !isOnBothSides && i < today.rows(); i++) {
+                size = Math.max(size, Math.abs(today.get(i, j)) / Math.sqrt(m.get(i, i)));
+            }
+            for (int i = 0; i < today.rows(); i++) {
+                isClose &= Math.abs(answered.get(i, j) - today.get(i, j)) <= CLOSE * size * Math.sqrt(m.get(i, i));
+            }
+        }
+        return isClose;
     }
 }

@@ -89,10 +89,9 @@ public final class Compensators {
     private void addFeedback(Map<String, DMatrixRMaj> row, Subsystem own, Gain gain) {
         Subsystem read = (Subsystem) network.node(gain.from());
         DMatrixRMaj k = Dense.of(gain.k());
-        DMatrixRMaj block = block(row, own, gain.from());
-        Dense.addAt(block, 0, 0, Products.of(Dense.part(k, 0, 0, k.numRows, read.states()), estimate(read)));
-        Dense.addAt(
-                block, 0, read.measurements(), Dense.part(k, 0, read.states(), k.numRows, k.numCols - read.states()));
+        DMatrixRMaj sum = block(row, own, gain.from());
+        Dense.addAt(sum, 0, 0, Products.of(Dense.part(k, 0, 0, k.numRows, read.states()), estimate(read)));
+        Dense.addAt(sum, 0, read.measurements(), Dense.part(k, 0, read.states(), k.numRows, k.numCols - read.states()));
     }
 
     /** {@code de_i/dt = T (sum_j F_ij xhat_j + Bu u_i) + sum_j L_ij (m_j - Cm xhat_j)}. */

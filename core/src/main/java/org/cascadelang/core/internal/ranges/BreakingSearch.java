@@ -61,7 +61,7 @@ public final class BreakingSearch {
         this.poll = poll;
     }
 
-    /** @param suspects values of some parameters to try first */
+    /** Looks for values at which the loop is unstable, starting from these values of some parameters. */
     public Optional<Instability> find(List<Map<String, Double>> suspects) {
         List<Map<String, Double>> starts =
                 new ArrayList<>(suspects.stream().limit(MOST_SUSPECTS).toList());

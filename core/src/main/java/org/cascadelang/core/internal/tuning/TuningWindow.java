@@ -13,6 +13,7 @@ import org.cascadelang.core.internal.graph.UndirectedGraph;
  * @param core those whose storage and gains change
  * @param region the core with all its neighbours and perhaps theirs, on which the cost is reckoned
  */
+@SuppressWarnings("ArrayRecordComponent")
 record TuningWindow(int[] core, Region region) {
     /** Up to these sizes, a network is one window. */
     private static final int WHOLE_VARIABLES = 450;

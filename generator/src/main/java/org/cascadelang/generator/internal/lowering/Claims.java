@@ -52,7 +52,8 @@ public record Claims(List<String> paragraphs, OptionalDouble maxPeriod) {
         String late =
                 design.delay() > 0 ? ", with controls that act " + Wording.setting(design.delay()) + " later" : "";
         String old = design.linkDelay() > 0
-                ? ", with neighbours' values of any constant age up to " + Wording.setting(design.linkDelay())
+                ? ", with neighbours' values of one constant age on all links, up to  "
+                        + Wording.setting(design.linkDelay())
                 : "";
         return "It is stable when sampled every " + Wording.setting(period) + late + old + ".";
     }

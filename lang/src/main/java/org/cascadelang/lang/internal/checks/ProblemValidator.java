@@ -43,6 +43,7 @@ public abstract class ProblemValidator extends AbstractDeclarativeValidator {
 
     /** Only the validator that composes the others is registered. */
     @Override
+    @SuppressWarnings("OverridesGuiceInjectableMethod")
     public void register(EValidatorRegistrar registrar) {}
 
     @Override

@@ -1,7 +1,6 @@
 package org.cascadelang.lang.internal.compute;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -58,7 +57,7 @@ public final class ValuePrinter {
 
     /** Writes each step of a formula, so that no two are spelled alike. */
     static String spelling(Formula formula) {
-        Map<Formula, String> names = new IdentityHashMap<>();
+        IdentityHashMap<Formula, String> names = new IdentityHashMap<>();
         StringJoiner steps = new StringJoiner("; ", "{", "}");
         for (Formula part : formula.parts()) {
             if (part.operands().isEmpty()) {

@@ -102,8 +102,8 @@ final class SlotShapes {
                     bw,
                     "Bw needs C, the output that is paired with the disturbance",
                     Slot.C,
-                    bw.matrix().columns(),
-                    a.matrix().rows());
+                    /* rows= */ bw.matrix().columns(),
+                    /* columns= */ a.matrix().rows());
         }
     }
 
