@@ -124,7 +124,7 @@ def start() -> Iterator[Row]:
 def scaling() -> Iterator[Row]:
     written_out = {size: check_seconds(source(networks.chain(size)), runs=3) for size in (10, 100, 1000, 10_000)}
     step = small_peer_cost().seconds
-    yield ahead("`check` on 10,000 subsystems in 2 GB, against CVXPY", written_out[10_000], 10_000 * step, 30)
+    yield ahead("`check` on 10,000 subsystems in 2 GB, against CVXPY", written_out[10_000], 10_000 * step, 80)
     from_loop = {size: check_seconds(LOOP, "--set", f"n={size}", heap="4g") for size in (1000, 10_000, 100_000)}
     yield within("A loop of 100,000 in 4 GB, against 10,000", from_loop[100_000], from_loop[10_000], 12)
     peer = {size: tools.seconds(*tools.PEER, WORK / "small.json", str(size)) for size in (10, 100, PEER_STEPS)}

@@ -19,6 +19,8 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.service.DispatchingProvider;
 import org.eclipse.xtext.service.SingletonBinding;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.ResourceValidatorImpl;
 
 /** Binds the language's services for Xtext. */
 public class CascadeRuntimeModule extends AbstractCascadeRuntimeModule {
@@ -50,6 +52,10 @@ public class CascadeRuntimeModule extends AbstractCascadeRuntimeModule {
     @SingletonBinding(eager = true)
     public Class<? extends CascadeValidator> bindCascadeValidator() {
         return CascadeValidator.class;
+    }
+
+    public Class<? extends IResourceValidator> bindIResourceValidator() {
+        return ResourceValidatorImpl.class;
     }
 
     public Class<? extends IGenerator2> bindIGenerator2() {
