@@ -70,7 +70,9 @@ sitting.step("a new cascade from an example is checked before it is saved, and c
 
   await code.select("cascade Microgrid");
   await code.page.keyboard.press("End");
-  await code.page.keyboard.type("\ndesi");
+  // Just after the find widget has closed, the Enter key can still go to it.
+  await code.page.keyboard.insertText("\n");
+  await code.page.keyboard.type("desi");
   await sees(code.page.locator(".suggest-widget.visible .focused"), "design");
   await code.page.keyboard.press("Enter");
   await sees(code.lines, /goal = strictlyPassive/);

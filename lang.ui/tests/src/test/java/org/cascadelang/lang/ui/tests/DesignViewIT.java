@@ -86,7 +86,9 @@ class DesignViewIT {
 
         editor.retype("[le|a|k 0]", "e");
         page.awaitText("#state", "out of date");
-        assertThat(page.read("#plots", "e.className")).contains("stale");
+        // The plots fade a moment later, so that they do not flicker at each key.
+        await().untilAsserted(
+                        () -> assertThat(page.read("#plots", "e.className")).contains("stale"));
     }
 
     private static Editor microgridFromTheWizard() {
