@@ -71,4 +71,15 @@ class ChainTest {
         assertThat(failed.latest().verdict()).isEqualTo(Verdict.IMPOSSIBLE);
         assertThatIllegalStateException().isThrownBy(() -> failed.append(subsystem("s3", "A = -1"), List.of()));
     }
+
+    @Test
+    void aSubsystemThatNeedsLargeGainsCanBeAppended() {
+        Chain chain = Chain.of(Sketch.lags(1, 0))
+                .append(
+                        Sketch.subsystem("weak", "A = 1 0; 0 -1", "Bv = 1; 0", "Bw = 1; 0", "Bu = 1e-5; 0", "C = 1 0"),
+                        List.of(
+                                new Coupling("weak", "s1", Matrix.of(0.1)),
+                                new Coupling("s1", "weak", Matrix.row(0.1, 0))));
+        Textbook.confirm(chain.result());
+    }
 }

@@ -131,7 +131,7 @@ final class TuningSearch {
 
     private Optional<Certificate> moderate(Candidate first) {
         double enough = peak(first.gains()) / EXCESSIVE;
-        if (enough < 1 || network.states() > FEW_STATES || !outpacesPlant(first)) {
+        if (enough < 1 || !ClosedLoop.isWhole(network) || network.states() > FEW_STATES || !outpacesPlant(first)) {
             return Optional.empty();
         }
         Network weighted = Weights.unit(network);
