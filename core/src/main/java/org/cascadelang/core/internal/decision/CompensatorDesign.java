@@ -85,8 +85,8 @@ final class CompensatorDesign {
         boolean isLarge = extended.states() > FEW_STATES;
         if (isLarge && !network.hasCost() && network.design().period().isPresent()) {
             // Untuned integrators ring, and on a large loop that makes the sampled proof slow or defeats it.
-            Trial tuned =
-                    retuned(extended, new Trial(failed(new Reason.NoObserver(List.of())), Optional.empty()), isChoosy);
+            Trial tuned = retuned(
+                    extended, new Trial(Decision.failed(new Reason.NoObserver(List.of())), Optional.empty()), isChoosy);
             return tuned.decision() instanceof Decision.Certified
                     ? tuned
                     : realised(extended, stateFeedback.decideExtended(extended), isChoosy);
@@ -153,7 +153,7 @@ final class CompensatorDesign {
                 .map(Subsystem::name)
                 .toList();
         return new Trial(
-                failed(outcome.<Reason>map(found -> new Reason.NotPassed((Rejection) found))
+                Decision.failed(outcome.<Reason>map(found -> new Reason.NotPassed((Rejection) found))
                         .orElse(new Reason.NoObserver(unsensed))),
                 loop);
     }
@@ -197,19 +197,15 @@ final class CompensatorDesign {
         Optional<Reason> unseen = refuted(transposed).map(reason -> new Reason.Unobserved(reason));
         boolean isNarrower = forgoesLockedTerms();
         if (unseen.isPresent() || (isStrict && !isNarrower)) {
-            return unseen.map(CompensatorDesign::failed);
+            return unseen.map(Decision::failed);
         }
         Network asked = isStrict ? network : settling;
         Network extended = ExtendedNetwork.toDesign(
                 isNarrower ? asked.toBuilder().lock(Lock.NONE).build() : asked);
-        return refuted(extended).map(reason -> failed(new Reason.WithIntegrals(extended, reason)));
+        return refuted(extended).map(reason -> Decision.failed(new Reason.WithIntegrals(extended, reason)));
     }
 
     private Optional<Reason> refuted(Network other) {
         return stateFeedback.refutation(other).filter(reason -> reason.verdict() == Verdict.IMPOSSIBLE);
-    }
-
-    private static Decision failed(Reason reason) {
-        return new Decision.Failed(reason, List.of(), List.of());
     }
 }

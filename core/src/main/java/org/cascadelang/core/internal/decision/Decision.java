@@ -39,6 +39,11 @@ public sealed interface Decision {
 
     /** Returns the decision that needs no solving. */
     static Failed refused(Refusal refusal, List<String> subsystems) {
-        return new Failed(new Reason.Refused(refusal, subsystems), List.of(), List.of());
+        return failed(new Reason.Refused(refusal, subsystems));
+    }
+
+    /** Returns the failure that has neither stages nor remedies. */
+    static Failed failed(Reason reason) {
+        return new Failed(reason, List.of(), List.of());
     }
 }

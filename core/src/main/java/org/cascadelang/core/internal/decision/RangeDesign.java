@@ -47,7 +47,8 @@ final class RangeDesign {
         }
         Appraisal nominal = Appraisal.of(network.nominal(), stateFeedback, cancellation);
         if (nominal.decision() instanceof Decision.Failed failed) {
-            return failed(new Reason.AtValues(Map.of(), false, failed.reason(), OptionalDouble.empty()));
+            // No failure here has remedies, since they would be tried on one plant only.
+            return Decision.failed(new Reason.AtValues(Map.of(), false, failed.reason(), OptionalDouble.empty()));
         }
         Start start = search(nominal);
         return start.outcome instanceof RangeOutcome.Proved proved
@@ -95,7 +96,7 @@ final class RangeDesign {
             Optional<BreakingSearch.Instability> growth =
                     new BreakingSearch(network, proved.law(), cancellation).find(gap.suspects());
             if (growth.isPresent()) {
-                return failed(new Reason.NotOverRanges(gap, growth, Map.of(), OptionalDouble.empty()));
+                return Decision.failed(new Reason.NotOverRanges(gap, growth, Map.of(), OptionalDouble.empty()));
             }
             mayGrow = true;
         }
@@ -123,7 +124,7 @@ final class RangeDesign {
         CheckOutcome checked = CertificateChecker.check(network.nominal(), candidate, cancellation.monitor());
         if (!(checked instanceof Certificate certificate)) {
             cancellation.run();
-            return failed(new Reason.NotPassed((Rejection) checked));
+            return Decision.failed(new Reason.NotPassed((Rejection) checked));
         }
         List<Step> steps = network.subsystems().stream()
                 .map(each -> network.lock().pins(each.name()) ? Step.LOCKED : Step.JOINT)
@@ -146,13 +147,14 @@ final class RangeDesign {
                 .findFirst();
         OptionalDouble fraction = fraction(start.search);
         if (refuted.isEmpty()) {
-            return failed(new Reason.NotOverRanges(
+            return Decision.failed(new Reason.NotOverRanges(
                     gap, instability, suspects.stream().findFirst().orElse(Map.of()), fraction));
         }
         Map<String, Double> values = refuted.get().getKey();
         boolean isUnstable =
                 instability.filter(found -> found.values().equals(values)).isPresent();
-        return failed(new Reason.AtValues(values, isUnstable, refuted.get().getValue(), fraction));
+        return Decision.failed(
+                new Reason.AtValues(values, isUnstable, refuted.get().getValue(), fraction));
     }
 
     /** When time is up there is none, since the reason stands already. */
@@ -177,10 +179,5 @@ final class RangeDesign {
 
     private static Candidate candidate(Appraisal certified) {
         return ((Decision.Certified) certified.decision()).certificate().candidate();
-    }
-
-    /** Remedies are left out, since they would be tried on one plant only. */
-    private static Decision failed(Reason reason) {
-        return new Decision.Failed(reason, List.of(), List.of());
     }
 }

@@ -10,6 +10,7 @@ import org.cascadelang.core.Stage;
 import org.cascadelang.core.Step;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.certificate.Certificate;
+import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Spectrum;
 import org.cascadelang.core.internal.problem.ClosedLoop;
@@ -52,7 +53,7 @@ final class Stages {
     }
 
     private static Stage local(String name, Step step, Matrix q, Matrix m) {
-        return new Stage(name, step, q, Optional.of(m), margin(dense(q), m));
+        return new Stage(name, step, q, Optional.of(m), margin(Dense.of(q), m));
     }
 
     private static DMatrixRMaj wholeStorage(Certificate certificate) {
@@ -71,7 +72,7 @@ final class Stages {
 
     /** Returns the least eigenvalue of {@code inv(Q) M / 2}, from the largest of its inverse, which keeps its digits. */
     private static double margin(DMatrixRMaj q, Matrix m) {
-        DMatrixRMaj root = dense(m);
+        DMatrixRMaj root = Dense.of(m);
         if (!new CholeskyDecompositionInner_DDRM(true).decompose(root)) {
             return 0;
         }
@@ -82,9 +83,5 @@ final class Stages {
         }
         double slowest = times.numRows == 1 ? times.get(0) : Spectrum.ofSymmetric(times)[times.numRows - 1];
         return slowest > 0 ? Math.min(0.5 / slowest, Double.MAX_VALUE) : 0;
-    }
-
-    private static DMatrixRMaj dense(Matrix matrix) {
-        return DMatrixRMaj.wrap(matrix.rows(), matrix.columns(), matrix.toRowMajor());
     }
 }
