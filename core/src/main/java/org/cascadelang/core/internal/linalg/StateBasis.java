@@ -9,7 +9,11 @@ import org.ejml.data.DMatrixRMaj;
 public record StateBasis(Sparse toNew, Sparse toOld) {
     /** Returns the units of state that balance a matrix. */
     public static StateBasis balancing(Sparse matrix) {
-        double[] scales = Balance.scales(matrix);
+        return units(Balance.scales(matrix));
+    }
+
+    /** Returns the states that count in these multiples of the old ones. */
+    public static StateBasis units(double[] scales) {
         return new StateBasis(
                 Sparse.diagonal(Arrays.stream(scales).map(scale -> 1 / scale).toArray()), Sparse.diagonal(scales));
     }

@@ -122,7 +122,8 @@ public record ClosedLoop(
                 .times(-1);
     }
 
-    private ClosedLoop in(StateBasis basis) {
+    /** Returns the same loop in other states. */
+    public ClosedLoop in(StateBasis basis) {
         Sparse toNew = basis.toNew();
         Sparse toOld = basis.toOld();
         return new ClosedLoop(

@@ -32,7 +32,7 @@ final class BandSweep {
     private int tests;
 
     /**
-     * Takes a positive semidefinite G.
+     * Takes an H and a G of which at least one is positive semidefinite.
      *
      * @param owners the subsystem of each entry of v
      */

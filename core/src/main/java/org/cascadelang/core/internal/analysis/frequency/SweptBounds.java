@@ -2,6 +2,7 @@ package org.cascadelang.core.internal.analysis.frequency;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Design;
 import org.cascadelang.core.Goal;
@@ -11,6 +12,7 @@ import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
 import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.linalg.Sparse;
+import org.cascadelang.core.internal.linalg.StateBasis;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 
 /** Tightens the {@link StorageBounds} of a stable loop of any size, each by a {@link BandSweep}. */
@@ -27,9 +29,9 @@ final class SweptBounds {
         w = sideBySide(Sparse.zeros(loop.ports(), loop.states()), Sparse.identity(loop.ports()));
     }
 
-    /** Takes the loop in states whose storage is {@code x'x / 2}. Only an index above 0 can be improved. */
+    /** Takes the loop in states whose storage is {@code x'x / 2}. An output index below 0 cannot be improved. */
     static Indices of(ClosedLoop loop, Indices known, Monitor monitor) {
-        SweptBounds bounds = new SweptBounds(loop, monitor);
+        SweptBounds bounds = new SweptBounds(isPassive(loop.network().design()) ? loop : evenAtPorts(loop), monitor);
         double gain = bounds.gain(known.l2Gain().value().orElse(Double.POSITIVE_INFINITY));
         if (!(gain > 0 && Double.isFinite(gain))) {
             return known;
@@ -44,7 +46,44 @@ final class SweptBounds {
         } else if (bounds.isMatched()) {
             output = improved(output, bounds.matchedSweep(), 1 / gain);
         }
-        return new Indices(input, output, new Index(OptionalDouble.of(gain), OptionalDouble.empty()), false);
+        double proved = Math.max(-gain, input.value().orElse(-gain));
+        if (proved < 0) {
+            // The level of w'w + level w'y > 0 is the reciprocal of the shortage.
+            input = bound(Math.max(
+                    proved,
+                    -1 / bounds.sweep(square(bounds.w), supply.times(-1)).improve(-1 / proved, 1 / gain)));
+        }
+        return new Indices(input, output, bound(gain), false);
+    }
+
+    private static Index bound(double value) {
+        return new Index(OptionalDouble.of(value), OptionalDouble.empty());
+    }
+
+    private static boolean isPassive(Design design) {
+        return design.goal() == Goal.STRICTLY_PASSIVE || design.goal() == Goal.PASSIVE;
+    }
+
+    /**
+     * A storage that is not tied to the ports drifts by decades along a chain, and no one penalty then suits all subsystems.
+     * This scales each one's states so that its B and C are of one size. Those without a port follow the one before.
+     */
+    private static ClosedLoop evenAtPorts(ClosedLoop loop) {
+        int[] owners = loop.layout().stateOwners();
+        double[] driven = new double[loop.network().subsystems().size()];
+        double[] seen = new double[driven.length];
+        loop.bw().forEach((state, port, value) -> driven[owners[state]] += Math.abs(value));
+        loop.c().forEach((port, state, value) -> seen[owners[state]] += Math.abs(value));
+        double[] scales = Arrays.stream(owners)
+                .mapToDouble(i -> Math.sqrt(driven[i] / seen[i]))
+                .toArray();
+        DoublePredicate hasPort = scale -> scale > 0 && Double.isFinite(scale);
+        double last = Arrays.stream(scales).filter(hasPort).findFirst().orElse(1);
+        for (int state = 0; state < scales.length; state++) {
+            last = hasPort.test(scales[state]) ? scales[state] : last;
+            scales[state] = Math.scalb(1.0, Math.getExponent(last));
+        }
+        return loop.in(StateBasis.units(scales));
     }
 
     private double gain(double known) {
@@ -60,7 +99,7 @@ final class SweptBounds {
     private static Index improved(Index known, BandSweep sweep, double guess) {
         double floor = Math.max(0, known.value().orElse(0));
         double level = sweep.improve(floor, guess);
-        return level > floor ? new Index(OptionalDouble.of(level), OptionalDouble.empty()) : known;
+        return level > floor ? bound(level) : known;
     }
 
     private BandSweep sweep(Sparse h, Sparse g) {
@@ -73,9 +112,7 @@ final class SweptBounds {
     /** Without a feedthrough, a storage that proves passivity has {@code B = C'}. */
     private boolean isMatched() {
         Design design = loop.network().design();
-        return (design.goal() == Goal.STRICTLY_PASSIVE || design.goal() == Goal.PASSIVE)
-                && design.inputIndex() == 0
-                && loop.d().isZero();
+        return isPassive(design) && design.inputIndex() == 0 && loop.d().isZero();
     }
 
     /** Over a cycle the supply is then what is dissipated, and w only frees the directions in which it acts. */

@@ -17,6 +17,7 @@ import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
 import org.cascadelang.core.internal.analysis.Plants;
 import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -63,15 +64,40 @@ class StorageBoundsTest {
         }
         Result result = new Engine().solve(chain.build());
         Indices exact = Analysis.of(result).indices(Monitor.NONE).orElseThrow();
-        ClosedLoop loop = ClosedLoop.of(result.network(), result.gains())
-                .whitened(result.stages().stream().map(Stage::q).toList())
-                .orElseThrow();
-        Indices bounds = SweptBounds.of(loop, new Indices(Index.NONE, Index.NONE, Index.NONE, false), Monitor.NONE);
+        Indices bounds = swept(result);
         assertThat(share(exact.l2Gain(), bounds.l2Gain())).isBetween(0.5, 1.0);
         assertThat(share(bounds.outputIndex(), exact.outputIndex())).isBetween(0.5, 1.0);
         if (feedthrough > 0) {
             assertThat(share(bounds.inputIndex(), exact.inputIndex())).isBetween(0.5, 1.0);
         }
+    }
+
+    /** Each link is stronger one way than the other, so the storages drift apart along the chain. */
+    @Test
+    void aChainThatIsOnlyStableGetsItsGainAndItsShortageWithinAFactorOfThree() {
+        Random random = new Random(1);
+        Network.Builder chain = Network.builder("Drifting").design(Design.DEFAULT.withGoal(Goal.STABLE));
+        for (int i = 0; i < 40; i++) {
+            String port = i % 5 == 0 ? "C = 0 0" : "C = 1 " + random.nextGaussian();
+            chain.add(Sketch.subsystem("s" + i, "A = 0 1; -2 -3", "Bv = 0; 1", "Bw = 0; 1", port));
+            if (i > 0) {
+                chain.couple("s" + i, "s" + (i - 1), Matrix.row(1.2, 0));
+                chain.couple("s" + (i - 1), "s" + i, Matrix.row(0.1, 0));
+            }
+        }
+        Result result = new Engine().solve(chain.build());
+        Indices exact = Analysis.of(result).indices(Monitor.NONE).orElseThrow();
+        Indices bounds = swept(result);
+        assertThat(share(exact.l2Gain(), bounds.l2Gain())).isBetween(0.5, 1.0);
+        assertThat(exact.inputIndex().value().orElseThrow()).isNegative();
+        assertThat(share(exact.inputIndex(), bounds.inputIndex())).isBetween(1.0 / 3, 1.0);
+    }
+
+    private static Indices swept(Result result) {
+        ClosedLoop loop = ClosedLoop.of(result.network(), result.gains())
+                .whitened(result.stages().stream().map(Stage::q).toList())
+                .orElseThrow();
+        return SweptBounds.of(loop, new Indices(Index.NONE, Index.NONE, Index.NONE, false), Monitor.NONE);
     }
 
     private static double share(Index part, Index whole) {
