@@ -1,6 +1,6 @@
 package org.cascadelang.core;
 
-import static org.cascadelang.core.internal.analysis.Plants.matrix;
+import static org.cascadelang.core.internal.analysis.KnownLoops.matrix;
 
 import java.util.HashMap;
 import java.util.List;

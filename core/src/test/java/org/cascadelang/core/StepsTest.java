@@ -16,7 +16,7 @@ import static org.cascadelang.core.Sketch.with;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.cascadelang.core.internal.analysis.Plants;
+import org.cascadelang.core.internal.analysis.KnownLoops;
 import org.junit.jupiter.api.Test;
 
 class StepsTest {
@@ -168,7 +168,7 @@ class StepsTest {
 
     @Test
     void canBeCancelledAndTimedOut() {
-        assertThatThrownBy(() -> new Engine().solve(paper(), Plants.CANCELLED))
+        assertThatThrownBy(() -> new Engine().solve(paper(), KnownLoops.CANCELLED))
                 .isInstanceOf(CancellationException.class);
         Result late = new Engine().solve(paper(), new Monitor() {
             @Override

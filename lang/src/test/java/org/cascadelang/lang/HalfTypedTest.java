@@ -33,7 +33,7 @@ class HalfTypedTest {
         int evaluated = 0;
         for (String text : Texts.examples().values()) {
             for (int i = 0; i < Integer.getInteger("edits", 250); i++) {
-                String edited = Edits.of(text, random);
+                String edited = RandomEdits.of(text, random);
                 Evaluation evaluation = requireAnswer(edited);
                 evaluated += evaluation.sourceMap().declarations().isEmpty() ? 0 : 1;
                 int offset = random.nextInt(edited.length());

@@ -79,7 +79,7 @@ class XtextTest {
             assertSameReading(text);
             for (int i = 0; i < Integer.getInteger("edits", 60); i++) {
                 // The node model holds a plain minus for the Unicode one, which shows where a message quotes it.
-                assertSameReading(Edits.of(text, random).replace('\u2212', '-'));
+                assertSameReading(RandomEdits.of(text, random).replace('\u2212', '-'));
             }
         }
     }

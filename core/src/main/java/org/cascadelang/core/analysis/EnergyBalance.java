@@ -1,10 +1,10 @@
 package org.cascadelang.core.analysis;
 
 import java.util.stream.IntStream;
-import org.cascadelang.core.CrossStorage;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Stage;
+import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
@@ -27,15 +27,7 @@ public final class EnergyBalance {
         loop = ClosedLoop.of(network, result.gains());
         plantStates = loop.layout().plantStates();
         controllerStates = loop.layout().controllerStates();
-        int[] at = loop.layout().stateOffsets();
-        Sparse.Builder q = new Sparse.Builder(loop.states(), loop.states());
-        for (Stage stage : result.stages()) {
-            q.add(at[network.indexOf(stage.name())], at[network.indexOf(stage.name())], stage.q());
-        }
-        for (CrossStorage cross : result.crossStorage()) {
-            q.addMirrored(at[network.indexOf(cross.to())], at[network.indexOf(cross.from())], Sparse.of(cross.q()));
-        }
-        storage = q.build();
+        storage = loop.storage(result.stages().stream().map(Stage::q).toList(), result.crossStorage());
         rate = Claim.of(
                         result.gamma().isPresent()
                                 ? network.design().withGamma(result.gamma().getAsDouble())
@@ -48,7 +40,7 @@ public final class EnergyBalance {
     /** Returns the storage {@code V = x'Qx / 2}, with the states of the controllers in x. */
     public double stored(SimulationRow row) {
         double[] z = state(row);
-        return dot(z, storage.times(z)) / 2;
+        return Dense.dot(z, storage.times(z)) / 2;
     }
 
     /** Returns the integral of the supply up to this row, by trapezoids. It must see every row, in order. */
@@ -73,12 +65,6 @@ public final class EnergyBalance {
         double[] direct = loop.d().times(w);
         return IntStream.range(0, w.length)
                 .mapToDouble(i -> rate.at(w[i], y[i] + direct[i]))
-                .sum();
-    }
-
-    private static double dot(double[] first, double[] second) {
-        return IntStream.range(0, first.length)
-                .mapToDouble(i -> first[i] * second[i])
                 .sum();
     }
 }

@@ -2,7 +2,7 @@ package org.cascadelang.core.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.cascadelang.core.internal.analysis.Plants.controlled;
+import static org.cascadelang.core.internal.analysis.KnownLoops.controlled;
 
 import java.util.List;
 import java.util.Random;
@@ -15,7 +15,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Sketch;
 import org.cascadelang.core.Verdict;
-import org.cascadelang.core.internal.analysis.Plants;
+import org.cascadelang.core.internal.analysis.KnownLoops;
 import org.cascadelang.core.internal.analysis.sampling.SampledLoop;
 import org.cascadelang.core.internal.certificate.sampled.SampledStability;
 import org.cascadelang.core.internal.problem.ControlLaw;
@@ -69,7 +69,7 @@ class DelayLimitTest {
 
     @Test
     void aLongRingIsDecidedWithItsDelay() {
-        Network ring = Plants.ring(400, 0, -5, 0.1);
+        Network ring = KnownLoops.ring(400, 0, -5, 0.1);
         Design sampled = STABLE.withPeriod(0.1).withFeedback(Feedback.LOCAL);
         assertThat(limit(ring, 0.1).longest()).isBetween(0.1, 0.27);
         SampledStability late = SampledStability.of(

@@ -3,7 +3,7 @@ package org.cascadelang.core.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.cascadelang.core.internal.analysis.Plants.controlled;
+import static org.cascadelang.core.internal.analysis.KnownLoops.controlled;
 
 import java.util.ArrayList;
 import java.util.Arrays;

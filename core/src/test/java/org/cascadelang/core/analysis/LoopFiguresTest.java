@@ -3,7 +3,7 @@ package org.cascadelang.core.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.cascadelang.core.internal.analysis.Plants.controlled;
+import static org.cascadelang.core.internal.analysis.KnownLoops.controlled;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Result;
 import org.cascadelang.core.Sketch;
 import org.cascadelang.core.Subsystem;
-import org.cascadelang.core.internal.analysis.Plants;
+import org.cascadelang.core.internal.analysis.KnownLoops;
 import org.cascadelang.core.internal.analysis.sampling.SampledLoop;
 import org.cascadelang.core.internal.problem.NetworkEdits;
 import org.junit.jupiter.api.Test;
@@ -51,7 +51,7 @@ class LoopFiguresTest {
     void aThirdOrderLoopHasItsTextbookMarginsInAnyUnits() {
         for (double speed : new double[] {1, 1e-5, 1e5}) {
             Network loop =
-                    Plants.rescaled(controlled("0 1 0; 0 -1 1; 0 0 -2", "0; 0; 1", "-2 0 0"), speed, new Random(2));
+                    KnownLoops.rescaled(controlled("0 1 0; 0 -1 1; 0 0 -2", "0; 0; 1", "-2 0 0"), speed, new Random(2));
             ActuatorMargins margins = figures(solve(loop, STABLE)).margins().get(0);
             assertThat(margins.lowerGain()).isZero();
             assertThat(margins.upperGain()).isCloseTo(3, within(1e-6));
@@ -92,12 +92,12 @@ class LoopFiguresTest {
     @Test
     void aLosslessLoopNeverSettlesAndAFreeOneDrifts() {
         Design passive = Design.DEFAULT.withGoal(Goal.PASSIVE).withFeedback(Feedback.NONE);
-        StepFigures ringing = figures(solve(Plants.ported("0 1; -1 0", "0; 1", "0 1", "0"), passive))
+        StepFigures ringing = figures(solve(KnownLoops.ported("0 1; -1 0", "0; 1", "0 1", "0"), passive))
                 .steps()
                 .get(0);
         assertThat(ringing.peak()).isCloseTo(1, withinPercentage(0.1));
         assertThat(ringing.settlingTime()).isInfinite();
-        StepFigures drifting = figures(solve(Plants.ported("0 0; 0 -1", "1; 1", "1 1", "0"), passive))
+        StepFigures drifting = figures(solve(KnownLoops.ported("0 0; 0 -1", "1; 1", "1 1", "0"), passive))
                 .steps()
                 .get(0);
         assertThat(drifting.peak()).isInfinite();

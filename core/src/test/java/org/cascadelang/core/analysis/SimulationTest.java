@@ -3,7 +3,7 @@ package org.cascadelang.core.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.cascadelang.core.internal.analysis.Plants.controlled;
+import static org.cascadelang.core.internal.analysis.KnownLoops.controlled;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
-import org.cascadelang.core.internal.analysis.Plants;
+import org.cascadelang.core.internal.analysis.KnownLoops;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,7 +58,7 @@ class SimulationTest {
     /** The uniform mode of a ring is the lag alone, whatever the diffusion, and any other mode is gone at once. */
     @Test
     void aLargeStiffNetworkIsExactToo() {
-        Network ring = Plants.ring(450, 1, -3, 0x1p20);
+        Network ring = KnownLoops.ring(450, 1, -3, 0x1p20);
         double[] oneHot = new double[450];
         oneHot[0] = 450;
         Simulation simulation = closed(ring).initial(oneHot).until(1).rows(5);
@@ -67,7 +67,7 @@ class SimulationTest {
 
     @Test
     void aLargeNetworkCanBeSampledAndDisturbed() {
-        Network ring = Plants.ring(450, 1, -3, 1);
+        Network ring = KnownLoops.ring(450, 1, -3, 1);
         double[] ones = new double[450];
         Arrays.fill(ones, 1);
         assertFollows(closed(ring).initial(ones).sampledEvery(0.07).until(1).rows(5), t -> sampledLag(t, 0.07));
@@ -106,7 +106,7 @@ class SimulationTest {
                         open.run(Monitor.NONE, row -> assertThat(row.x()[0]).isFinite()))
                 .isInstanceOf(ArithmeticException.class)
                 .hasMessageContaining("before time 710");
-        assertThatThrownBy(() -> open.run(Plants.CANCELLED, row -> {})).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> open.run(KnownLoops.CANCELLED, row -> {})).isInstanceOf(CancellationException.class);
     }
 
     private static double sampledLag(double time, double period) {

@@ -1,12 +1,11 @@
 package org.cascadelang.generator.frontend;
 
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cascadelang.core.ControllerStates;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Subsystem;
+import org.cascadelang.core.frontend.SignalLabels;
 
 /**
  * The names of what a controller may read of one subsystem, the same in generated code and wherever a law is shown.
@@ -18,22 +17,15 @@ import org.cascadelang.core.Subsystem;
 public record ControllerSignals(List<String> measured, List<String> states, List<String> setPoints) {
     /** Returns the names for a subsystem whose controller has these states. */
     public static ControllerSignals of(Node node, ControllerStates states) {
-        List<String> x = names(node.states(), node.signals()::state);
         if (!(node instanceof Subsystem ours)) {
-            return new ControllerSignals(x, List.of(), List.of());
+            return new ControllerSignals(SignalLabels.states(node), List.of(), List.of());
         }
-        List<String> regulated =
-                names(ours.regulated().size(), i -> ours.regulated().name("r", i));
         return new ControllerSignals(
-                ours.measured()
-                        .map(sensors -> names(sensors.size(), i -> sensors.name("m", i)))
-                        .orElse(x),
-                names(
-                        states.size(),
-                        i -> i < states.integrals()
-                                ? "integral(" + regulated.get(i) + ")"
-                                : "estimate" + (i - states.integrals() + 1)),
-                names(regulated.size(), i -> "setPoint(" + regulated.get(i) + ")"));
+                SignalLabels.measured(ours),
+                SignalLabels.controllerStates(ours, states),
+                SignalLabels.regulated(ours).stream()
+                        .map(name -> "setPoint(" + name + ")")
+                        .toList());
     }
 
     /** Returns whether controllers read just the state x of a subsystem. */
@@ -45,9 +37,5 @@ public record ControllerSignals(List<String> measured, List<String> states, List
     /** Returns the name of each column of a gain on the subsystem. */
     public List<String> columns() {
         return Stream.of(measured, states, setPoints).flatMap(List::stream).toList();
-    }
-
-    private static List<String> names(int count, IntFunction<String> name) {
-        return IntStream.range(0, count).mapToObj(name).toList();
     }
 }

@@ -7,19 +7,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cascadelang.cli.internal.output.TerminalText;
-import org.cascadelang.core.ControllerStates;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.analysis.Disturbance;
 import org.cascadelang.core.analysis.SetPointChange;
 import org.cascadelang.core.analysis.Simulation;
+import org.cascadelang.core.frontend.SignalLabels;
 import org.cascadelang.core.frontend.Wording;
-import org.cascadelang.generator.frontend.ControllerSignals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,17 +24,10 @@ import picocli.CommandLine.Option;
 final class Scenario {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
-    private static final SignalFamily STATE =
-            new SignalFamily("state", own -> names(own.states(), own.signals()::state));
-    private static final SignalFamily PORT =
-            new SignalFamily("disturbance", own -> names(own.ports(), own.signals()::disturbance));
-    private static final SignalFamily SET_POINT = new SignalFamily(
-            "regulated signal",
-            own -> names(own.regulated().size(), i -> own.regulated().name("r", i)));
-    private static final SignalFamily SENSOR = new SignalFamily(
-            "sensor",
-            own -> ControllerSignals.of(own, ControllerStates.none(own.controls()))
-                    .measured());
+    private static final SignalFamily STATE = new SignalFamily("state", SignalLabels::states);
+    private static final SignalFamily PORT = new SignalFamily("disturbance", SignalLabels::disturbances);
+    private static final SignalFamily SET_POINT = new SignalFamily("regulated signal", SignalLabels::regulated);
+    private static final SignalFamily SENSOR = new SignalFamily("sensor", SignalLabels::measured);
 
     /** One kind of signal that an option can name. */
     private record SignalFamily(String noun, Function<Subsystem, List<String>> names) {}
@@ -221,10 +211,6 @@ final class Scenario {
 
     private static double[] numbers(String text) {
         return Arrays.stream(text.split(",", -1)).mapToDouble(Scenario::number).toArray();
-    }
-
-    private static List<String> names(int count, IntFunction<String> name) {
-        return IntStream.range(0, count).mapToObj(name).toList();
     }
 
     static boolean isNumber(String text) {

@@ -194,8 +194,7 @@ public final class ExtendedNetwork {
         List<String> states = new ArrayList<>();
         IntStream.range(0, own.states()).mapToObj(names::state).forEach(states::add);
         for (int k = 0; k < added(own); k++) {
-            int estimate = k - own.regulated().size();
-            states.add(estimate < 0 ? "integral(" + own.regulated().name("r", k) + ")" : "estimate" + (estimate + 1));
+            states.add(Sensing.controllerState(own, k));
         }
         return new Signals(
                 states, names.inputs(), names.disturbances(), isKept ? List.of() : names.controls(), names.outputs());

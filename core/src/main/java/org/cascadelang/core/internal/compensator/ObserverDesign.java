@@ -248,7 +248,7 @@ public final class ObserverDesign {
                     return new Observers(
                             estimators,
                             Optional.of(dual.candidate().storage().stream()
-                                            .map(q -> Dense.toMatrix(inverse(q)))
+                                            .map(q -> Dense.toMatrix(inverseOrZero(q)))
                                             .toList())
                                     .filter(storage -> separates));
                 });
@@ -263,7 +263,7 @@ public final class ObserverDesign {
                     Blocks.resized(feedback.candidate().storage().get(estimators.size()), own.states(), own.states()));
             DMatrixRMaj weighed = Dense.inner(basis.unseen(), q);
             DMatrixRMaj unseen = Products.of(
-                    inverse(Dense.toMatrix(Dense.times(weighed, basis.unseen()))), weighed, basis.leastState());
+                    inverseOrZero(Dense.toMatrix(Dense.times(weighed, basis.unseen()))), weighed, basis.leastState());
             estimators.add(Estimator.direct(
                     Dense.scaled(factor, Dense.minus(basis.leastState(), Dense.times(basis.unseen(), unseen)))));
         }
@@ -271,8 +271,8 @@ public final class ObserverDesign {
     }
 
     /** Zero where rounding has spoilt a positive matrix; the checker then rejects what is built on it. */
-    private static DMatrixRMaj inverse(Matrix positive) {
-        DMatrixRMaj root = Dense.inverseRoot(Dense.of(positive));
-        return root == null ? new DMatrixRMaj(positive.rows(), positive.rows()) : Dense.inner(root, root);
+    private static DMatrixRMaj inverseOrZero(Matrix positive) {
+        return Dense.positiveInverse(Dense.of(positive))
+                .orElseGet(() -> new DMatrixRMaj(positive.rows(), positive.rows()));
     }
 }

@@ -2,7 +2,6 @@ package org.cascadelang.core.internal.compensator;
 
 import org.cascadelang.core.internal.linalg.Dense;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Products in which an entry that cancels is zero, so that rounding adds no terms to a controller. */
 final class Products {
@@ -13,7 +12,7 @@ final class Products {
     static DMatrixRMaj of(DMatrixRMaj first, DMatrixRMaj... others) {
         DMatrixRMaj product = first;
         for (DMatrixRMaj next : others) {
-            DMatrixRMaj sizes = Dense.times(abs(product), abs(next));
+            DMatrixRMaj sizes = Dense.times(Dense.abs(product), Dense.abs(next));
             product = Dense.times(product, next);
             for (int k = 0; k < product.getNumElements(); k++) {
                 if (Math.abs(product.get(k)) <= CANCELLED * sizes.get(k)) {
@@ -22,11 +21,5 @@ final class Products {
             }
         }
         return product;
-    }
-
-    private static DMatrixRMaj abs(DMatrixRMaj matrix) {
-        DMatrixRMaj sizes = matrix.copy();
-        CommonOps_DDRM.abs(sizes);
-        return sizes;
     }
 }

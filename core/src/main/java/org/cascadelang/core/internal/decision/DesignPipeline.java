@@ -55,13 +55,14 @@ public final class DesignPipeline {
     }
 
     private Decision design(Network network, Cancellation cancellation, boolean tunes) {
-        Appraisal appraisal = appraised(network, cancellation, tunes);
-        StateFeedbackDesign aside = new StateFeedbackDesign(asking, asking, cancellation.quiet(), true);
-        return tunes ? CostSearch.remarked(appraisal, aside, cancellation.quiet()) : appraisal.decision();
+        StateFeedbackDesign stateFeedback = new StateFeedbackDesign(designing, asking, cancellation, tunes);
+        Appraisal appraisal = appraised(network, stateFeedback, cancellation);
+        return tunes
+                ? CostSearch.remarked(appraisal, stateFeedback.aside(), cancellation.quiet())
+                : appraisal.decision();
     }
 
-    private Appraisal appraised(Network network, Cancellation cancellation, boolean tunes) {
-        StateFeedbackDesign stateFeedback = new StateFeedbackDesign(designing, asking, cancellation, tunes);
+    private static Appraisal appraised(Network network, StateFeedbackDesign stateFeedback, Cancellation cancellation) {
         boolean isStatic = Sensing.isStateFeedback(network);
         Appraisal appraisal = Appraisal.of(network, stateFeedback, cancellation);
         if (appraisal.decision() instanceof Decision.Failed failed) {

@@ -13,7 +13,6 @@ import org.cascadelang.core.internal.analysis.figures.FigureSearch;
 import org.cascadelang.core.internal.analysis.figures.RunningLoop;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.problem.ClosedLoop;
-import org.cascadelang.core.internal.problem.ControlLaw;
 
 /** Looks for what would keep an engineer from running a loop that is certified. */
 final class RobustnessSearch {
@@ -24,31 +23,44 @@ final class RobustnessSearch {
     private static final double LEAST_PHASE = 30;
     private static final double LEAST_GAIN_FACTOR = 1.5;
 
-    private RobustnessSearch() {}
+    private final Pole leastDamped;
+    private final Optional<ActuatorMargins> thinnest;
+    private final boolean isSampled;
+
+    private RobustnessSearch(RunningLoop loop, Monitor monitor) {
+        leastDamped = loop.leastDamped();
+        thinnest = FigureSearch.quickMargins(loop, monitor).stream()
+                .min(Comparator.comparingDouble(RobustnessSearch::room));
+        isSampled = loop.isSampled();
+    }
+
+    private static Optional<RobustnessSearch> of(Certificate certificate, Monitor monitor) {
+        return ClosedLoop.isWhole(certificate.network())
+                ? RunningLoop.of(certificate.network(), certificate.candidate().law(), MOST_STATES)
+                        .map(loop -> new RobustnessSearch(loop, monitor))
+                : Optional.empty();
+    }
 
     static Decision appraised(Decision decision, Monitor monitor) {
         if (!(decision instanceof Decision.Certified certified)) {
             return decision;
         }
-        Network network = certified.certificate().network();
-        ControlLaw law = certified.certificate().candidate().law();
+        Certificate certificate = certified.certificate();
         List<Remark> remarks = new ArrayList<>(certified.remarks());
-        if (ClosedLoop.isWhole(network) && (!law.gains().isEmpty() || hasIdleActuators(network))) {
-            RunningLoop.of(network, law, MOST_STATES).ifPresent(loop -> addRemarks(loop, remarks, monitor));
+        if (!certificate.candidate().gains().isEmpty() || hasIdleActuators(certificate.network())) {
+            of(certificate, monitor).ifPresent(found -> found.addRemarks(remarks));
         }
-        return new Decision.Certified(certified.certificate(), certified.stages(), remarks);
+        return new Decision.Certified(certificate, certified.stages(), remarks);
     }
 
     /** Returns the least damping or margin as a share of what is fit to run, up to 1. A loop that is too large to tell gets 1. */
     static double fitness(Certificate certificate, Monitor monitor) {
-        Network network = certificate.network();
-        Optional<RunningLoop> known = ClosedLoop.isWhole(network)
-                ? RunningLoop.of(network, certificate.candidate().law(), MOST_STATES)
-                : Optional.empty();
-        return known.map(loop -> FigureSearch.quickMargins(loop, monitor).stream()
-                        .mapToDouble(RobustnessSearch::room)
-                        .reduce(Math.min(1, loop.leastDamped().dampingRatio() / LEAST_DAMPING), Math::min))
-                .orElse(1.0);
+        return of(certificate, monitor).map(RobustnessSearch::fitness).orElse(1.0);
+    }
+
+    private double fitness() {
+        double damping = Math.min(1, leastDamped.dampingRatio() / LEAST_DAMPING);
+        return Math.min(damping, thinnest.map(RobustnessSearch::room).orElse(1.0));
     }
 
     private static boolean hasIdleActuators(Network network) {
@@ -56,15 +68,12 @@ final class RobustnessSearch {
                 && network.subsystems().stream().anyMatch(own -> own.controls() > 0);
     }
 
-    private static void addRemarks(RunningLoop loop, List<Remark> remarks, Monitor monitor) {
-        Pole pole = loop.leastDamped();
-        if (pole.imaginary() != 0 && pole.dampingRatio() < LEAST_DAMPING) {
-            remarks.add(new Remark.PoorlyDamped(pole, loop.isSampled()));
+    private void addRemarks(List<Remark> remarks) {
+        if (leastDamped.imaginary() != 0 && leastDamped.dampingRatio() < LEAST_DAMPING) {
+            remarks.add(new Remark.PoorlyDamped(leastDamped, isSampled));
         }
-        FigureSearch.quickMargins(loop, monitor).stream()
-                .filter(margins -> room(margins) < 1)
-                .min(Comparator.comparingDouble(RobustnessSearch::room))
-                .ifPresent(margins -> remarks.add(new Remark.ThinMargin(margins, loop.isSampled())));
+        thinnest.filter(margins -> room(margins) < 1)
+                .ifPresent(margins -> remarks.add(new Remark.ThinMargin(margins, isSampled)));
     }
 
     /** Returns the thinnest margin, as a share of the least that is fit to run. */

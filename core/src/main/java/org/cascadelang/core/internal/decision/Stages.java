@@ -3,7 +3,6 @@ package org.cascadelang.core.internal.decision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cascadelang.core.CrossStorage;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Stage;
@@ -11,8 +10,8 @@ import org.cascadelang.core.Step;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.certificate.Certificate;
 import org.cascadelang.core.internal.linalg.Dense;
-import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.Spectrum;
+import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.synthesis.SequentialSynthesis;
 import org.ejml.data.DMatrixRMaj;
@@ -57,17 +56,10 @@ final class Stages {
     }
 
     private static DMatrixRMaj wholeStorage(Certificate certificate) {
-        Network network = certificate.network();
-        int[] x =
-                ClosedLoop.of(network, certificate.candidate().gains()).layout().stateOffsets();
-        Sparse.Builder q = new Sparse.Builder(x[x.length - 1], x[x.length - 1]);
-        for (int i = 0; i < network.subsystems().size(); i++) {
-            q.add(x[i], x[i], certificate.candidate().storage().get(i));
-        }
-        for (CrossStorage cross : certificate.candidate().crossStorage()) {
-            q.addMirrored(x[network.indexOf(cross.to())], x[network.indexOf(cross.from())], Sparse.of(cross.q()));
-        }
-        return q.build().dense();
+        Candidate design = certificate.candidate();
+        return ClosedLoop.of(certificate.network(), design.gains())
+                .storage(design.storage(), design.crossStorage())
+                .dense();
     }
 
     /** Returns the least eigenvalue of {@code inv(Q) M / 2}, from the largest of its inverse, which keeps its digits. */

@@ -45,9 +45,6 @@ final class TuningSearch {
     /** Beyond this multiple of the central controller's cost, a second start is tried. */
     private static final double SUSPECT = 1.15;
 
-    /** A mode this much slower than the fastest is an integrator. */
-    private static final double AT_REST = 1e-12;
-
     private final Network network;
     private final Function<Candidate, Optional<Certificate>> test;
     private final Cancellation cancellation;
@@ -145,8 +142,8 @@ final class TuningSearch {
 
     /** Returns whether the feedback's terms are far larger than the plant's, or some mode far faster, whatever the units. */
     private boolean outpacesPlant(Candidate candidate) {
-        double[] open = speeds(poles(List.of()));
-        double[] closed = speeds(poles(candidate.gains()));
+        double[] open = Spectrum.moduli(poles(List.of()));
+        double[] closed = Spectrum.moduli(poles(candidate.gains()));
         double least = Math.max(network.design().decay(), slowestOfPlant());
         if (IntStream.range(0, open.length).anyMatch(i -> closed[i] > OUTPACING * Math.max(least, open[i]))) {
             return true;
@@ -157,10 +154,6 @@ final class TuningSearch {
         return Spectrum.radius(
                         Spectrum.of(plant.plus(loop.bu().abs().times(loop.k().abs()))))
                 > OUTPACING * own;
-    }
-
-    private static double[] speeds(List<Complex_F64> poles) {
-        return poles.stream().mapToDouble(Complex_F64::getMagnitude).sorted().toArray();
     }
 
     private static double peak(List<Gain> gains) {
@@ -175,13 +168,7 @@ final class TuningSearch {
     }
 
     private double slowestOfPlant() {
-        List<Complex_F64> poles = poles(List.of());
-        double atRest = AT_REST * Spectrum.radius(poles);
-        return poles.stream()
-                .mapToDouble(Complex_F64::getMagnitude)
-                .filter(rate -> rate > atRest)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        return Spectrum.slowestRate(poles(List.of()));
     }
 
     private List<Complex_F64> poles(List<Gain> gains) {

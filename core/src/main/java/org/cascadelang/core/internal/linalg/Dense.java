@@ -84,6 +84,13 @@ public final class Dense {
         return result;
     }
 
+    /** Returns the size of each entry. */
+    public static DMatrixRMaj abs(DMatrixRMaj a) {
+        DMatrixRMaj sizes = a.copy();
+        CommonOps_DDRM.abs(sizes);
+        return sizes;
+    }
+
     /** Returns {@code diag(factors) a}. */
     public static DMatrixRMaj rowsScaled(double[] factors, DMatrixRMaj a) {
         DMatrixRMaj result = a.copy();
@@ -110,6 +117,10 @@ public final class Dense {
             sum += a.data[at] * b.data[at];
         }
         return sum;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return dot(DMatrixRMaj.wrap(a.length, 1, a), DMatrixRMaj.wrap(b.length, 1, b));
     }
 
     /** Returns the logarithm of the determinant of a triangular matrix whose diagonal is positive. */
@@ -211,6 +222,11 @@ public final class Dense {
     public static @Nullable DMatrixRMaj inverseRoot(DMatrixRMaj a) {
         DMatrixRMaj lower = root(a);
         return lower == null ? null : lowerInverse(lower);
+    }
+
+    /** Returns an inverse that is symmetric to the last bit. Empty unless the matrix is positive definite. */
+    public static Optional<DMatrixRMaj> positiveInverse(DMatrixRMaj a) {
+        return Optional.ofNullable(inverseRoot(a)).map(root -> inner(root, root));
     }
 
     /** Returns the inverse by elimination with pivoting. Up to 5x5, EJML's own uses Cramer's rule, which is unstable. */

@@ -70,8 +70,8 @@ public final class GramRounding {
                 RowReduction.subtract(orthogonal[k], overlap, orthogonal[j], 0);
             }
             if (k > 0
-                    && dot(orthogonal[k], orthogonal[k])
-                            < (LOVASZ - overlap * overlap) * dot(orthogonal[k - 1], orthogonal[k - 1])) {
+                    && Dense.dot(orthogonal[k], orthogonal[k])
+                            < (LOVASZ - overlap * overlap) * Dense.dot(orthogonal[k - 1], orthogonal[k - 1])) {
                 Collections.swap(Arrays.asList(basis), k, k - 1);
                 Collections.swap(Arrays.asList(inverse), k, k - 1);
                 k--;
@@ -97,7 +97,7 @@ public final class GramRounding {
         long[] sums = new long[size * size];
         for (int a = 0; a < size; a++) {
             for (int b = 0; b < size; b++) {
-                long entry = Math.round(dot(vectors[a], vectors[b]));
+                long entry = Math.round(Dense.dot(vectors[a], vectors[b]));
                 for (int at = 0; at < sums.length; at++) {
                     sums[at] += inverse[a][at / size] * entry * inverse[b][at % size];
                 }
@@ -106,11 +106,7 @@ public final class GramRounding {
         return DMatrixRMaj.wrap(size, size, Arrays.stream(sums).asDoubleStream().toArray());
     }
 
-    private double share(double[] vector, double[] direction) {
-        return dot(vector, direction) / dot(direction, direction);
-    }
-
-    private double dot(double[] a, double[] b) {
-        return Dense.dot(DMatrixRMaj.wrap(size, 1, a), DMatrixRMaj.wrap(size, 1, b));
+    private static double share(double[] vector, double[] direction) {
+        return Dense.dot(vector, direction) / Dense.dot(direction, direction);
     }
 }

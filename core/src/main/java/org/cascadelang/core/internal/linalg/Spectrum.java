@@ -11,6 +11,9 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** Eigenvalues that do not depend on the units of a matrix. */
 public final class Spectrum {
+    /** A mode this much slower than the fastest is an integrator. */
+    private static final double AT_REST = 1e-12;
+
     private Spectrum() {}
 
     /**
@@ -58,6 +61,20 @@ public final class Spectrum {
     /** Returns the largest modulus. */
     public static double radius(List<Complex_F64> values) {
         return values.stream().mapToDouble(Complex_F64::getMagnitude).max().orElse(0);
+    }
+
+    /** Returns the moduli, ascending. */
+    public static double[] moduli(List<Complex_F64> values) {
+        return values.stream().mapToDouble(Complex_F64::getMagnitude).sorted().toArray();
+    }
+
+    /** Returns the least modulus that is not an integrator's; infinite if there is none. */
+    public static double slowestRate(List<Complex_F64> values) {
+        double atRest = AT_REST * radius(values);
+        return Arrays.stream(moduli(values))
+                .filter(rate -> rate > atRest)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     static double unit(DMatrixRMaj matrix) {

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Coupling;
+import org.cascadelang.core.CrossStorage;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
@@ -30,8 +31,15 @@ public record ClosedLoop(
         return network.upstream().isEmpty() && network.downstream().isEmpty();
     }
 
-    /** Stacks a network that {@link #isWhole}. */
+    /**
+     * Stacks a network.
+     *
+     * @throws IllegalArgumentException unless it {@link #isWhole}
+     */
     public static ClosedLoop of(Network network, List<Gain> gains) {
+        if (!isWhole(network)) {
+            throw new IllegalArgumentException("another owner's dynamics are unknown, so the loop cannot be closed");
+        }
         LoopLayout layout = new LoopLayout(network, gains);
         int[] x = layout.stateOffsets();
         int[] v = offsets(network, Subsystem::inputs);
@@ -97,6 +105,21 @@ public record ClosedLoop(
         List<Subsystem> subsystems = network.subsystems();
         return IntStream.range(0, subsystems.size())
                 .flatMap(i -> IntStream.generate(() -> i).limit(width.applyAsInt(subsystems.get(i))));
+    }
+
+    /** Returns the whole Q, from the block of each subsystem in order and those between subsystems. */
+    public Sparse storage(List<Matrix> blocks, List<CrossStorage> between) {
+        int[] x = layout.stateOffsets();
+        Sparse.Builder q = new Sparse.Builder(states(), states()).add(0, 0, Sparse.blockDiagonal(blocks));
+        for (CrossStorage cross : between) {
+            q.addMirrored(x[network.indexOf(cross.to())], x[network.indexOf(cross.from())], Sparse.of(cross.q()));
+        }
+        return q.build();
+    }
+
+    /** Returns the order of magnitude of the gain from w to y, which may be 0 or not finite. */
+    public double typicalGain() {
+        return c.maxAbs() * bw.maxAbs() / f().maxAbs() + d.maxAbs();
     }
 
     /** Returns the same loop in units of state that balance F. */

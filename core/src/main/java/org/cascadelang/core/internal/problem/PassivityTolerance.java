@@ -1,6 +1,5 @@
 package org.cascadelang.core.internal.problem;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +25,6 @@ public final class PassivityTolerance {
 
     private static final double LEAST_SHARE = 1e-3;
 
-    /** A mode this much slower than the fastest is an integrator. */
-    private static final double AT_REST = 1e-12;
-
     /** Beside the loop's slowest decay, a tolerance of this share moves an index by no more than the same share. */
     public static final double NEGLIGIBLE = 1e-4;
 
@@ -52,19 +48,15 @@ public final class PassivityTolerance {
             Sparse a = Sparse.of(subsystem.a());
             Sparse self = blocks.remove(List.of(subsystem.name(), subsystem.name()));
             int node = network.indexOf(subsystem.name());
-            double[] modes = moduli(self == null ? a : a.plus(self));
-            own[node] = modes[modes.length - 1];
-            slowest[node] = Arrays.stream(modes)
-                    .filter(mode -> mode > AT_REST * own[node])
-                    .min()
-                    .orElse(Double.POSITIVE_INFINITY);
+            List<Complex_F64> modes = modes(self == null ? a : a.plus(self));
+            own[node] = Spectrum.radius(modes);
+            slowest[node] = Spectrum.slowestRate(modes);
         }
         blocks.forEach((pair, there) -> {
             Sparse back = blocks.get(List.of(pair.get(1), pair.get(0)));
             if (back != null) {
                 int node = network.indexOf(pair.get(0));
-                double[] modes = moduli(there.times(back));
-                linked[node] = Math.max(linked[node], Math.sqrt(modes[modes.length - 1]));
+                linked[node] = Math.max(linked[node], Math.sqrt(Spectrum.radius(modes(there.times(back)))));
             }
         });
     }
@@ -82,14 +74,8 @@ public final class PassivityTolerance {
         return asksForExcess ? NEGLIGIBLE * Math.max(0, slowestDecay.getAsDouble()) : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the moduli of the eigenvalues, ascending. */
-    private static double[] moduli(Sparse matrix) {
-        return Double.isFinite(matrix.maxAbs())
-                ? Spectrum.of(matrix).stream()
-                        .mapToDouble(Complex_F64::getMagnitude)
-                        .sorted()
-                        .toArray()
-                : new double[1];
+    private static List<Complex_F64> modes(Sparse matrix) {
+        return Double.isFinite(matrix.maxAbs()) ? Spectrum.of(matrix) : List.of();
     }
 
     /** Returns at most the largest of the spectral radius of {@code F_ii} and the roots of those of {@code F_ij F_ji}. */

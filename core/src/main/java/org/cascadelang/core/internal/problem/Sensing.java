@@ -33,6 +33,12 @@ public final class Sensing {
                 : node instanceof Reply reply ? reply.m().rows() - node.states() : 0;
     }
 
+    /** Returns the name of a state of a subsystem's controller, counted from 0: first the integrals, and then the estimates. */
+    public static String controllerState(Subsystem own, int index) {
+        int estimate = index - own.regulated().size();
+        return estimate < 0 ? "integral(" + own.regulated().name("r", index) + ")" : "estimate" + (estimate + 1);
+    }
+
     /** Returns Cm. */
     public static Matrix sensors(Node node) {
         return node instanceof Subsystem own && own.measured().isPresent()

@@ -125,15 +125,15 @@ final class FixedModeSearch {
 
     private Obstruction describe(
             SubsystemGroup group, ScalarMatrix<Rational> leading, UnstableEigenvalue.Root root, boolean isZero) {
-        List<SubsystemGroup.State> states =
+        List<StatePlace> states =
                 leading.usedColumns().stream().map(group::state).toList();
         List<Integer> owners =
-                states.stream().map(SubsystemGroup.State::subsystem).distinct().toList();
+                states.stream().map(StatePlace::subsystem).distinct().toList();
         List<String> names = states.stream()
                 .map(state -> plant.subsystem(state.subsystem()).signals().state(state.index()))
                 .distinct()
                 .toList();
-        return new Obstruction.FixedMode(owners, group.members(), names, root.real(), root.imaginary(), isZero);
+        return new Obstruction.FixedMode(owners, group.members(), names, states, root.real(), root.imaginary(), isZero);
     }
 
     /** The eigenvalues of {@code F P} are the zeros, and 0 once for each port. */

@@ -213,7 +213,7 @@ final class FrequencySearch {
                         Dense.scaled(0.5 / size, Dense.plusTranspose(form))),
                 1);
         DMatrixRMaj u = Dense.times(top, solutions);
-        double terms = valueOn(absolute(u), absolute(excess));
+        double terms = valueOn(Dense.abs(u), Dense.abs(excess));
         return Optional.of(new Trial(s, terms > 0 ? valueOn(u, excess) / terms : 0, valueOn(top, form) / size, u));
     }
 
@@ -264,9 +264,9 @@ final class FrequencySearch {
             return Optional.empty();
         }
         DMatrixRMaj doubt = Dense.plus(
-                absolute(Dense.times(trial.u(), linear)),
-                Dense.scaled(0x1p-50 * variables, Dense.times(absolute(trial.u()), absolute(linear))));
-        DMatrixRMaj errors = Dense.times(doubt, absolute(inverse));
+                Dense.abs(Dense.times(trial.u(), linear)),
+                Dense.scaled(0x1p-50 * variables, Dense.times(Dense.abs(trial.u()), Dense.abs(linear))));
+        DMatrixRMaj errors = Dense.times(doubt, Dense.abs(inverse));
         double floor = CLEAR * CommonOps_DDRM.elementMax(errors) + Double.MIN_NORMAL;
 
         DMatrixRMaj point = Dense.sideBySide(
@@ -308,11 +308,5 @@ final class FrequencySearch {
 
     private static double[] twice(double[] units) {
         return DoubleStream.concat(Arrays.stream(units), Arrays.stream(units)).toArray();
-    }
-
-    private static DMatrixRMaj absolute(DMatrixRMaj matrix) {
-        DMatrixRMaj sizes = matrix.copy();
-        CommonOps_DDRM.abs(sizes);
-        return sizes;
     }
 }

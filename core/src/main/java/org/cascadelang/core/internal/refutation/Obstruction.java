@@ -50,11 +50,13 @@ public sealed interface Obstruction {
      *
      * @param examined the subsystems that were taken together to find it
      * @param states the names of the states that take a noticeable part in it
+     * @param places the same states by their places
      */
     record FixedMode(
             List<Integer> subsystems,
             List<Integer> examined,
             List<String> states,
+            List<StatePlace> places,
             double real,
             double imaginary,
             boolean isZero)

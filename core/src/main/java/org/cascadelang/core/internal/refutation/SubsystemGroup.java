@@ -19,7 +19,7 @@ final class SubsystemGroup {
     private final FixedDynamics plant;
     private final DirectPorts ports;
     private final List<Integer> members;
-    private final List<State> states = new ArrayList<>();
+    private final List<StatePlace> states = new ArrayList<>();
     private final Map<Integer, Integer> starts = new HashMap<>();
     private int width;
 
@@ -30,7 +30,7 @@ final class SubsystemGroup {
         for (int i : members) {
             place(i);
             for (int k = 0; k < plant.states(i); k++) {
-                states.add(new State(i, k));
+                states.add(new StatePlace(i, k));
             }
         }
     }
@@ -53,7 +53,7 @@ final class SubsystemGroup {
                 .collect(Collectors.toMap(j -> j, ports::binding));
     }
 
-    State state(int stacked) {
+    StatePlace state(int stacked) {
         return states.get(stacked);
     }
 
@@ -101,9 +101,6 @@ final class SubsystemGroup {
         blocks.forEach(placed -> system.add(placed.top(), placed.left(), placed.block()));
         return system;
     }
-
-    /** A subsystem's state, counted from 0. */
-    record State(int subsystem, int index) {}
 
     private record Placed<T extends Scalar<T>>(int top, int left, ScalarMatrix<T> block) {}
 }

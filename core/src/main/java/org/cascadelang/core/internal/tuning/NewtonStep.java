@@ -185,7 +185,8 @@ final class NewtonStep {
         system.factor(poll);
         double[] ascent = system.solve(gradient);
         return new Direction(
-                share -> bent(Arrays.stream(ascent).map(entry -> -share * entry).toArray()), dot(gradient, ascent));
+                share -> bent(Arrays.stream(ascent).map(entry -> -share * entry).toArray()),
+                Dense.dot(gradient, ascent));
     }
 
     /** The gains are not linear in the step. This bends it, so that they keep near to where the model has put them. */
@@ -195,15 +196,11 @@ final class NewtonStep {
             double[] error = variables.gainError(bent);
             double[] pull = new double[straight.length];
             for (int i = 0; i < error.length; i++) {
-                pull[variables.firstGain + i] = dot(gainCurvature[i], error);
+                pull[variables.firstGain + i] = Dense.dot(gainCurvature[i], error);
             }
             double[] correction = system.solve(pull);
             Arrays.setAll(bent, i -> straight[i] - correction[i]);
         }
         return bent;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return Dense.dot(DMatrixRMaj.wrap(a.length, 1, a), DMatrixRMaj.wrap(b.length, 1, b));
     }
 }

@@ -5,10 +5,12 @@ import java.util.Optional;
 import org.cascadelang.core.Finding;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Severity;
+import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.frontend.Wording;
 import org.cascadelang.core.internal.decision.Reason;
 import org.cascadelang.core.internal.refutation.Obstruction;
 import org.cascadelang.core.internal.refutation.ProvedObstruction;
+import org.cascadelang.core.internal.refutation.StatePlace;
 
 /** Says what stands against a design with few sensors or with set points. */
 final class SensorWording {
@@ -20,7 +22,7 @@ final class SensorWording {
 
     List<Finding> of(Reason.WithIntegrals failure) {
         List<Obstruction.FixedMode> modes = modes(failure.reason());
-        if (modes.isEmpty() || !modes.stream().allMatch(SensorWording::comesFromIntegrals)) {
+        if (modes.isEmpty() || !modes.stream().allMatch(this::comesFromIntegrals)) {
             return new ReasonWording(failure.extended()).of(failure.reason());
         }
         String who = Wording.list(failure.subsystems());
@@ -42,10 +44,16 @@ final class SensorWording {
         return new Finding(Severity.ERROR, code.code(), message, failure.subsystems(), Optional.empty());
     }
 
-    private static boolean comesFromIntegrals(Obstruction.FixedMode mode) {
+    private boolean comesFromIntegrals(Obstruction.FixedMode mode) {
         return mode.real() == 0
                 && mode.imaginary() == 0
-                && mode.states().stream().anyMatch(state -> state.contains("integral("));
+                && mode.places().stream().anyMatch(this::isIntegral);
+    }
+
+    private boolean isIntegral(StatePlace state) {
+        Subsystem own = network.subsystems().get(state.subsystem());
+        return state.index() >= own.states()
+                && state.index() < own.states() + own.regulated().size();
     }
 
     List<Finding> of(Reason.Unobserved failure) {

@@ -1,7 +1,7 @@
 package org.cascadelang.core.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cascadelang.core.internal.analysis.Plants.matrix;
+import static org.cascadelang.core.internal.analysis.KnownLoops.matrix;
 
 import java.util.List;
 import java.util.Random;
@@ -11,7 +11,7 @@ import org.cascadelang.core.analysis.Pole;
 import org.junit.jupiter.api.Test;
 
 class PolesTest {
-    private final Network oscillator = Plants.controlled("0 1; -4 0", "0; 1", "-1 -2");
+    private final Network oscillator = KnownLoops.controlled("0 1; -4 0", "0; 1", "-1 -2");
 
     @Test
     void gainsMoveThePoles() {
@@ -21,7 +21,7 @@ class PolesTest {
 
     @Test
     void unitsOfStateDoNot() {
-        Network scaled = Plants.rescaled(oscillator, 1e9, new Random(1));
+        Network scaled = KnownLoops.rescaled(oscillator, 1e9, new Random(1));
         assertThat(Poles.ofNetwork(scaled, scaled.fixedGains()).orElseThrow())
                 .hasToString("[-1e9 + 2e9i, -1e9 - 2e9i]");
     }
@@ -45,7 +45,7 @@ class PolesTest {
 
     @Test
     void aLargeNetworkHasOnlyThoseOfItsSubsystems() {
-        Network ring = Plants.ring(500, 1, -3, 0.5);
+        Network ring = KnownLoops.ring(500, 1, -3, 0.5);
         assertThat(Poles.ofNetwork(ring, ring.fixedGains())).isEmpty();
         assertThat(Poles.ofEachSubsystem(ring, ring.fixedGains())).hasSize(500).containsOnly(new Pole(-3, 0));
     }

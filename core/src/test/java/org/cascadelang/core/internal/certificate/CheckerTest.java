@@ -5,7 +5,7 @@ import static org.cascadelang.core.Sketch.VERIFY;
 import static org.cascadelang.core.Sketch.paper;
 import static org.cascadelang.core.Sketch.single;
 import static org.cascadelang.core.Sketch.with;
-import static org.cascadelang.core.internal.analysis.Plants.matrix;
+import static org.cascadelang.core.internal.analysis.KnownLoops.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package org.cascadelang.core.internal.refutation;
 
-import static org.cascadelang.core.internal.analysis.Plants.matrix;
+import static org.cascadelang.core.internal.analysis.KnownLoops.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package org.cascadelang.core.internal.refutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.cascadelang.core.internal.analysis.Plants.matrix;
+import static org.cascadelang.core.internal.analysis.KnownLoops.matrix;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -18,7 +18,7 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Signals;
-import org.cascadelang.core.internal.analysis.Plants;
+import org.cascadelang.core.internal.analysis.KnownLoops;
 import org.cascadelang.core.internal.support.Cancellation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -224,7 +224,7 @@ class ObstructionSearchTest {
             }
         };
         assertThatThrownBy(() -> NetworkDraft.findings(network, late)).isInstanceOf(Cancellation.OutOfTime.class);
-        assertThatThrownBy(() -> NetworkDraft.findings(network, Plants.CANCELLED))
+        assertThatThrownBy(() -> NetworkDraft.findings(network, KnownLoops.CANCELLED))
                 .isInstanceOf(CancellationException.class);
     }
 

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cascadelang.core.Design;
-import org.cascadelang.core.Goal;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.analysis.Index;
@@ -16,7 +15,9 @@ import org.cascadelang.core.internal.analysis.frequency.FrequencyMeasure.Supply;
 import org.cascadelang.core.internal.linalg.Definiteness;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.ThresholdSearch;
+import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.problem.PassivityClaim;
 import org.cascadelang.core.internal.support.Cancellation;
 
 /**
@@ -61,14 +62,13 @@ final class StorageBounds {
                 .toList();
         inequality =
                 new Definiteness(terms, IntStream.of(kept).map(i -> owners[i]).toArray());
-        double gain = loop.c().maxAbs() * loop.bw().maxAbs() / loop.f().maxAbs()
-                + loop.d().maxAbs();
+        double gain = loop.typicalGain();
         typicalGain = gain > 0 && Double.isFinite(gain) ? gain : 1;
     }
 
     static Indices of(ClosedLoop loop, OptionalDouble gamma, Monitor monitor) {
         Design design = loop.network().design();
-        boolean passive = design.goal() == Goal.STRICTLY_PASSIVE || design.goal() == Goal.PASSIVE;
+        boolean passive = Claim.of(design) instanceof PassivityClaim;
         double input = passive && design.outputIndex() >= 0 ? design.inputIndex() : Double.NEGATIVE_INFINITY;
         double output = passive && design.inputIndex() >= 0 ? design.outputIndex() : Double.NEGATIVE_INFINITY;
         boolean[] matched = new boolean[loop.ports()];

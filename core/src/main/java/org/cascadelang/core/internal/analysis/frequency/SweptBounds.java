@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Design;
-import org.cascadelang.core.Goal;
 import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.analysis.Index;
@@ -13,7 +12,9 @@ import org.cascadelang.core.analysis.Indices;
 import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.linalg.Sparse;
 import org.cascadelang.core.internal.linalg.StateBasis;
+import org.cascadelang.core.internal.problem.Claim;
 import org.cascadelang.core.internal.problem.ClosedLoop;
+import org.cascadelang.core.internal.problem.PassivityClaim;
 
 /** Tightens the {@link StorageBounds} of a stable loop of any size, each by a {@link BandSweep}. */
 final class SweptBounds {
@@ -61,7 +62,7 @@ final class SweptBounds {
     }
 
     private static boolean isPassive(Design design) {
-        return design.goal() == Goal.STRICTLY_PASSIVE || design.goal() == Goal.PASSIVE;
+        return Claim.of(design) instanceof PassivityClaim;
     }
 
     /**
@@ -87,8 +88,7 @@ final class SweptBounds {
     }
 
     private double gain(double known) {
-        double typical = loop.c().maxAbs() * loop.bw().maxAbs() / loop.f().maxAbs()
-                + loop.d().maxAbs();
+        double typical = loop.typicalGain();
         if (!(typical > 0 && Double.isFinite(typical))) {
             return known;
         }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.cascadelang.core.internal.analysis.Plants.ported;
+import static org.cascadelang.core.internal.analysis.KnownLoops.ported;
 
 import java.util.List;
 import java.util.Random;
@@ -13,7 +13,7 @@ import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
-import org.cascadelang.core.internal.analysis.Plants;
+import org.cascadelang.core.internal.analysis.KnownLoops;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,8 +49,8 @@ class IndexSearchTest {
             String plant, String a, String b, String c, String d, Double input, Double output, Double gain) {
         Random random = new Random(2);
         Network network = ported(a, b, c, d);
-        for (Network loop :
-                List.of(network, Plants.rescaled(network, 1e-6, random), Plants.rescaled(network, 1e6, random))) {
+        for (Network loop : List.of(
+                network, KnownLoops.rescaled(network, 1e-6, random), KnownLoops.rescaled(network, 1e6, random))) {
             Indices indices = exactly(loop);
             assertValue("input index", indices.inputIndex(), input);
             assertValue("output index", indices.outputIndex(), output);
@@ -89,7 +89,7 @@ class IndexSearchTest {
 
     @Test
     void stopsWhenCancelled() {
-        assertThatThrownBy(() -> IndexSearch.exactly(ported("-1", "1", "1", "0"), List.of(), Plants.CANCELLED))
+        assertThatThrownBy(() -> IndexSearch.exactly(ported("-1", "1", "1", "0"), List.of(), KnownLoops.CANCELLED))
                 .isInstanceOf(CancellationException.class);
     }
 

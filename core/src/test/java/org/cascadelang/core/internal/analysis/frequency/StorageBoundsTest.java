@@ -15,7 +15,7 @@ import org.cascadelang.core.Stage;
 import org.cascadelang.core.analysis.Analysis;
 import org.cascadelang.core.analysis.Index;
 import org.cascadelang.core.analysis.Indices;
-import org.cascadelang.core.internal.analysis.Plants;
+import org.cascadelang.core.internal.analysis.KnownLoops;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +29,7 @@ class StorageBoundsTest {
             value = Goal.class,
             names = {"STRICTLY_PASSIVE", "PASSIVE"})
     void aLargeRingGetsCloseBoundsOnTheSafeSide(Goal goal) {
-        Network ring = Plants.ring(210, 1, -3, 0.5).toBuilder()
+        Network ring = KnownLoops.ring(210, 1, -3, 0.5).toBuilder()
                 .design(Design.DEFAULT.withGoal(goal))
                 .build();
         Indices indices =

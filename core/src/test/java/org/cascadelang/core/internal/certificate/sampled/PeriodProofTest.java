@@ -2,7 +2,7 @@ package org.cascadelang.core.internal.certificate.sampled;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.cascadelang.core.internal.analysis.Plants.controlled;
+import static org.cascadelang.core.internal.analysis.KnownLoops.controlled;
 
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.cascadelang.core.Monitor;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.analysis.PeriodLimit;
 import org.cascadelang.core.analysis.PeriodLimit.Kind;
-import org.cascadelang.core.internal.analysis.Plants;
+import org.cascadelang.core.internal.analysis.KnownLoops;
 import org.cascadelang.core.internal.problem.ControlLaw;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +39,7 @@ class PeriodProofTest {
     void findsTheLimitFromBelowInAnyUnits(String plant, String a, String b, String k, double exact) {
         Random random = new Random(1);
         for (double speed : new double[] {1, 1e-6, 1e6}) {
-            PeriodLimit limit = limit(Plants.rescaled(controlled(a, b, k), speed, random));
+            PeriodLimit limit = limit(KnownLoops.rescaled(controlled(a, b, k), speed, random));
             assertThat(limit.kind()).isEqualTo(Kind.EXACT);
             assertThat(limit.period() * speed).isBetween(0.96 * exact, exact);
         }
@@ -75,7 +75,7 @@ class PeriodProofTest {
 
     @Test
     void aLargeNetworkGetsABoundFromItsStorage() {
-        Network ring = Plants.ring(1000, 3.5, -10, 0.1);
+        Network ring = KnownLoops.ring(1000, 3.5, -10, 0.1);
         PeriodLimit limit = limit(ring);
         assertThat(limit.kind()).isEqualTo(Kind.BOUND);
         assertThat(limit.period()).isBetween(0.4 * LAG_LIMIT, LAG_LIMIT);
@@ -85,7 +85,7 @@ class PeriodProofTest {
 
     @Test
     void aStorageThatProvesNothingGivesNoBound() {
-        assertThat(limit(Plants.ring(300, 3.5, -3, 0.1)).period()).isLessThan(1e-8);
+        assertThat(limit(KnownLoops.ring(300, 3.5, -3, 0.1)).period()).isLessThan(1e-8);
     }
 
     @Test
@@ -97,7 +97,7 @@ class PeriodProofTest {
             }
         };
         assertThat(proofs(lag).longestPeriod(0.01, late)).isEqualTo(PeriodLimit.UNKNOWN);
-        assertThatThrownBy(() -> proofs(lag).longestPeriod(1, Plants.CANCELLED))
+        assertThatThrownBy(() -> proofs(lag).longestPeriod(1, KnownLoops.CANCELLED))
                 .isInstanceOf(CancellationException.class);
     }
 

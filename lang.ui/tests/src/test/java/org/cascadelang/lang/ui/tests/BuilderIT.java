@@ -20,13 +20,13 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class BuilderIT {
     @Test
     void aSavedImportRegeneratesItsImporter() throws Exception {
-        Project.write("parts.cascade", Plants.PARTS);
-        Project.write("farm.cascade", Plants.FARM);
+        Project.write("parts.cascade", SampleTexts.PARTS);
+        Project.write("farm.cascade", SampleTexts.FARM);
         Project.switchBuilder("Enable");
         Map<String, String> first = await().until(Project::generated, classes -> classes.size() == 3);
         assertThat(Project.errors()).isEmpty();
 
-        Project.write("parts.cascade", Plants.PARTS.replace("A = rate", "A = 100 * rate"));
+        Project.write("parts.cascade", SampleTexts.PARTS.replace("A = rate", "A = 100 * rate"));
         await().untilAsserted(() -> assertThat(Project.generated()).hasSize(3).isNotEqualTo(first));
 
         Project.get().getFolder("src-gen").delete(true, null);
@@ -40,22 +40,22 @@ class BuilderIT {
 
     @Test
     void aSaveDuringALongBuildIsBuiltInItsPlace() throws Exception {
-        Project.write("long.cascade", Plants.SLOW);
+        Project.write("long.cascade", SampleTexts.SLOW);
         Project.switchBuilder("Enable");
         await().until(() -> Arrays.stream(Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD))
                 .anyMatch(build -> build.getState() == Job.RUNNING));
 
-        Project.write("long.cascade", Plants.SLOW.replace("20000", "2"));
+        Project.write("long.cascade", SampleTexts.SLOW.replace("20000", "2"));
         await().untilAsserted(() -> assertThat(Project.generated()).hasSize(3));
     }
 
     @Test
     void twoFilesDoNotOverwriteEachOthersClasses() throws Exception {
-        Project.write("pair.cascade", Plants.PAIR);
+        Project.write("pair.cascade", SampleTexts.PAIR);
         Project.switchBuilder("Enable");
         Map<String, String> original = await().until(Project::generated, classes -> classes.size() == 2);
 
-        IFile copy = Project.write("copy.cascade", Plants.PAIR.replace("A = 3", "A = 30"));
+        IFile copy = Project.write("copy.cascade", SampleTexts.PAIR.replace("A = 3", "A = 30"));
         Project.awaitError("same name as that in copy.cascade");
         Project.awaitError("same name as that in pair.cascade");
         assertThat(Project.generated()).isEqualTo(original);

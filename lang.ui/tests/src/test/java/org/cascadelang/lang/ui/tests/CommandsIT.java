@@ -21,7 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class CommandsIT {
     @Test
     void generatesFromTheExplorerAndRefusesFromTheEditorWithoutACertificate() throws Exception {
-        IFile file = Project.write("pair.cascade", Plants.PAIR);
+        IFile file = Project.write("pair.cascade", SampleTexts.PAIR);
         Workbench.selectInExplorer(file);
         Menus.pickInContext("Generate Controllers");
         Workbench.awaitDialog("Generate Controllers");
@@ -42,7 +42,7 @@ class CommandsIT {
 
     @Test
     void simulatesHandsOffAndExports() throws Exception {
-        Editor.on("pair.cascade", Plants.PAIR);
+        Editor.on("pair.cascade", SampleTexts.PAIR);
         Workbench.awaitText("Cascade: certified");
 
         Menus.pickInContext("Cascade", "Simulate...");
@@ -75,12 +75,12 @@ class CommandsIT {
 
     @Test
     void theControllersOfAnotherFileAreReplacedOnlyIfTheUserAgrees() throws Exception {
-        Workbench.selectInExplorer(Project.write("pair.cascade", Plants.PAIR));
+        Workbench.selectInExplorer(Project.write("pair.cascade", SampleTexts.PAIR));
         Menus.pickInContext("Generate Controllers");
         Workbench.acknowledge("Generate Controllers", "SecondController");
         Map<String, String> first = Project.generated();
 
-        Workbench.selectInExplorer(Project.write("copy.cascade", Plants.PAIR.replace("A = 3", "A = 30")));
+        Workbench.selectInExplorer(Project.write("copy.cascade", SampleTexts.PAIR.replace("A = 3", "A = 30")));
         Menus.pickInContext("Generate Controllers");
         Workbench.awaitPopUp("pair.cascade");
         assertThat(Project.generated()).isEqualTo(first);
@@ -92,7 +92,7 @@ class CommandsIT {
     @Test
     void opensTheReportInTheBrowser() throws Exception {
         RecordingBrowser.OPENED.clear();
-        Editor.on("pair.cascade", Plants.PAIR);
+        Editor.on("pair.cascade", SampleTexts.PAIR);
         Workbench.awaitText("Cascade: certified");
         Menus.pickInContext("Open Report");
         await().until(() -> !RecordingBrowser.OPENED.isEmpty());

@@ -75,7 +75,7 @@ class DesignViewIT {
         Editor table = Editor.on("rate.txt", "3");
         Editor editor = Editor.on(
                 "pair.cascade",
-                Plants.PAIR.replace("A = 3", "A = load(\"rate.txt\")").replace("Bu = 1", "Bu = 0"));
+                SampleTexts.PAIR.replace("A = 3", "A = load(\"rate.txt\")").replace("Bu = 1", "Bu = 0"));
         DesignPage page = DesignPage.open();
         page.awaitText("#verdict", "impossible");
         editor.select("subsystem sec|ond");

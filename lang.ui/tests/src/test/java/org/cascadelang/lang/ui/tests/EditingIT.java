@@ -18,7 +18,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class EditingIT {
     @Test
     void indentsCommentsAndFormats() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR);
 
         editor.select("[leak 0]\n|");
         Keyboard.type("subsystem third {\nA=-1\n}");
@@ -42,7 +42,7 @@ class EditingIT {
 
     @Test
     void bracketsCloseAndAreSteppedOver() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR);
         editor.select("param leak = 0.5|");
         Keyboard.type("\nparam m = diag([1 2");
         editor.awaitText("param m = diag([1 2])\n");
@@ -52,7 +52,7 @@ class EditingIT {
 
     @Test
     void aFoldStaysClosedWhileTheTextAboveItChanges() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR);
         await().untilAsserted(() -> assertThat(editor.folds()).isEqualTo(3));
 
         editor.select("subsystem |second");
@@ -68,7 +68,7 @@ class EditingIT {
 
     @Test
     void completesANameAndAWholeStatement() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR);
 
         editor.retype("goal = |strictlyPassive|", "st");
         Keyboard.press("ctrl+space");
@@ -92,7 +92,7 @@ class EditingIT {
 
     @Test
     void aQuickFixMendsASpelling() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR);
         for (String cursor : List.of("second = le|ek", "coupling| first <- second = leek")) {
             editor.retype("second = le|a|k", "e");
             await().untilAsserted(() -> assertThat(editor.marked("error")).containsExactly("leek"));
@@ -139,7 +139,8 @@ class EditingIT {
 
     @Test
     void aFileInAnotherEncodingIsReadRightAndSavedAsUtf8() throws Exception {
-        String text = Plants.PAIR.replace("Two tanks", "Two tanks of 5 \u00b5l").replace("\n", "\r\n");
+        String text =
+                SampleTexts.PAIR.replace("Two tanks", "Two tanks of 5 \u00b5l").replace("\n", "\r\n");
         for (String charset : List.of("windows-1252", "x-UTF-16LE-BOM")) {
             String name = charset + ".cascade";
             Editor editor = Editor.on(Project.write(name, text.getBytes(charset)));
@@ -178,7 +179,7 @@ class EditingIT {
 
     @Test
     void explainsWhatIsAtTheCursor() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR);
         editor.select("[le|ak 0]");
         Keyboard.press("F2");
         Workbench.awaitPopUp("0.5");

@@ -26,8 +26,8 @@ import org.osgi.framework.Bundle;
 class LiveCheckIT {
     @Test
     void anUnsavedEditOfAnImportReachesItsImporterAndGoesWithItsEditor() throws Exception {
-        Editor parts = Editor.on("parts.cascade", Plants.PARTS);
-        Editor farm = Editor.on("farm.cascade", Plants.FARM);
+        Editor parts = Editor.on("parts.cascade", SampleTexts.PARTS);
+        Editor farm = Editor.on("farm.cascade", SampleTexts.FARM);
         Workbench.awaitText("Cascade: certified");
 
         parts.retype("Bu = |1|", "0");
@@ -39,7 +39,7 @@ class LiveCheckIT {
 
     @Test
     void theVerdictGoesWithTheTextThatItWasAbout() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR);
         await().until(() -> editor.showsSomethingAfter("cascade Pai|r"));
 
         editor.retype("goal = |strictlyPassive|", "st");
@@ -49,7 +49,7 @@ class LiveCheckIT {
 
     @Test
     void markersMoveWithARenamedFileAndGoWhenItIsClosed() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR.replace("[leak 0]", "[drip 0]"));
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR.replace("[leak 0]", "[drip 0]"));
         Project.awaitError("drip");
 
         Project.get()
@@ -65,8 +65,8 @@ class LiveCheckIT {
 
     @Test
     void aFileOutsideTheWorkspaceIsCheckedToo(@TempDir Path folder) throws Exception {
-        Files.writeString(folder.resolve("parts.cascade"), Plants.PARTS);
-        Path file = Files.writeString(folder.resolve("farm.cascade"), Plants.FARM);
+        Files.writeString(folder.resolve("parts.cascade"), SampleTexts.PARTS);
+        Path file = Files.writeString(folder.resolve("farm.cascade"), SampleTexts.FARM);
         onUi(() -> IDE.openEditorOnFileStore(Workbench.page(), EFS.getStore(file.toUri())));
         Editor editor = Editor.awaitActive("farm.cascade");
         Workbench.awaitText("Cascade: certified");
@@ -81,7 +81,7 @@ class LiveCheckIT {
 
     @Test
     void aLongSolveIsAJobThatCanBeCancelled() throws Exception {
-        Editor editor = Editor.on("long.cascade", Plants.SLOW);
+        Editor editor = Editor.on("long.cascade", SampleTexts.SLOW);
         await().until(LiveCheckIT::solveJob, Optional::isPresent).orElseThrow().cancel();
         Workbench.awaitText("Cascade: not solved");
 
@@ -98,7 +98,7 @@ class LiveCheckIT {
 
     @Test
     void thePlugInKeepsItsLibrariesToItself() throws Exception {
-        Editor.on("pair.cascade", Plants.PAIR);
+        Editor.on("pair.cascade", SampleTexts.PAIR);
         Workbench.awaitText("Cascade: certified");
         Workbench.awaitText("second");
 

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class NavigationIT {
     @Test
     void goesToADeclarationByKeyAndByLink() throws Exception {
-        Project.write("parts.cascade", Plants.PARTS);
-        Editor pair = Editor.on("pair.cascade", Plants.PAIR);
+        Project.write("parts.cascade", SampleTexts.PARTS);
+        Editor pair = Editor.on("pair.cascade", SampleTexts.PAIR);
         pair.select("[le|ak 0]");
         await().untilAsserted(
                         () -> assertThat(pair.marked("genericeditor.text")).containsExactly("leak", "leak", "leak"));
@@ -25,14 +25,14 @@ class NavigationIT {
         await().untilAsserted(() -> assertThat(pair.selection()).isEqualTo("param |leak|"));
         Workbench.screenshot("declaration");
 
-        Editor.on("farm.cascade", Plants.FARM).followLink("T|ank(2)");
+        Editor.on("farm.cascade", SampleTexts.FARM).followLink("T|ank(2)");
         Editor parts = Editor.awaitActive("parts.cascade");
         await().untilAsserted(() -> assertThat(parts.selection()).isEqualTo("model |Tank|"));
     }
 
     @Test
     void theOutlineFollowsTheTextAndLeadsIntoIt() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR);
         Workbench.clickRow("second", 1);
         await().untilAsserted(() -> assertThat(editor.selection()).isEqualTo("subsystem |second|"));
 
@@ -46,7 +46,7 @@ class NavigationIT {
 
     @Test
     void theQuickOutlineGoesToWhatIsTyped() throws Exception {
-        Editor editor = Editor.on("pair.cascade", Plants.PAIR);
+        Editor editor = Editor.on("pair.cascade", SampleTexts.PAIR);
         Workbench.awaitText("Cascade: certified");
         Keyboard.press("ctrl+o");
         Workbench.awaitPopUp("second");
@@ -58,8 +58,8 @@ class NavigationIT {
 
     @Test
     void findsAndRenamesAModelAcrossFiles() throws Exception {
-        Project.write("farm.cascade", Plants.FARM);
-        Editor parts = Editor.on("parts.cascade", Plants.PARTS);
+        Project.write("farm.cascade", SampleTexts.FARM);
+        Editor parts = Editor.on("parts.cascade", SampleTexts.PARTS);
 
         parts.select("model T|ank");
         Keyboard.press("ctrl+shift+g");
@@ -81,7 +81,7 @@ class NavigationIT {
 
         Keyboard.press("ctrl+z");
         await().untilAsserted(() ->
-                assertThat(List.of(renamed.text(), parts.text())).containsExactly(Plants.FARM, Plants.PARTS));
+                assertThat(List.of(renamed.text(), parts.text())).containsExactly(SampleTexts.FARM, SampleTexts.PARTS));
         Workbench.onUi(() -> Workbench.page().showView(Workbench.PROBLEMS));
     }
 }

@@ -39,7 +39,7 @@ class ThemesIT {
 
     @Test
     void everyKindOfTokenIsDistinctAndLegibleInBothThemes() throws Exception {
-        Project.write("parts.cascade", Plants.PARTS);
+        Project.write("parts.cascade", SampleTexts.PARTS);
         Editor editor = Editor.on("grid.cascade", TEXT);
         Workbench.awaitText("Cascade: certified");
         check(editor, "light", 0.9, 1);

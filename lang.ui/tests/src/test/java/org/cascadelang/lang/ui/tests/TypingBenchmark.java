@@ -30,11 +30,11 @@ class TypingBenchmark {
     @Test
     void typeInAThousandSubsystems() throws Exception {
         // So that loading Eclipse's classes does not count.
-        Editor.on("pair.cascade", Plants.PAIR);
+        Editor.on("pair.cascade", SampleTexts.PAIR);
         Workbench.awaitText("Cascade: certified");
 
         Editor editor = measure("opening", () -> {
-            Editor opened = Editor.on("chain.cascade", Plants.chain(SUBSYSTEMS));
+            Editor opened = Editor.on("chain.cascade", SampleTexts.chain(SUBSYSTEMS));
             await().until(() ->
                     opened.folds() == SUBSYSTEMS && !opened.linesWithMinings().isEmpty());
             return opened;

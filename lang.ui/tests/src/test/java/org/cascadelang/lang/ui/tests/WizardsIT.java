@@ -39,7 +39,7 @@ class WizardsIT {
 
     @Test
     void aProjectChoosesItsFolderPrefixAndTarget() throws Exception {
-        Project.write("pair.cascade", Plants.PAIR);
+        Project.write("pair.cascade", SampleTexts.PAIR);
         Project.switchBuilder("Enable");
         Workbench.display()
                 .asyncExec(() -> PreferencesUtil.createPropertyDialogOn(

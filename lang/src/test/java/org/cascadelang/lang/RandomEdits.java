@@ -7,7 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** The texts that a user passes through while typing. */
-final class Edits {
+final class RandomEdits {
     private static final List<String> TYPED = List.of(
             "[",
             "]",
@@ -66,7 +66,7 @@ final class Edits {
             "eye");
     private static final Pattern WORD = Pattern.compile("[\\w.]+");
 
-    private Edits() {}
+    private RandomEdits() {}
 
     /** Returns a text after one to three random edits. */
     static String of(String text, Random random) {

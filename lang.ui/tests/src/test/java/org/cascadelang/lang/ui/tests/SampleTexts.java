@@ -3,7 +3,7 @@ package org.cascadelang.lang.ui.tests;
 import java.util.Locale;
 
 /** Texts that several tests use. */
-final class Plants {
+final class SampleTexts {
     static final String PAIR = """
             // Two tanks, of which the second is unstable.
             cascade Pair
@@ -62,7 +62,7 @@ final class Plants {
             for i in 2..n { coupling s[i] <- s[i-1] = ones(1, 6) }
             """;
 
-    private Plants() {}
+    private SampleTexts() {}
 
     /** Returns a chain in which each subsystem is written out, and differs from the others. */
     static String chain(int length) {

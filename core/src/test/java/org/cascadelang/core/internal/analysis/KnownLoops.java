@@ -10,7 +10,7 @@ import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 
 /** Loops whose answers are known in closed form. Their controllers are fixed gains. */
-public final class Plants {
+public final class KnownLoops {
     public static final Monitor CANCELLED = new Monitor() {
         @Override
         public boolean isCancelled() {
@@ -18,7 +18,7 @@ public final class Plants {
         }
     };
 
-    private Plants() {}
+    private KnownLoops() {}
 
     /** Reads rows such as {@code "0 1; -1 0"}. */
     public static Matrix matrix(String text) {
