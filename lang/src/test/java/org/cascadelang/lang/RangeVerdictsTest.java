@@ -91,6 +91,28 @@ class RangeVerdictsTest {
         assertThat(Analysis.of(result).delayLimit(Monitor.NONE)).isEmpty();
     }
 
+    /** The pair turns at 3 radians a unit of time, so a late neighbour takes away damping that only the nominal plant has. */
+    @Test
+    void aLinkDelayIsProvedForAllValuesOrNotAtAll() {
+        String pair = """
+                design { goal = stable  period = 0.005  linkDelay = %s }
+                param damping = between(0.5, 5, 5)
+                for i in 1..2 { subsystem s[i] { A = -damping  Bv = 1  Bu = 1 } }
+                coupling s[1] <- s[2] = 0.01
+                gain s[1] <- s[2] = 3
+                gain s[2] <- s[1] = -3
+                """;
+        assertHoldsAtRandomValues(solve(pair.formatted(0.01)));
+
+        Network late = network(pair.formatted(0.1));
+        assertThat(new Engine().solve(late.nominal()).verdict()).isEqualTo(Verdict.CERTIFIED);
+        assertThat(new Engine().solve(late.at(Map.of("damping", 0.5))).isCertified())
+                .isFalse();
+        Result result = new Engine().solve(late);
+        assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
+        assertThat(result.findings().get(0).message()).contains("unstable", "damping = 0.5");
+    }
+
     @Test
     void theLeastBoundIsThatOfTheWorstPlant() {
         Result result = solve("design { goal = l2Gain }  subsystem s { A = -between(1, 3)  Bw = 1  C = 1 }");
