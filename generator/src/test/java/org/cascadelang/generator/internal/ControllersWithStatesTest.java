@@ -9,13 +9,16 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cascadelang.generator.internal.ctarget.CTarget;
@@ -145,6 +148,31 @@ class ControllersWithStatesTest {
                         .containsExactly(undisturbed.step(inputs[0], inputs[1]));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"step", "takeOver"})
+    void aCallNearTheLargestDoubleKeepsAllFiniteOrChangesNothing(String verb) throws Throwable {
+        CompiledJava.Instance code = java.create(NETWORK);
+        Field field = code.controller().getClass().getDeclaredField("state");
+        field.setAccessible(true);
+        double[] state = (double[]) field.get(code.controller());
+        Set<Boolean> answers = new HashSet<>();
+        for (int k = 0; k < 2000; k++) {
+            double size = k % 2 == 0 ? 1 : Double.MAX_VALUE;
+            Arrays.setAll(state, i -> size * random.nextDouble(-1, 1));
+            double[] before = state.clone();
+            double[][] arrays = {near(MEASURED, 0.1), near(SET_POINT, 0.1), manualControls()};
+            double[] spoilt = arrays[k % arrays.length];
+            random.ints(1 + k % 7, 0, spoilt.length)
+                    .forEach(i -> spoilt[i] = Double.MAX_VALUE * random.nextDouble(-1, 1));
+            boolean isDone = code.call(verb, (Object[]) arrays);
+            answers.add(isDone);
+            assertThat(Stream.of(state, arrays[2]).flatMapToDouble(Arrays::stream))
+                    .allMatch(Double::isFinite);
+            assertThat(isDone || Arrays.equals(state, before)).isTrue();
+        }
+        assertThat(answers).containsOnly(true, false);
     }
 
     @Test

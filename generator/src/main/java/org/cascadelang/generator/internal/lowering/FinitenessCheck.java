@@ -23,6 +23,13 @@ final class FinitenessCheck {
         add(Slice.WORK, results, entry -> false);
     }
 
+    /** Returns the check of results that were computed from checked ones. */
+    static List<Instruction> ofOverflow(Slice results, int length) {
+        List<Instruction> steps = new ArrayList<>(List.of(new Instruction.Comment("That may have overflowed.")));
+        steps.addAll(ArraySteps.forEach(length, i -> refusal(results.at(i))));
+        return steps;
+    }
+
     void add(Slice array, int length, IntPredicate showsInResults) {
         List<Expr.Term> unseen = IntStream.range(0, length)
                 .filter(showsInResults.negate())

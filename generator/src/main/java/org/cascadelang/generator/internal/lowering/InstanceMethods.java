@@ -53,6 +53,11 @@ final class InstanceMethods {
         return tables;
     }
 
+    /** Returns the length of {@link Slice#WORK}. A take-over needs room for the states a second time. */
+    int work() {
+        return controls.value() + 2 * states;
+    }
+
     Routine reset() {
         return new Routine(
                 owner,
@@ -70,6 +75,9 @@ final class InstanceMethods {
         List<Instruction> body = new ArrayList<>(compute);
         body.addAll(check);
         body.addAll(limit);
+        if (!limit.isEmpty() && states > 0) {
+            body.addAll(FinitenessCheck.ofOverflow(Slice.WORK.from(controls.value()), states));
+        }
         body.addAll(ArraySteps.copy(Slice.WORK, u.slice(), controls.value()));
         body.addAll(ArraySteps.copy(Slice.WORK.from(controls.value()), Slice.STATE, states));
         String summary = "Runs one period" + (limit.isEmpty() ? "." : ", and keeps the controls within their limits.");
@@ -94,7 +102,11 @@ final class InstanceMethods {
         body.add(
                 new Instruction.Comment("Gaussian elimination gives the change of the states that closes these gaps."));
         body.addAll(additions(plan.rowSteps(), Slice.WORK, "ROW"));
-        body.addAll(additions(plan.stateSteps(), Slice.STATE, "STATE"));
+        Slice changed = next.from(states);
+        body.addAll(ArraySteps.copy(Slice.STATE, changed, states));
+        body.addAll(additions(plan.stateSteps(), changed, "STATE"));
+        body.addAll(FinitenessCheck.ofOverflow(changed, states));
+        body.addAll(ArraySteps.copy(changed, Slice.STATE, states));
         String summary = "Takes over from manual control without a bump. It sets the estimates to their rest at these"
                 + " values, and the integrals so that the next step, on the same values, gives this u. Each integral"
                 + " can match one control of its subsystem.";

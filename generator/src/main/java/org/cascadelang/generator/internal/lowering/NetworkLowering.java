@@ -88,7 +88,7 @@ final class NetworkLowering {
                 Descriptions.listing(law),
                 constants,
                 law.size(STATE),
-                law.controls() + law.size(STATE),
+                methods.work(),
                 List.of(),
                 methods.tables(),
                 routines);

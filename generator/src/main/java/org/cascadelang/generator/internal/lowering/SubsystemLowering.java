@@ -93,7 +93,7 @@ final class SubsystemLowering {
                 List.of(),
                 constants,
                 law.states(),
-                law.controls() + law.states(),
+                methods.work(),
                 kernel.tables(),
                 tables,
                 routines);
