@@ -18,7 +18,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plants that have a design, but whose storage strains double precision. */
@@ -28,15 +27,7 @@ class IllConditionedTest {
 
     @Test
     void oneActuatorStabilisesTenUnstableModes() {
-        assertThat(solve(modes(1, 2, 3, 4, 5, 6, 7, 8, 9, 10)).verdict()).isEqualTo(Verdict.CERTIFIED);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"7, 0.38", "8, 0.6"})
-    void aStorageIsFoundWhereItsNearestDoublesProveNothing(int count, double spacing) {
-        double[] rates =
-                IntStream.range(0, count).mapToDouble(i -> 5 + spacing * i).toArray();
-        assertThat(solve(modes(rates)).verdict()).isEqualTo(Verdict.CERTIFIED);
+        assertThat(solve(modes(10)).verdict()).isEqualTo(Verdict.CERTIFIED);
     }
 
     @Test
@@ -140,9 +131,9 @@ class IllConditionedTest {
         assertThat(solve(platoon.build()).verdict()).isEqualTo(Verdict.CERTIFIED);
     }
 
-    private static Network modes(double... rates) {
-        int count = rates.length;
-        Matrix a = Dense.toMatrix(CommonOps_DDRM.diag(rates));
+    private static Network modes(int count) {
+        Matrix a = Dense.toMatrix(CommonOps_DDRM.diag(
+                IntStream.rangeClosed(1, count).asDoubleStream().toArray()));
         Matrix ones = Matrix.rowMajor(
                 count, 1, DoubleStream.generate(() -> 1).limit(count).toArray());
         return Network.builder("Modes")

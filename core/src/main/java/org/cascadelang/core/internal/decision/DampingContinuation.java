@@ -122,11 +122,11 @@ final class DampingContinuation {
             Attempt attempt = Claim.of(plant.design()).isOpen()
                     ? inner.run()
                     : inner.local(SynthesisOptions.of(plant).withEffortWeight(weight));
-            Optional<Attempt> ruled = attempt.certificate().filter(Certificate::isLocal).stream()
+            Optional<Attempt> ruled = attempt.certificate()
+                    .filter(Certificate::isLocal)
                     .flatMap(found -> coordinates.inOwnStates(found.candidate()))
                     .map(candidate -> attempt.ruled(search.check(candidate)))
-                    .filter(Attempt::meetsGoal)
-                    .findFirst();
+                    .filter(Attempt::meetsGoal);
             if (ruled.isPresent() || Claim.of(plant.design()).isOpen()) {
                 return ruled;
             }

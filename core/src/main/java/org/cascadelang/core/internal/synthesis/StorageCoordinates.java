@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cascadelang.core.Gain;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Subsystem;
 import org.cascadelang.core.internal.linalg.Dense;
-import org.cascadelang.core.internal.linalg.GramRounding;
 import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.problem.ClosedLoop;
 import org.cascadelang.core.internal.problem.GainStructure;
@@ -108,17 +105,8 @@ public final class StorageCoordinates {
         return Dense.isFinite(flow) && svd.decompose(flow) ? svd.getV(null, false) : Dense.identity(flow.numRows);
     }
 
-    /**
-     * Returns a local design for a {@link #plant} in the network's own states, where rounding may spoil it: first with the
-     * nearest doubles for its storage, and then with those that keep its small eigenvalues.
-     */
-    public Stream<Candidate> inOwnStates(Candidate design) {
-        return Stream.<UnaryOperator<DMatrixRMaj>>of(
-                        root -> Dense.accurateTimes(Dense.transpose(root), root), GramRounding::of)
-                .flatMap(squared -> inOwnStates(design, squared).stream());
-    }
-
-    private Optional<Candidate> inOwnStates(Candidate design, UnaryOperator<DMatrixRMaj> squared) {
+    /** Returns a local design for a {@link #plant} in the network's own states, where rounding may spoil it. */
+    public Optional<Candidate> inOwnStates(Candidate design) {
         List<Matrix> storage = new ArrayList<>();
         for (int i = 0; i < changes.size(); i++) {
             DMatrixRMaj lower = Dense.root(Dense.of(design.storage().get(i)));
@@ -127,7 +115,7 @@ public final class StorageCoordinates {
             }
             DMatrixRMaj root =
                     Dense.accurateTimes(Dense.transpose(lower), changes.get(i).toNew());
-            storage.add(Dense.toMatrix(squared.apply(root)));
+            storage.add(Dense.toMatrix(Dense.accurateTimes(Dense.transpose(root), root)));
         }
         GainStructure structure = new GainStructure(network);
         List<Gain> gains = new ArrayList<>(structure.pinned());
