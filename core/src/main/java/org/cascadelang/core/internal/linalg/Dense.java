@@ -59,6 +59,13 @@ public final class Dense {
                 : CommonOps_DDRM.multTransA(a, b, null);
     }
 
+    /** Returns whether two matrices are alike bit for bit. */
+    public static boolean isSame(DMatrixRMaj a, DMatrixRMaj b) {
+        return a.numRows == b.numRows
+                && a.numCols == b.numCols
+                && Arrays.equals(a.data, 0, a.getNumElements(), b.data, 0, b.getNumElements());
+    }
+
     /** Returns {@code a b'}. */
     public static DMatrixRMaj outer(DMatrixRMaj a, DMatrixRMaj b) {
         return RowProduct.pays(a.numRows, a.numCols, b.numRows)

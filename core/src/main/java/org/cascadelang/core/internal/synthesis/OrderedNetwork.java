@@ -128,10 +128,15 @@ final class OrderedNetwork {
         return neighbours[position];
     }
 
+    /** Returns the last position that a node is linked with, or -1. */
+    int reach(int node) {
+        int[] around = neighbours[node];
+        return around.length > 0 ? around[around.length - 1] : -1;
+    }
+
     /** Returns whether a node has a neighbour that is solved after this position. */
     boolean reachesPast(int node, int position) {
-        int[] around = neighbours[node];
-        return around.length > 0 && around[around.length - 1] > position;
+        return reach(node) > position;
     }
 
     Term term(int to, int from) {

@@ -16,7 +16,17 @@ record SchurComplement(List<Member> members) {
     record Member(int position, DMatrixRMaj factor) {}
 
     int width() {
-        return members.get(0).factor().numCols;
+        return members.isEmpty() ? 0 : members.get(0).factor().numCols;
+    }
+
+    boolean isSameAs(SchurComplement other) {
+        boolean isSame = members.size() == other.members.size();
+        for (int i = 0; isSame && i < members.size(); i++) {
+            isSame = members.get(i).position() == other.members.get(i).position()
+                    && Dense.isSame(
+                            members.get(i).factor(), other.members.get(i).factor());
+        }
+        return isSame;
     }
 
     /** Returns an equal front whose width is at most this multiple of its number of states. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,6 @@ import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.lmi.SolverLimits;
 import org.cascadelang.core.internal.problem.Candidate;
 import org.cascadelang.core.internal.support.Cancellation;
-import org.cascadelang.core.internal.synthesis.StepCache.Move;
 import org.cascadelang.core.internal.synthesis.SynthesisFailure.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -72,27 +72,39 @@ public final class SequentialSynthesis {
         if (options.strategy() == Strategy.JOINT) {
             return solveAll(Step.JOINT, isRefuted);
         }
-        List<Move> known = cache.resume(new StepCache.Start(plant.network.design(), options, upstream, added), plant);
-        known.forEach(this::repeat);
-        for (int position = plant.first + known.size(); position < plant.size(); position++) {
-            cancellation.run();
-            SynthesisFailure failure = advance(position, cache, isRefuted);
-            if (failure != null) {
-                return isBeyondWindows(failure) ? repairAll(position, failure, isRefuted) : failure;
+        AtomicReferenceArray<@Nullable Move> moves =
+                cache.resume(new StepCache.Start(plant.network.design(), options, upstream, added), plant.size());
+        try (Lookahead lookahead = new Lookahead(plant, options, moves)) {
+            for (int position = plant.first; position < plant.size(); position++) {
+                cancellation.run();
+                Move known = moves.get(position);
+                if (known != null && isAffordable(known.work(), position) && known.holds(plant, solver.solved)) {
+                    make(known);
+                    continue;
+                }
+                lookahead.passIsAt(position);
+                SynthesisFailure failure = advance(position, moves, isRefuted);
+                if (failure != null) {
+                    return isBeyondWindows(failure) ? repairAll(position, failure, isRefuted) : failure;
+                }
+                cancellation.progress(position + 1 - plant.first, plant.size() - plant.first);
             }
-            cancellation.progress(position + 1 - plant.first, plant.size() - plant.first);
         }
         return null;
     }
 
-    private void repeat(Move move) {
-        for (int i = 0; i < move.positions().size(); i++) {
-            solver.solved[move.positions().get(i)] = move.solved().get(i);
+    private void make(Move move) {
+        for (int i = 0; i < move.window().length; i++) {
+            solver.solved[move.window()[i]] = move.solved().get(i);
         }
         if (move.repair() != null) {
             repairs.add(move.repair());
         }
-        work = move.work();
+        work += move.work();
+    }
+
+    private boolean isAffordable(long moreWork, int position) {
+        return work + moreWork <= FREE_WORK + (long) WORK_PER_SUBSYSTEM * position;
     }
 
     private static boolean isBeyondWindows(SynthesisFailure failure) {
@@ -120,15 +132,14 @@ public final class SequentialSynthesis {
     }
 
     /** Takes one step, or repairs it in ever larger windows. */
-    private @Nullable SynthesisFailure advance(int position, StepCache cache, BooleanSupplier isRefuted) {
+    private @Nullable SynthesisFailure advance(
+            int position, AtomicReferenceArray<@Nullable Move> moves, BooleanSupplier isRefuted) {
         boolean isSequential = options.strategy() == Strategy.SEQUENTIAL;
         int[] window = {position};
-        boolean isLast = isSequential || Neighbourhoods.isComplete(plant, window);
-        // A repair of large subsystems is dear, so their steps get every chance.
-        boolean isLarge = plant.node(position).states() > RiccatiStep.FEW_STATES;
-        SynthesisFailure failure = solver.step(position, isLast || isLarge ? SolverLimits.FULL : SolverLimits.BRIEF);
+        List<Move.Reading> readings = Move.readings(plant, solver.solved, window);
+        SynthesisFailure failure = solver.step(position, options.strategy());
         if (failure == null) {
-            remember(moveOf(position, window, null), cache);
+            moves.set(position, Move.of(window, readings, solver.solved, null, 0));
             return null;
         }
         if (failure.kind() == Kind.PORT || (isSequential && failure.kind() == Kind.BOUND)) {
@@ -137,30 +148,31 @@ public final class SequentialSynthesis {
         if (isSequential) {
             return new SynthesisFailure(Kind.STEP, plant.names(position));
         }
+        boolean isLast = Neighbourhoods.isComplete(plant, window);
+        int wholePlantReadings = solver.wholePlantReadings;
+        long tried = 0;
         while (!isLast && !isBeyondWindows(failure) && failure.kind() != Kind.SIZE) {
             SynthesisFailure conflict = window.length >= CONFLICT_SEARCH_FROM ? conflictIn(window, isRefuted) : null;
             if (conflict != null) {
                 return conflict;
             }
             window = Neighbourhoods.top(plant, position, 2 * window.length);
-            work += window.length;
-            if (work > FREE_WORK + (long) WORK_PER_SUBSYSTEM * position) {
+            tried += window.length;
+            if (!isAffordable(tried, position)) {
                 return new SynthesisFailure(Kind.WIDTH, plant.names(window));
             }
             isLast = Neighbourhoods.isComplete(plant, window);
             Repair.Before before = new Repair.Before(plant, solver.solved, window);
+            readings = Move.readings(plant, solver.solved, window);
             failure = solver.together(window, isLast ? SolverLimits.FULL : SolverLimits.BRIEF);
             if (failure == null) {
-                remember(moveOf(position, window, before.repaired(position)), cache);
+                Move repair = Move.of(window, readings, solver.solved, before.repaired(position), tried);
+                make(repair);
+                moves.set(position, solver.wholePlantReadings == wholePlantReadings ? repair : null);
                 return null;
             }
         }
         return blamed(failure, window);
-    }
-
-    private void remember(Move move, StepCache cache) {
-        repeat(move);
-        cache.add(move);
     }
 
     private @Nullable SynthesisFailure conflictIn(int[] window, BooleanSupplier isRefuted) {
@@ -188,16 +200,6 @@ public final class SequentialSynthesis {
 
     private int[] ownPositions() {
         return IntStream.range(plant.first, plant.size()).toArray();
-    }
-
-    private Move moveOf(int position, int[] window, @Nullable Repair repair) {
-        List<Integer> positions = new ArrayList<>(window.length);
-        List<SolvedNode> nodes = new ArrayList<>(window.length);
-        for (int member : window) {
-            positions.add(member);
-            nodes.add(solver.solved[member]);
-        }
-        return new Move(plant.stepInput(position), positions, nodes, repair, work);
     }
 
     /** Returns the design of a pass that has not failed. */

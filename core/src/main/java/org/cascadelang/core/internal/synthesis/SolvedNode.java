@@ -37,6 +37,26 @@ record SolvedNode(
      */
     private static final double ROUNDING = 2e-14;
 
+    /** Stands in for a node that has not been solved, and takes nothing from the nodes after it. */
+    static SolvedNode leftOut() {
+        DMatrixRMaj none = new DMatrixRMaj(0, 0);
+        return new SolvedNode(Step.P1, none, none, List.of(), none, none, new SchurComplement(List.of()));
+    }
+
+    /** Returns whether the two are alike bit for bit. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isSameAs(@Nullable SolvedNode other) {
+        return this == other
+                || (other != null
+                        && step == other.step
+                        && Dense.isSame(m, other.m)
+                        && Dense.isSame(q, other.q)
+                        && Dense.isSame(qBv, other.qBv)
+                        && Dense.isSame(qBu, other.qBu)
+                        && gains.equals(other.gains)
+                        && front.isSameAs(other.front));
+    }
+
     /** Empty if our additions to the upstream's self-coupling use up its messenger. */
     static Optional<SolvedNode> upstream(Handoff handoff, StepInput.Term added) {
         DMatrixRMaj qBv = Dense.of(handoff.qBv());

@@ -89,7 +89,8 @@ final class Window {
         Window window = new Window(plant, positions);
         for (int position : positions) {
             for (int child : plant.tree.children(position)) {
-                if (window.memberAt(child) < 0) {
+                if (window.memberAt(child) < 0
+                        && !solved[child].front().members().isEmpty()) {
                     window.addFront(solved[child].front(), solved);
                 }
             }

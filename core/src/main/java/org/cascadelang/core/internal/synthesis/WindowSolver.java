@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Step;
+import org.cascadelang.core.Strategy;
 import org.cascadelang.core.internal.linalg.Dense;
 import org.cascadelang.core.internal.lmi.SolverLimits;
 import org.cascadelang.core.internal.support.Cancellation;
@@ -37,6 +38,10 @@ final class WindowSolver {
     private static final int LARGE_FRONT = 40;
 
     final SolvedNode[] solved;
+
+    /** How often the fate of a window has depended on the rest of the plant too. */
+    int wholePlantReadings;
+
     private final OrderedNetwork plant;
     private final double effortWeight;
     private final Cancellation cancellation;
@@ -50,7 +55,11 @@ final class WindowSolver {
 
     /** Tries the locked storage, then P1, then P2. */
     @Nullable
-    SynthesisFailure step(int position, SolverLimits limits) {
+    SynthesisFailure step(int position, Strategy strategy) {
+        boolean hasNoRepair = strategy == Strategy.SEQUENTIAL || Neighbourhoods.isComplete(plant, new int[] {position});
+        // A repair of large subsystems is dear, so their steps get every chance.
+        boolean isLarge = plant.node(position).states() > RiccatiStep.FEW_STATES;
+        SolverLimits limits = hasNoRepair || isLarge ? SolverLimits.FULL : SolverLimits.BRIEF;
         SynthesisFailure unfit = plant.unfitPort(position);
         if (unfit != null) {
             return unfit;
@@ -109,7 +118,11 @@ final class WindowSolver {
     private boolean isAsDearAsAll(Window window, ChordalDecomposition decomposition) {
         int front =
                 window.schurBlocks.stream().mapToInt(Window.SchurBlock::size).sum();
-        if (front < LARGE_FRONT || 2 * front < plant.network.states() || hasLargeMember(window)) {
+        if (front < LARGE_FRONT || hasLargeMember(window)) {
+            return false;
+        }
+        wholePlantReadings++;
+        if (2 * front < plant.network.states()) {
             return false;
         }
         Window all = Window.alone(
