@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.cascadelang.core.internal.graph.EliminationTree;
 import org.cascadelang.core.internal.graph.LeastDegree;
 import org.cascadelang.core.internal.graph.UndirectedGraph;
+import org.jspecify.annotations.Nullable;
 
 /** A sparse symmetric matrix of blocks, one row and column of them for each cell, and the test of its sign. */
 final class BlockCholesky {
@@ -52,7 +53,7 @@ final class BlockCholesky {
         }
         for (int cell = 0; cell < allowances.length; cell++) {
             for (int k = 0; k < allowances[cell].length; k++) {
-                diagonal.get(cell).addToDiagonal(k, QuadMatrix.exactly(-ROUNDING * allowances[cell][k]));
+                diagonal.get(cell).addToDiagonal(k, -ROUNDING * allowances[cell][k]);
             }
         }
     }
@@ -103,12 +104,7 @@ final class BlockCholesky {
      */
     Pivots eliminate(
             EliminationTree order, IntPredicate includes, IntToDoubleFunction charge, boolean semi, Runnable poll) {
-        Panels panels = new Panels(order);
-        for (Entry entry : entries) {
-            if (includes.test(entry.row()) && includes.test(entry.column())) {
-                panels.add(entry);
-            }
-        }
+        Panels panels = new Panels(order, includes);
         List<QuadMatrix> pivots = new ArrayList<>(diagonal);
         for (int position = 0; position < order.size(); position++) {
             poll.run();
@@ -116,7 +112,7 @@ final class BlockCholesky {
             if (includes.test(cell)) {
                 QuadMatrix panel = panels.at(position);
                 for (int k = 0; k < panel.rows; k++) {
-                    panel.addToDiagonal(k, QuadMatrix.exactly(-charge.applyAsDouble(cell)));
+                    panel.addToDiagonal(k, -charge.applyAsDouble(cell));
                 }
                 pivots.set(cell, panel.block(0, 0, panel.rows, panel.rows));
                 if (!factor(panel, semi)) {
@@ -152,13 +148,17 @@ final class BlockCholesky {
         return true;
     }
 
-    /** For each position, the rows of its cell: the diagonal block, and then the blocks of the later cells. */
+    /**
+     * For each position, the rows of its cell: the diagonal block, and then the blocks of the later cells. A panel lasts
+     * only from its first use to its elimination.
+     */
     private final class Panels {
         private final EliminationTree order;
-        private final QuadMatrix[] panels;
+        private final @Nullable QuadMatrix[] panels;
         private final int[][] starts;
+        private final List<List<Entry>> entriesAt = new ArrayList<>();
 
-        Panels(EliminationTree order) {
+        Panels(EliminationTree order, IntPredicate includes) {
             this.order = order;
             panels = new QuadMatrix[order.size()];
             starts = new int[order.size()][];
@@ -169,8 +169,14 @@ final class BlockCholesky {
                 for (int j = 0; j < later.length; j++) {
                     starts[position][j + 1] = starts[position][j] + own(later[j]).rows;
                 }
-                panels[position] =
-                        new QuadMatrix(own(position).rows, starts[position][later.length]).add(1, 0, 0, own(position));
+                entriesAt.add(new ArrayList<>(2));
+            }
+            for (Entry entry : entries) {
+                if (includes.test(entry.row()) && includes.test(entry.column())) {
+                    entriesAt
+                            .get(Math.min(order.positionOf(entry.row()), order.positionOf(entry.column())))
+                            .add(entry);
+                }
             }
         }
 
@@ -179,30 +185,36 @@ final class BlockCholesky {
         }
 
         QuadMatrix at(int position) {
-            return panels[position];
+            QuadMatrix panel = panels[position];
+            if (panel == null) {
+                panel = new QuadMatrix(own(position).rows, starts[position][order.later(position).length])
+                        .add(1, 0, 0, own(position));
+                for (Entry entry : entriesAt.get(position)) {
+                    int row = order.positionOf(entry.row());
+                    int column = order.positionOf(entry.column());
+                    panel.add(
+                            1,
+                            0,
+                            start(position, Math.max(row, column)),
+                            row < column ? entry.block() : entry.block().transpose());
+                }
+                panels[position] = panel;
+            }
+            return panel;
         }
 
         private int start(int position, int other) {
             return position == other ? 0 : starts[position][Arrays.binarySearch(order.later(position), other)];
         }
 
-        void add(Entry entry) {
-            int row = order.positionOf(entry.row());
-            int column = order.positionOf(entry.column());
-            if (row < column) {
-                panels[row].add(1, 0, start(row, column), entry.block());
-            } else {
-                panels[column].add(1, 0, start(column, row), entry.block().transpose());
-            }
-        }
-
         /** Subtracts what a factored panel takes from the later ones. */
         void passOn(int position) {
-            QuadMatrix source = panels[position];
+            QuadMatrix source = at(position);
+            panels[position] = null;
             int[] later = order.later(position);
             int[] from = starts[position];
             for (int a = 0; a < later.length; a++) {
-                QuadMatrix target = panels[later[a]];
+                QuadMatrix target = at(later[a]);
                 for (int b = a; b < later.length; b++) {
                     int left = start(later[a], later[b]);
                     for (int k = 0; k < source.rows; k++) {

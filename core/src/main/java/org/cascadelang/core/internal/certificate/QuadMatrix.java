@@ -39,12 +39,13 @@ final class QuadMatrix {
     }
 
     /** {@code Quadruple.valueOf} splits a double into halves, whose products keep only 24 digits. A sum does not. */
-    static Quadruple exactly(double value) {
-        return Quadruple.ZERO.add(value);
+    private static Quadruple exactly(double value) {
+        return value == 0 ? Quadruple.ZERO : Quadruple.ZERO.add(value);
     }
 
     double get(int row, int column) {
-        return values[row * columns + column].doubleValue();
+        // Adding 0 turns -0 into 0, which a fingerprint would tell apart.
+        return values[row * columns + column].doubleValue() + 0.0;
     }
 
     double size(int row, int column) {
@@ -92,7 +93,7 @@ final class QuadMatrix {
 
     /** Adds a multiple of a block at this place. */
     QuadMatrix add(double weight, int top, int left, QuadMatrix block) {
-        Quadruple factor = exactly(weight);
+        Quadruple factor = weight == 1 ? Quadruple.ONE : exactly(weight);
         for (int i = 0; i < block.rows; i++) {
             addToRow(top + i, left, factor, Math.abs(weight), block, i, 0, block.columns);
         }
@@ -104,7 +105,13 @@ final class QuadMatrix {
         return add(weight, top, left, block).add(weight, left, top, block.transpose());
     }
 
-    void addToDiagonal(int index, Quadruple value) {
+    void addToDiagonal(int index, double value) {
+        if (value != 0) {
+            addToDiagonal(index, exactly(value));
+        }
+    }
+
+    private void addToDiagonal(int index, Quadruple value) {
         values[index * columns + index] = values[index * columns + index].add(value);
         sizes[index * columns + index] += value.norm();
     }
@@ -130,6 +137,8 @@ final class QuadMatrix {
         }
     }
 
+    /** Most factors are 1 and most entries are new, and a number that is shared costs no memory. */
+    @SuppressWarnings("ReferenceEquality")
     private void addToRow(
             int row, int left, Quadruple factor, double size, QuadMatrix source, int k, int first, int end) {
         if (size == 0) {
@@ -138,7 +147,8 @@ final class QuadMatrix {
         for (int j = first, at = row * columns + left; j < end; j++, at++) {
             int from = k * source.columns + j;
             if (source.sizes[from] != 0) {
-                values[at] = values[at].add(factor.multiply(source.values[from]));
+                Quadruple term = factor == Quadruple.ONE ? source.values[from] : factor.multiply(source.values[from]);
+                values[at] = values[at] == Quadruple.ZERO ? term : values[at].add(term);
                 sizes[at] += size * source.sizes[from] + TINY;
             }
         }
@@ -154,7 +164,7 @@ final class QuadMatrix {
     /** Returns the nearest doubles. */
     Matrix rounded() {
         double[] entries = new double[values.length];
-        Arrays.setAll(entries, at -> values[at].doubleValue());
+        Arrays.setAll(entries, at -> get(at / columns, at % columns));
         return Matrix.rowMajor(rows, columns, entries);
     }
 

@@ -53,7 +53,7 @@ record StorageBlock(QuadMatrix q, QuadMatrix f, QuadMatrix bw, QuadMatrix c, Qua
             if (isGain) {
                 form.addSquareToDiagonal(k, gamma);
             } else {
-                form.addToDiagonal(k, QuadMatrix.exactly(-2 * design.inputIndex()));
+                form.addToDiagonal(k, -2 * design.inputIndex());
             }
         }
         if (!isGain) {

@@ -35,20 +35,24 @@ final class ScratchMatrices {
     /** Returns whether {@code a + step b} is positive definite. Unlike EJML's Cholesky, it fails on NaN. */
     boolean isDefinite(DMatrixRMaj a, double step, DMatrixRMaj b) {
         int n = a.numRows;
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j <= i; j++) {
-                double sum = a.data[i * n + j] + step * b.data[i * n + j];
+        double[] first = a.data;
+        double[] second = b.data;
+        double[] root = lower;
+        for (int i = 0, row = 0; i < n; i++, row += n) {
+            double pivot = first[row + i] + step * second[row + i];
+            for (int j = 0, above = 0; j < i; j++, above += n) {
+                double sum = first[row + j] + step * second[row + j];
                 for (int k = 0; k < j; k++) {
-                    sum -= lower[i * n + k] * lower[j * n + k];
+                    sum -= root[row + k] * root[above + k];
                 }
-                if (j < i) {
-                    lower[i * n + j] = sum / lower[j * n + j];
-                } else if (sum > 0 && sum < Double.POSITIVE_INFINITY) {
-                    lower[i * n + i] = Math.sqrt(sum);
-                } else {
-                    return false;
-                }
+                double entry = sum / root[above + j];
+                root[row + j] = entry;
+                pivot -= entry * entry;
             }
+            if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
+                return false;
+            }
+            root[row + i] = Math.sqrt(pivot);
         }
         return true;
     }
