@@ -75,6 +75,13 @@ public final class Wording {
                 : String.join(", ", items.subList(0, count - 1)) + " " + conjunction + " " + items.get(count - 1);
     }
 
+    /** Returns "a, b, c", or for more than {@code most}, "a, b and 5 more". */
+    public static String firstOf(List<String> items, int most) {
+        return items.size() <= most
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+    }
+
     /** Returns "the state a" or "the states a and b". */
     public static String the(String noun, List<String> names) {
         return "the " + noun + (names.size() == 1 ? " " : "s ") + list(names);

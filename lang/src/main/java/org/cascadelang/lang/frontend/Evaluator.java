@@ -12,10 +12,18 @@ import org.cascadelang.lang.frontend.source.SourceText;
 import org.cascadelang.lang.internal.eval.FileEvaluation;
 import org.cascadelang.lang.internal.source.InputLimits;
 import org.cascadelang.lang.internal.source.ProblemCode;
+import org.cascadelang.lang.internal.syntax.SyntaxTree;
 
 /** From text to a network. It keeps no state, needs no injector, and may be called from any thread. */
 public final class Evaluator {
     private Evaluator() {}
+
+    /** Begins to load the grammar on another thread, for a process that will use EMF first through this class. */
+    public static void prepare() {
+        Thread loader = new Thread(SyntaxTree::loadGrammar, "cascade-grammar");
+        loader.setDaemon(true);
+        loader.start();
+    }
 
     /**
      * Parses and evaluates a file, without solving it.

@@ -8,12 +8,14 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.cascadelang.cli.internal.output.Diagnostics;
 import org.cascadelang.cli.internal.terminal.Output;
 import org.cascadelang.cli.internal.terminal.Terminal;
 import org.cascadelang.core.Severity;
 import org.cascadelang.generator.frontend.FileErrors;
+import org.cascadelang.lang.frontend.Evaluator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -36,6 +38,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:certified, or done", "1:not certified", "2:invalid input or usage", "3:a fault in Cascade"})
 public final class Cascade {
+    /** The commands that begin by evaluating a file. */
+    private static final Set<String> EVALUATING =
+            Set.of("check", "analyze", "generate", "simulate", "report", "compare", "lock", "handoff", "export");
+
     private final Terminal terminal;
     private final Diagnostics diagnostics;
 
@@ -46,6 +52,9 @@ public final class Cascade {
 
     /** Runs one command line, and returns its exit status. */
     public static int run(Terminal terminal, String... args) {
+        if (args.length > 1 && EVALUATING.contains(args[0])) {
+            Evaluator.prepare();
+        }
         Cascade cascade = new Cascade(terminal);
         try {
             int status = cascade.commandLine(args).execute(args);

@@ -26,9 +26,7 @@ public final class TerminalText {
 
     /** Lists a few names, or the first of many. */
     public static String some(List<String> names) {
-        return names.size() <= MOST_NAMED
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
+        return Wording.firstOf(names, MOST_NAMED);
     }
 
     /** Returns the text without control characters, with which a file could drive the terminal. */

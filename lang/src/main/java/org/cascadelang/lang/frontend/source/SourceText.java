@@ -64,10 +64,17 @@ public final class SourceText {
         int[] starts = lineStarts;
         if (starts == null) {
             IntStream.Builder found = IntStream.builder().add(0);
-            for (int i = 0; i < text.length(); i++) {
-                char c = text.charAt(i);
-                if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-                    found.add(i + 1);
+            int feed = text.indexOf('\n');
+            int carriage = text.indexOf('\r');
+            while (feed >= 0 || carriage >= 0) {
+                if (carriage < 0 || (feed >= 0 && feed < carriage)) {
+                    found.add(feed + 1);
+                    feed = text.indexOf('\n', feed + 1);
+                } else {
+                    if (feed != carriage + 1) {
+                        found.add(carriage + 1);
+                    }
+                    carriage = text.indexOf('\r', carriage + 1);
                 }
             }
             starts = found.build().toArray();

@@ -20,6 +20,7 @@ import org.cascadelang.core.Matrix;
 import org.cascadelang.core.Network;
 import org.cascadelang.core.Node;
 import org.cascadelang.core.Severity;
+import org.cascadelang.core.frontend.Wording;
 
 /** Carries pinned gains over to a network that has changed since. It moves numbers, and never alters one. */
 final class LockMatcher {
@@ -142,9 +143,7 @@ final class LockMatcher {
     }
 
     private static String listed(List<String> names) {
-        return names.size() <= MOST_NAMED
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
+        return Wording.firstOf(names, MOST_NAMED);
     }
 
     private void report(Severity severity, String code, String message, List<String> subsystems) {

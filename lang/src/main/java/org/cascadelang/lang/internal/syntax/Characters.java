@@ -41,7 +41,10 @@ public final class Characters {
     }
 
     static boolean continuesName(int c) {
-        if (c == '_' || Character.isLetterOrDigit(c)) {
+        if (c < 0x80) {
+            return c == '_' || isDigit((char) c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+        }
+        if (Character.isLetterOrDigit(c)) {
             return true;
         }
         int type = Character.getType(c);

@@ -30,16 +30,17 @@ public final class Lexer {
 
     /** Returns the tokens for highlighting and layout, with one for each number. */
     public static Tokens tokens(String text) {
-        return new Lexer(text, false).run();
+        return new Lexer(text, false).run(Long.MAX_VALUE);
     }
 
     /** Returns the tokens for a parser, in which a bracket of plain numbers is one. */
     public static Tokens forParser(String text) {
-        return parserTokens(text);
+        return parserTokens(text, Long.MAX_VALUE);
     }
 
-    static TokenList parserTokens(String text) {
-        return new Lexer(text, true).run();
+    /** Stops as soon as there are more tokens than {@code most}. */
+    static TokenList parserTokens(String text, long most) {
+        return new Lexer(text, true).run(most);
     }
 
     /** Returns whether a text can be declared as a name. */
@@ -50,8 +51,8 @@ public final class Lexer {
                 && tokens.text(2).equals(text);
     }
 
-    private TokenList run() {
-        while (end < text.length()) {
+    private TokenList run(long most) {
+        while (end < text.length() && tokens.size() <= most) {
             int start = end;
             TokenKind scanned = scanner.scan(start);
             end = scanner.end();

@@ -30,7 +30,7 @@ public final class SyntaxTree {
     record Span(int start, int end, int nameStart, int nameEnd, String name) {}
 
     /** A low estimate of what the tree and its evaluation take. */
-    private static final int BYTES_PER_TOKEN = 80;
+    private static final int BYTES_PER_TOKEN = 72;
 
     private final SourceText source;
     private final CascadeFile root;
@@ -64,10 +64,22 @@ public final class SyntaxTree {
                 source, CascadeFactory.eINSTANCE.createCascadeFile(), List.of(), element -> null, () -> problems, true);
     }
 
+    /** Loads the grammar, or waits for the thread that is loading it. */
+    public static void loadGrammar() {
+        Objects.requireNonNull(Grammar.ACCESS);
+    }
+
     /** Parses a text without building Xtext's node model. */
     public static SyntaxTree parse(SourceText source, Monitor monitor) {
-        TokenList tokens = Lexer.parserTokens(source.text());
-        if ((long) tokens.size() * BYTES_PER_TOKEN > Runtime.getRuntime().maxMemory()) {
+        return parse(source, monitor, Runtime.getRuntime().maxMemory());
+    }
+
+    static SyntaxTree parse(SourceText source, Monitor monitor, long memoryBytes) {
+        long mostTokens = memoryBytes / BYTES_PER_TOKEN;
+        TokenList tokens = Lexer.parserTokens(source.text(), mostTokens);
+        // EMF's packages initialise each other, and would deadlock if two threads began with different ones.
+        loadGrammar();
+        if (tokens.size() > mostTokens) {
             // Filling the memory first would take half a minute.
             return broken(source, List.of(ProblemCode.LIMIT.error(source.at(0, 0), InputLimits.outOfMemory())));
         }

@@ -9,9 +9,12 @@ import org.cascadelang.lang.frontend.source.Tokens;
 
 /** The tokens that the {@link Lexer} has made so far, in two arrays. */
 final class TokenList implements Tokens {
+    private static final TokenKind[] KINDS = TokenKind.values();
+
     private final String text;
     private final NavigableMap<Integer, Integer> abandonedBrackets = new TreeMap<>();
-    private TokenKind[] kinds = new TokenKind[256];
+    // Ordinals, because each collection would have to search an array of references.
+    private byte[] kinds = new byte[256];
     private int[] ends = new int[256];
     private int size;
 
@@ -26,7 +29,7 @@ final class TokenList implements Tokens {
 
     @Override
     public TokenKind kind(int token) {
-        return kinds[token];
+        return KINDS[kinds[token]];
     }
 
     @Override
@@ -60,12 +63,13 @@ final class TokenList implements Tokens {
             kinds = Arrays.copyOf(kinds, size + size / 2);
             ends = Arrays.copyOf(ends, kinds.length);
         }
-        kinds[size] = kind;
+        change(size, kind);
         ends[size++] = end;
     }
 
+    @SuppressWarnings("EnumOrdinal")
     void change(int token, TokenKind kind) {
-        kinds[token] = kind;
+        kinds[token] = (byte) kind.ordinal();
     }
 
     /** Notes that the next token shows this bracket to be unclosed. */

@@ -77,6 +77,7 @@ final class TokenWarnings {
     /** Finds [1,5; 2,25], but not [1,2; 3,4] or [1,0; 0,1], which are how people write small matrices. */
     private void checkColumn(int grid) {
         if (tokens.end(grid) - tokens.start(grid) > LONGEST_COLUMN
+                || !beginsWithPair(grid)
                 || !COLUMN_OF_PAIRS.matcher(tokens.text(grid)).matches()) {
             return;
         }
@@ -86,6 +87,16 @@ final class TokenWarnings {
             MatchResult first = pairs.get(0);
             warnOfComma(tokens.start(grid) + first.start(), first.group(1), first.group(2));
         }
+    }
+
+    /** Spares nearly every grid the pattern. */
+    private boolean beginsWithPair(int grid) {
+        String text = source.text();
+        int mark = tokens.start(grid) + 1;
+        while (mark < tokens.end(grid) && text.charAt(mark) != ',' && text.charAt(mark) != '.') {
+            mark++;
+        }
+        return Characters.at(text, mark) == ',' && Characters.isDigit(Characters.at(text, mark + 1));
     }
 
     private void warnOfComma(int start, String whole, String fraction) {

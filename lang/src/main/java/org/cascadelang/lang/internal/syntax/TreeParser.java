@@ -2,7 +2,6 @@ package org.cascadelang.lang.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,8 +45,7 @@ final class TreeParser extends InternalCascadeParser {
     private final TokenList tokens;
     private final ParserTokenStream stream;
     private final Monitor monitor;
-    private final IdentityHashMap<EObject, Span> spans;
-    private final List<EObject> elements = new ArrayList<>();
+    private final SpanTable spans = new SpanTable();
     private final List<Rule> rules = new ArrayList<>();
     /** One string for each name, since a large file repeats a few of them millions of times. */
     private final Map<String, String> names = new HashMap<>();
@@ -60,14 +58,13 @@ final class TreeParser extends InternalCascadeParser {
         this.tokens = tokens;
         this.stream = (ParserTokenStream) input;
         this.monitor = monitor;
-        this.spans = new IdentityHashMap<>(Math.min(tokens.size() / 3, 1 << 20));
     }
 
     SyntaxTree parseFile() {
         List<Problem> problems = new ArrayList<>(TokenWarnings.in(source, tokens));
         try {
-            return new SyntaxTree(
-                    source, (CascadeFile) entryRuleCascadeFile(), elements, spans::get, () -> problems, false);
+            CascadeFile root = (CascadeFile) entryRuleCascadeFile();
+            return new SyntaxTree(source, root, spans.elements(), spans::spanOf, () -> problems, false);
         } catch (SyntaxException stuck) {
             collectErrors(stuck, problems);
             return SyntaxTree.broken(source, problems);
@@ -135,9 +132,8 @@ final class TreeParser extends InternalCascadeParser {
     protected void leaveRule() {
         Rule rule = rules.get(--depth);
         if (rule.element != null) {
-            spans.put(rule.element, spanOf(rule));
-            elements.add(rule.element);
-            if (elements.size() % 1024 == 0 && monitor.isCancelled()) {
+            spans.add(rule.element, spanOf(rule));
+            if (spans.size() % 1024 == 0 && monitor.isCancelled()) {
                 throw new CancellationException();
             }
         }
