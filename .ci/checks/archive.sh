@@ -29,7 +29,7 @@ mkdir "$home" "$work/links"
 tar -xzf dist/target/cascade-*.tar.gz --strip-components=1 -C "$home"
 chmod -R a-w "$home"
 ln -s "../Program Files/bin/cascade" "$work/links/cascade"
-for file in bin/cascade.cmd LICENSE notices/THIRD-PARTY.txt docs/commands.md; do
+for file in bin/cascade.cmd lib/jvm.options LICENSE notices/THIRD-PARTY.txt docs/commands.md; do
     [ -s "$home/$file" ] || fail "$file is missing"
     jar --list --file dist/target/cascade-*.zip | grep "/$file\$" >/dev/null || fail "$file is not in the zip"
 done

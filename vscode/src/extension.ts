@@ -13,7 +13,7 @@ import { shareUnsavedData } from "./unsavedData";
 let running: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  const server = new Server(context.asAbsolutePath("server/lib/cascade.jar"));
+  const server = new Server(context.asAbsolutePath("server/lib"));
   const report = new ReportView(server, context.workspaceState);
   const design = new DesignView(server, context.workspaceState);
   // A button in a title bar names its document. In the palette, a view stands for the document that it shows.

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import * as vscode from "vscode";
 import {
   ExecuteCommandRequest,
@@ -27,7 +28,7 @@ export class Server {
   readonly onViewAction = this.viewActions.event;
   readonly onHealth = this.healths.event;
 
-  constructor(private readonly jar: string) {}
+  constructor(private readonly lib: string) {}
 
   /** Starts the server with the present settings, after stopping the one that runs. */
   restart(): Promise<void> {
@@ -86,7 +87,8 @@ export class Server {
   }
 
   private createClient(java: string, userOptions: readonly string[]): LanguageClient {
-    const args = [...javaOptions(userOptions), "-jar", this.jar, "lsp"];
+    const jar = join(this.lib, "cascade.jar");
+    const args = [`@${join(this.lib, "jvm.options")}`, ...javaOptions(userOptions), "-jar", jar, "lsp"];
     this.log.appendLine([java, ...args].join(" "));
     const options: LanguageClientOptions = {
       documentSelector: CHECKED_DOCUMENTS,
@@ -130,8 +132,7 @@ function javaOptions(userOptions: readonly string[]): string[] {
   const hasCollector = /-XX:\+Use\w+GC/.test(
     [...userOptions, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS].join(" "),
   );
-  // Java logs to standard output, which carries the protocol.
-  return ["-Xlog:disable", "-XX:-UsePerfData", ...(hasCollector ? [] : ["-XX:+UseSerialGC"]), ...userOptions];
+  return [...(hasCollector ? [] : ["-XX:+UseSerialGC"]), ...userOptions];
 }
 
 /** Java reads file names by the locale, and without one it knows only ASCII. */

@@ -22,6 +22,10 @@
       <source>${project.basedir}/../cli/target/cascade.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>${project.basedir}/src/main/lib/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
 
   <dependencySets>

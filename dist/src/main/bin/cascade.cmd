@@ -15,6 +15,5 @@ echo cascade: JAVA_HOME is set, but there is no bin\java.exe in it. 1>&2
 exit /b 2
 
 :run
-rem The JVM logs to standard output, which carries JSON and the editor's protocol.
-"%CASCADE_JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow %CASCADE_OPTS% -jar "%~dp0..\lib\cascade.jar" %*
+"%CASCADE_JAVA%" "@%~dp0..\lib\jvm.options" -XX:MaxRAMPercentage=60 %CASCADE_OPTS% -jar "%~dp0..\lib\cascade.jar" %*
 exit /b %ERRORLEVEL%
