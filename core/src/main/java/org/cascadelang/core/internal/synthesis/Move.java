@@ -25,7 +25,8 @@ record Move(
     /**
      * What a move read of one node.
      *
-     * @param reach the last of its neighbours, where all those beyond the move count as the next
+     * @param reach the last of its neighbours, where all those beyond the move count as the next. The move's last node
+     *     stays in its front with or without such a neighbour, so an append does not undo the move
      * @param before null for the node of the step itself
      * @param stepInput null for a node that is read as part of a front
      */
@@ -57,7 +58,7 @@ record Move(
             readings.add(new Reading(
                     position,
                     plant.node(position),
-                    Math.min(plant.reach(position), next),
+                    position + 1 == next ? next : Math.min(plant.reach(position), next),
                     solved[position],
                     plant.stepInput(position),
                     children));
