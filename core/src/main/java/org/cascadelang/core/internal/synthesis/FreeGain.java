@@ -42,7 +42,7 @@ record FreeGain(
     }
 
     DMatrixRMaj inverseY(LmiSolution solution) {
-        DMatrixRMaj root = Dense.inverseRoot(solution.value(y));
-        return root == null ? Dense.scaled(Double.NaN, solution.value(y)) : Dense.inner(root, root);
+        DMatrixRMaj value = solution.value(y);
+        return Dense.positiveInverse(value).orElseGet(() -> Dense.scaled(Double.NaN, value));
     }
 }

@@ -15,8 +15,7 @@ final class RateEstimates {
 
     static double of(DMatrixRMaj f) {
         int n = f.numRows;
-        DMatrixRMaj sizes = f.copy();
-        CommonOps_DDRM.abs(sizes);
+        DMatrixRMaj sizes = Dense.abs(f);
         DMatrixRMaj walks = sizes;
         double rate = CommonOps_DDRM.trace(walks) / n;
         for (int length = 2; length <= n && (length <= LONGEST_CYCLE || rate == 0); length++) {
